@@ -1,0 +1,1 @@
+"""The recipes, a folder per kind of structure."""

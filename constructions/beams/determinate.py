@@ -1,0 +1,39 @@
+"""The closing line of a statically determinate beam."""
+
+from constructions.beams.moment_funicular import ClosingSide, MomentFunicular
+from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.steps import Line, Point
+from graphic_statics.primitives.funicular import close_polygon
+
+CLOSING = Stage(
+    "Draw the closing line $s$ through the funicular's points where there can be no moment: pinned ends and "
+    "hinges. Along an overhang it is the outer side. It bends at each support, and jumps at a fixed one."
+)
+
+
+def determinate_closing(funicular: MomentFunicular) -> list[ClosingSide]:
+    c, beam = funicular.c, funicular.beam
+    hinges, ends = set(beam.hinges), (0, len(beam.fields))
+    known: list[list[Point]] = []
+    drawn: dict[int, Line] = {}
+    with c.stage(CLOSING):
+        for number, bay in enumerate(beam.bays):
+            unbent = [index for index in (*bay.fields, bay.right.index) if index in hinges]
+            for node in (bay.left, bay.right):
+                if node.bearing is None:
+                    drawn[number] = funicular.outer_side(node)
+                elif node.index in ends and not node.bearing.holds_rotation:
+                    unbent.append(node.index)
+            known.append([funicular.point_at(index) for index in sorted(unbent)])
+        corners = [
+            None
+            if node.index in hinges or (node.bearing and node.bearing.holds_rotation)
+            else node.station.vertical
+            for node in (bay.right for bay in beam.bays[:-1])
+        ]
+        return [
+            ClosingSide(
+                line, c.meet(line, bay.left.station.vertical), c.meet(line, bay.right.station.vertical)
+            )
+            for bay, line in zip(beam.bays, close_polygon(c, known, corners, drawn), strict=True)
+        ]

@@ -1,0 +1,56 @@
+"""The figure of the beam itself, with its supports, loads, reactions and dimensions."""
+
+from constructions.beams.beam import Node
+from constructions.beams.solved import SolvedBeam
+from graphic_statics.drafting.marks import Role, Shape
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity
+from graphic_statics.drafting.sheets import Figure, Scale
+from graphic_statics.drafting.steps import Point
+from graphic_statics.primitives.load_marks import LoadMarks, dimension_chain, indexed
+
+
+def draw_structure(solved: SolvedBeam, loads: LoadMarks, length: Scale) -> Figure:
+    c, beam = solved.c, solved.beam
+    figure = c.figure(Figure("beam", "Beam, loads and reactions", length, length))
+    places = [c.point(station.x, c.zero) for station in beam.stations]
+    c.draw(figure, Role.STRUCTURE, places[0], places[-1])
+    for node in beam.nodes:
+        place = places[node.index]
+        c.mark(figure, Shape.TIE, Role.PROJECTION, place)
+        if node.bearing:
+            _draw_support(solved, figure, node, place)
+    for index in beam.hinges:
+        c.mark(figure, Shape.HINGE, Role.STRUCTURE, places[index])
+    node_stations = {node.index for node in beam.nodes}
+    for index, station in enumerate(beam.stations):
+        is_marked = station.force is not None or station.couple is not None or index in beam.hinges
+        if is_marked and index not in node_stations:
+            c.mark(figure, Shape.TIE, Role.PROJECTION, places[index])
+    loads.on_structure(figure, places)
+    if len(places) > len(beam.nodes):
+        dimension_chain(c, figure, Shape.DIMENSION, places)
+    dimension_chain(c, figure, Shape.SPAN, [places[node.index] for node in beam.nodes], length.unit)
+    return figure
+
+
+def _draw_support(solved: SolvedBeam, figure: Figure, node: Node, place: Point) -> None:
+    c, beam, bearing = solved.c, solved.beam, node.bearing
+    assert bearing
+    label = indexed("A", node.number)
+    if bearing.settlement:
+        unit, factor = beam.units.fine_length
+        label += f", $Δ$ = {Quantity(unit, factor=factor).with_unit(node.settlement)}"
+    if bearing.spring:
+        shape = Shape.SPRING
+    elif bearing.fixed:
+        shape = Shape.CLAMP
+    else:
+        is_first = node is beam.supports[0] and not any(n.bearing and n.bearing.fixed for n in beam.supports)
+        shape = Shape.PIN if is_first else Shape.ROLLER
+    c.mark(figure, shape, Role.STRUCTURE, place, label=label)
+    if bearing.rotation_spring or (bearing.spring and bearing.fixed):
+        c.mark(figure, Shape.COIL if bearing.rotation_spring else Shape.CLAMP, Role.STRUCTURE, place)
+    reaction = solved.closed.reactions[node.number]
+    if abs(c.value(reaction)) > NEGLIGIBLE * solved.force_size:
+        label = Quantity(beam.units.force, solved.force_size).magnitude(reaction)
+        c.mark(figure, Shape.REACTION, Role.RESULT, place, label=label, numbers=(reaction,), optional=True)

@@ -1,0 +1,1 @@
+"""Continuous beams after Ostenfeld (1905)."""

@@ -1,0 +1,1 @@
+"""Resultants, cables and determinate beams."""

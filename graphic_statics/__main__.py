@@ -1,0 +1,5 @@
+import sys
+
+from graphic_statics.cli import main
+
+sys.exit(main())

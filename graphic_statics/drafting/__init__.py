@@ -1,0 +1,1 @@
+"""The recorded construction: its steps, what is drawn of them, and replay."""

@@ -1,0 +1,67 @@
+"""The arithmetic of calculated steps.
+
+A formula is text, so that a record stays plain data. It may hold names, numbers, + - * / **,
+single comparisons (worth 1 or 0), and the functions abs, max and clamp.
+"""
+
+import ast
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+from graphic_statics.geometry.projective import Scalar
+
+Evaluator: TypeAlias = Callable[[Sequence[Any], Mapping[str, int]], Scalar]
+
+_LONGEST = 600
+_SYNTAX = (
+    *(ast.Expression, ast.Name, ast.Load, ast.Constant, ast.Call, ast.BinOp, ast.UnaryOp, ast.Compare),
+    *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq),
+)
+
+
+def _larger(first: Scalar, second: Scalar) -> Scalar:
+    return first * (first >= second) + second * (first < second)
+
+
+def _clamp(value: Scalar, low: Scalar, high: Scalar) -> Scalar:
+    return -_larger(-_larger(value, low), -high)
+
+
+_FUNCTIONS = {"abs": abs, "max": _larger, "clamp": _clamp}
+
+
+@lru_cache(maxsize=1024)
+def evaluator(formula: str) -> Evaluator:
+    """Compile a formula to a function of all the steps' values and the step that each name means."""
+    if len(formula) > _LONGEST:
+        raise ValueError(f"a formula may have at most {_LONGEST} characters")
+    try:
+        tree = ast.parse(formula, mode="eval")
+    except SyntaxError:
+        raise ValueError(f"not a formula: {formula!r}") from None
+    names = set()
+    for node in ast.walk(tree):
+        if not _is_arithmetic(node):
+            raise ValueError(f"not plain arithmetic: {formula!r}")
+        if isinstance(node, ast.Name) and node.id not in _FUNCTIONS:
+            names.add(node.id)
+        elif isinstance(node, ast.Constant) and isinstance(node.value, int):
+            node.value = float(node.value)  # powers of integers could grow without bound
+    fetches = "".join(f"    {name} = _values[_inputs[{name!r}]]\n" for name in sorted(names))
+    scope: dict[str, Any] = {"__builtins__": {}, **_FUNCTIONS}
+    exec(f"def _evaluate(_values, _inputs):\n{fetches}    return {ast.unparse(tree)}", scope)
+    function: Evaluator = scope["_evaluate"]
+    return function
+
+
+def _is_arithmetic(node: ast.AST) -> bool:
+    if isinstance(node, ast.Call):
+        return isinstance(node.func, ast.Name) and node.func.id in _FUNCTIONS
+    if isinstance(node, ast.Name):
+        return not node.id.startswith("_")
+    if isinstance(node, ast.Constant):
+        return type(node.value) in (int, float)
+    if isinstance(node, ast.Compare):
+        return len(node.ops) == 1
+    return isinstance(node, _SYNTAX)

@@ -1,0 +1,95 @@
+"""Round numbers, and numbers quoted in a plate's text.
+
+Text holds a reference to a step, not its digits, so that it stays right in a replay.
+"""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from msgspec import Struct
+
+ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+NEGLIGIBLE = 1e-9  # of the size of its kind: less than this is not drawn or lettered
+
+_QUOTE = re.compile(r"\{(\d+)\|([^|}]+)\|([^|}]+)\|([+±]?)\}|\{drawn ([^}]+)\}")
+
+
+def round_numbers_from(least: float, series: Sequence[float] = ROUND) -> Iterator[float]:
+    """The round numbers from `least` upward."""
+    exponent = math.floor(math.log10(least))
+    while True:
+        for leading in series:
+            number = float(f"{leading}e{exponent}")
+            if number >= least * (1 - 1e-9):
+                yield number
+        exponent += 1
+
+
+def round_up(least: float, series: Sequence[float] = ROUND) -> float:
+    return next(round_numbers_from(least, series)) if least > 0 else 1.0
+
+
+def size_of(values: Iterable[float], otherwise: float) -> float:
+    """The largest of some values, or `otherwise` if beside that they are only rounding."""
+    largest = max(map(abs, values), default=0.0)
+    return largest if largest > 1e-12 * otherwise else otherwise or 1.0
+
+
+def tidy(value: float, size: float) -> float:
+    """A value without the rounding errors of its last digits."""
+    return 0.0 if abs(value) <= 1e-12 * size else float(f"{value:.13g}")
+
+
+class Quantity(Struct, frozen=True):
+    """Quotes values of one kind with the same decimals, which suit `size`."""
+
+    unit: str = ""
+    size: float = 0.0  # without one, a value is quoted with the digits that it has, up to five
+    factor: float = 1.0
+
+    def plain(self, step: int) -> str:
+        return f"{{{step}|{self.size!r}|{self.factor!r}|}}"
+
+    def signed(self, step: int) -> str:
+        return f"{self.plain(step)[:-1]}+}}"
+
+    def with_unit(self, step: int) -> str:
+        return f"{self.plain(step)}\N{NO-BREAK SPACE}{self.unit}".rstrip()
+
+    def magnitude(self, step: int) -> str:
+        """The value without its sign, for where an arrow shows that."""
+        return f"{self.plain(step)[:-1]}±}}\N{NO-BREAK SPACE}{self.unit}".rstrip()
+
+
+def drawn_length(reading: str) -> str:
+    """Quotes the length that a reading has on the sheet."""
+    return f"{{drawn {reading}}}"
+
+
+def fill_in(text: str, values: Sequence[Any], drawn: Callable[[str], float | None]) -> str:
+    def digits(match: re.Match[str]) -> str:
+        if match[5]:
+            length = drawn(match[5])
+            return "–" if length is None else f"{length:.1f}"
+        value, size = values[int(match[1])] * float(match[3]), float(match[2]) * float(match[3])
+        return spell(abs(value) if match[4] == "±" else value, size, plus=match[4] == "+")
+
+    return _QUOTE.sub(digits, text) if "{" in text else text
+
+
+def spell(value: float, size: float = 0.0, plus: bool = False) -> str:
+    """A number in a plate's markup, with four digits of `size`."""
+    if abs(value) <= NEGLIGIBLE * size or value == 0:
+        return "0"
+    exponent = math.floor(math.log10(max(abs(value), size)) + 1e-9)
+    if -4 <= exponent <= 6:
+        digits, power = f"{abs(value):.{max(0, (3 if size else 4) - exponent)}f}", ""
+    else:
+        digits, power = f"{abs(value) / 10.0**exponent:.3f}", f"·$10^{{{exponent}}}$".replace("-", "−")
+    if float(digits) == 0:
+        return digits
+    if not size and "." in digits:
+        digits = digits.rstrip("0").rstrip(".")
+    return ("−" if value < 0 else "+" if plus else "") + digits + power

@@ -1,0 +1,169 @@
+"""The kinds of step, and recording them.
+
+A step is a tuple: its kind, then its inputs. It is referred to by its place in the list, and each
+is worked out as it is recorded, so a recipe can look at what it has drawn so far.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NewType, TypeAlias
+
+from graphic_statics.drafting.formula import evaluator
+from graphic_statics.geometry import projective
+
+Number = NewType("Number", int)
+Point = NewType("Point", int)
+Line = NewType("Line", int)
+Step: TypeAlias = tuple[Any, ...]
+
+# With "given", "choice" and "calculate", these are all the kinds there are.
+DRAWING_STEPS: dict[str, Callable[..., Any]] = {
+    "point": projective.point,
+    "vertical": projective.vertical,
+    "join": projective.join,
+    "meet": projective.meet,
+    "parallel": projective.parallel,
+    "perpendicular": projective.perpendicular,
+    "lay_off": projective.lay_off,
+    "divide": projective.divide,
+    "run": projective.run,
+    "rise": projective.rise,
+    "distance": projective.distance,
+}
+
+
+def perform(step: Step, values: Sequence[Any]) -> Any:
+    """The value of a step, from the values of the steps before it."""
+    kind = step[0]
+    if kind == "calculate":
+        return evaluator(step[1])(values, step[2])
+    if kind in ("given", "choice"):
+        return step[1]
+    return DRAWING_STEPS[kind](*[values[index] for index in step[1:]])
+
+
+class Instruments:
+    """Records steps. Each method calls its geometry directly: long beams spend their time here."""
+
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.values: list[Any] = []
+        self.names: dict[str, int] = {}
+        self.orders: list[tuple[int, int, float]] = []
+        self.zero, self.one = self.constant(0), self.constant(1)
+        self.origin = self.point(self.zero, self.zero)
+        self.right = self.point(self.one, self.zero)
+        self.up = self.point(self.zero, self.one)
+        self.down = self.point(self.zero, self.constant(-1))
+        self.x_axis = self.join(self.origin, self.right)
+        self.y_axis = self.vertical(self.zero)
+
+    def _record(self, step: Step, value: Any) -> Any:
+        steps = self.steps
+        steps.append(step)
+        self.values.append(value)
+        return len(steps) - 1
+
+    def name(self, step: int, name: str) -> None:
+        if self.names.setdefault(name, step) != step:
+            raise ValueError(f"two steps are named {name!r}")
+
+    def value(self, number: Number) -> float:
+        value: float = self.values[number]
+        return value
+
+    def position(self, point: Point) -> tuple[float, float]:
+        return projective.cartesian(self.values[point])
+
+    def given(self, name: str, value: float) -> Number:
+        """A number from the problem, named by its key there."""
+        number: Number = self._record(("given", value), value)
+        self.name(number, name)
+        return number
+
+    def choose(self, name: str, default: float) -> Number:
+        """A free choice, which no result may depend on."""
+        number: Number = self._record(("choice", default), default)
+        self.name(number, name)
+        return number
+
+    def constant(self, value: float) -> Number:
+        number: Number = self._record(("given", float(value)), float(value))
+        return number
+
+    def calculate(self, formula: str, /, **inputs: Number) -> Number:
+        number: Number = self._record(("calculate", formula, inputs), evaluator(formula)(self.values, inputs))
+        return number
+
+    def total(self, numbers: Sequence[Number]) -> Number:
+        total = numbers[0] if numbers else self.zero
+        for number in numbers[1:]:
+            total = self.calculate("a + b", a=total, b=number)
+        return total
+
+    def largest_size(self, numbers: Sequence[Number]) -> Number:
+        largest = self.zero
+        for number in numbers:
+            largest = self.calculate("max(a, abs(b))", a=largest, b=number)
+        return largest
+
+    def keep_order(self, low: Number, high: Number, slack: float) -> None:
+        """The steps that follow hold only while low ≤ high + slack; a replay refuses anything else."""
+        self.orders.append((low, high, slack))
+
+    def point(self, x: Number, y: Number) -> Point:
+        point: Point = self._record(("point", x, y), projective.point(self.values[x], self.values[y]))
+        return point
+
+    def vertical(self, x: Number) -> Line:
+        line: Line = self._record(("vertical", x), projective.vertical(self.values[x]))
+        return line
+
+    def join(self, first: Point, second: Point) -> Line:
+        values = self.values
+        line: Line = self._record(("join", first, second), projective.join(values[first], values[second]))
+        return line
+
+    def meet(self, first: Line, second: Line) -> Point:
+        values = self.values
+        point: Point = self._record(("meet", first, second), projective.meet(values[first], values[second]))
+        return point
+
+    def parallel(self, to: Line, through: Point) -> Line:
+        values = self.values
+        line: Line = self._record(("parallel", to, through), projective.parallel(values[to], values[through]))
+        return line
+
+    def perpendicular(self, to: Line, through: Point) -> Line:
+        value = projective.perpendicular(self.values[to], self.values[through])
+        line: Line = self._record(("perpendicular", to, through), value)
+        return line
+
+    def lay_off(self, start: Point, length: Number, along: Point) -> Point:
+        """Go from `start` by `length` times a vector, such as `up` or `down`."""
+        values = self.values
+        value = projective.lay_off(values[start], values[length], values[along])
+        point: Point = self._record(("lay_off", start, length, along), value)
+        return point
+
+    def divide(self, start: Point, end: Point, ratio: Number) -> Point:
+        values = self.values
+        value = projective.divide(values[start], values[end], values[ratio])
+        point: Point = self._record(("divide", start, end, ratio), value)
+        return point
+
+    def run(self, start: Point, end: Point) -> Number:
+        """Measure how far `end` is to the right of `start`."""
+        values = self.values
+        number: Number = self._record(("run", start, end), projective.run(values[start], values[end]))
+        return number
+
+    def rise(self, start: Point, end: Point) -> Number:
+        """Measure how far `end` is above `start`."""
+        values = self.values
+        number: Number = self._record(("rise", start, end), projective.rise(values[start], values[end]))
+        return number
+
+    def distance(self, start: Point, end: Point) -> Number:
+        value = projective.distance(self.values[start], self.values[end])
+        number: Number = self._record(("distance", start, end), value)
+        return number

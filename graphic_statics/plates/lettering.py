@@ -1,0 +1,187 @@
+"""Placing labels clear of one another, of points and of heavy lines."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
+
+from msgspec import Struct
+
+from graphic_statics.plates import style
+from graphic_statics.plates.ink import XY, Box, Dot, Item, Stroke, Text, line, moved, outline, towards
+from graphic_statics.plates.room import Room
+from graphic_statics.plates.typesetting import Lettering
+
+UP, DOWN, LEFT, RIGHT, CENTRED = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 0.0)
+_COMPASS = [
+    (math.cos(math.radians(angle)), -math.sin(math.radians(angle)))
+    for angle in (45, 135, 315, 225, 0, 180, 90, 270)
+]
+_FINE_COMPASS = [
+    (math.cos((step + 0.5) * math.pi / 8), -math.sin((step + 0.5) * math.pi / 8)) for step in range(16)
+]
+_LEADERS = (4.5, 7.0, 10.0, 14.0, 19.0)
+_MARGIN = 0.3
+
+
+class Urgency(IntEnum):
+    CHOSEN = 0  # placed by the problem file
+    VALUE = 1
+    NAME = 2
+    OPTIONAL = 3
+
+
+class Spot(Struct, gc=False):
+    anchor: XY
+    direction: XY  # from the anchor to the label
+    gap: float
+    cost: float
+    beside_line: bool = False
+
+
+class Label(Struct):
+    lettering: Lettering
+    colour: str
+    spots: list[Spot]
+    within: Box
+    urgency: Urgency
+    leader_from: XY | None = None  # where a leader may start, if no spot is free
+
+
+def around(anchor: XY, gap: float, preferred: XY | None = None) -> list[Spot]:
+    spots = [] if preferred is None else [Spot(anchor, preferred, gap, 0.0)]
+    for rank, direction in enumerate(_COMPASS):
+        turn = (
+            0.05 * rank
+            if preferred is None
+            else 0.2 + 1.3 * (1 - direction[0] * preferred[0] - direction[1] * preferred[1])
+        )
+        spots += [Spot(anchor, direction, gap, turn), Spot(anchor, direction, gap + 1.2, turn + 1.3)]
+    return spots
+
+
+def along(
+    start: XY, end: XY, ratios: Sequence[float], gap: float, side: XY = UP, on_line: bool = False
+) -> list[Spot]:
+    """Spots beside a line, or in a break of it. Those towards `side` come first."""
+    dx, dy = towards(start, end)
+    normal = (dy, -dx) if dy * side[0] - dx * side[1] >= 0 else (-dy, dx)
+    spots = []
+    for rank, ratio in enumerate(ratios):
+        anchor = start[0] + (end[0] - start[0]) * ratio, start[1] + (end[1] - start[1]) * ratio
+        if on_line:
+            spots.append(Spot(anchor, CENTRED, 0.0, 0.2 * rank - 1.2))
+        spots.append(Spot(anchor, normal, gap, 0.2 * rank + on_line, True))
+        spots.append(Spot(anchor, (-normal[0], -normal[1]), gap, 0.2 * rank + 0.45 + on_line, True))
+    return spots
+
+
+class Letterer:
+    """Takes note of all the ink, and then finds room for the labels."""
+
+    def __init__(self, height: float, magnification: float) -> None:
+        self.room = Room(height)
+        self._heavy = style.HEAVY / magnification
+        self.left_out = 0
+        self._under: list[Item] = []
+        self._over: list[Item] = []
+        self._dots: list[Item] = []
+        self._texts: list[Text] = []
+
+    def add(self, items: Iterable[Item]) -> None:
+        room = self.room
+        for item in items:
+            if isinstance(item, Text):
+                self._write(item)
+            elif isinstance(item, Dot):
+                (x, y), radius = item.centre, item.radius + 0.1
+                room.barred.take_box(x - radius, y - radius, x + radius, y + radius)
+                self._dots.append(item)
+            else:
+                is_heavy = item.pen.width >= self._heavy or item.pen.fill != "none"
+                for path in item.flattened():
+                    (room.barred if is_heavy else room.fine).take_path(
+                        path, item.pen.width / 2 if is_heavy else 0.0
+                    )
+                (self._over if is_heavy else self._under).append(item)
+
+    def add_background(self, strokes: Iterable[Stroke]) -> None:
+        self._under[:0] = strokes
+
+    def _write(self, text: Text) -> None:
+        box = text.box
+        for layer in (self.room.barred, self.room.lettering):
+            layer.take_box(box.left - 0.2, box.top, box.right + 0.2, box.bottom)
+        self._texts.append(text)
+
+    def place(self, labels: Sequence[Label]) -> None:
+        for label in sorted(labels, key=lambda each: each.urgency):
+            if not (self._place_near(label) or self._place_with_leader(label)):
+                self.left_out += label.urgency < Urgency.OPTIONAL
+
+    def _best(self, label: Label, spots: Iterable[Spot]) -> Iterator[tuple[float, Box, Spot]]:
+        """Each free spot that is better than those before it."""
+        room, least = self.room, math.inf
+        for spot in sorted(spots, key=lambda each: each.cost):
+            if spot.cost >= least:
+                return
+            box = _box_at(label.lettering, spot)
+            clear = box.grown(_MARGIN)
+            if (
+                label.within.holds((box.left, box.top))
+                and label.within.holds((box.right, box.bottom))
+                and not room.barred.touches(clear)
+            ):
+                cost = spot.cost + min(3.0, 0.9 * room.fine.cover(box)) + 0.5 * room.hatched.touches(box)
+                if cost < least and (spot.gap < _LEADERS[0] or self._leader_is_clear(spot)):
+                    least = cost
+                    yield cost, box, spot
+
+    def _place_near(self, label: Label) -> bool:
+        found = list(self._best(label, label.spots))
+        if found:
+            self._write_in(label, found[-1][1])
+        return bool(found)
+
+    def _place_with_leader(self, label: Label) -> bool:
+        if label.leader_from is None:
+            return False
+        lengths = _LEADERS[:2] if label.urgency is Urgency.OPTIONAL else _LEADERS
+        spots = [
+            Spot(label.leader_from, way, length, 0.5 * length) for length in lengths for way in _FINE_COMPASS
+        ]
+        found = list(self._best(label, spots))
+        if found:
+            _, box, spot = found[-1]
+            ends = [moved(spot.anchor, spot.direction, length) for length in (0.6, spot.gap - 0.3)]
+            self._over.append(line(style.Pen("leader", label.colour, 0.12), *ends))
+            for layer in (self.room.barred, self.room.lettering):
+                layer.take_path([moved(ends[0], spot.direction, 1.0), ends[1]], 0.0)
+            self._write_in(label, box)
+        return bool(found)
+
+    def _leader_is_clear(self, spot: Spot) -> bool:
+        points = (moved(spot.anchor, spot.direction, step / 2) for step in range(2, int(2 * spot.gap)))
+        return not any(
+            self.room.lettering.touches(Box(x - 0.2, y - 0.2, x + 0.2, y + 0.2)) for x, y in points
+        )
+
+    def _write_in(self, label: Label, box: Box) -> None:
+        self._write(Text(label.lettering, box.left, box.top + label.lettering.ascent, label.colour))
+
+    def items(self) -> list[Item]:
+        """Fine lines go underneath, where they can be broken for the lettering."""
+        boxes = [text.box.grown(0.25) for text in self._texts]
+        crossed = [box for box in boxes if self.room.fine.touches(box) or self.room.hatched.touches(box)]
+        masks = [outline(style.MASK, box.corners) for box in crossed]
+        return [*self._under, *masks, *self._over, *self._dots, *self._texts]
+
+
+def _box_at(lettering: Lettering, spot: Spot) -> Box:
+    half_width, half_height = lettering.width / 2, (lettering.ascent + lettering.descent) / 2
+    dx, dy = spot.direction
+    if spot.beside_line:
+        x, y = moved(spot.anchor, spot.direction, spot.gap + half_width * abs(dx) + half_height * abs(dy))
+    else:
+        x, y = moved(spot.anchor, spot.direction, spot.gap)
+        x, y = x + half_width * max(-1.0, min(1.0, 2 * dx)), y + half_height * max(-1.0, min(1.0, 2 * dy))
+    return Box(x - half_width, y - half_height, x + half_width, y + half_height)

@@ -1,0 +1,102 @@
+"""The side panel: numbered steps, tables and checks, over the title block."""
+
+from collections.abc import Sequence
+
+from graphic_statics.drafting.sheets import Sheet, Stage
+from graphic_statics.plates import style
+from graphic_statics.plates.columns import (
+    WIDTH,
+    Band,
+    FillIn,
+    TableSetter,
+    heading,
+    height_of,
+    paint_bands,
+    paragraph,
+)
+from graphic_statics.plates.ink import Item, Text, line, outline
+from graphic_statics.plates.paper import Paper
+from graphic_statics.plates.typesetting import printable
+
+INSET = 4.0
+_POINTER = 6.0  # for the line that says where the other tables are
+
+
+class TitleBlock:
+    def __init__(self, paper: Paper, title: str, sheet: Sheet, units: str) -> None:
+        self._paper, self._units = paper, units
+        wrap = paper.type.wrap
+        title = printable(title)
+        size = 4.6 if len(title) <= 70 else 3.4
+        self._lines = [(each, 1.2 * size) for each in wrap(title or sheet.title, WIDTH, size, "bold", False)]
+        if title:
+            self._lines += [(each, 4.8) for each in wrap(sheet.title, WIDTH, style.TEXT)]
+        self._lines += [(each, 4.3) for each in wrap(sheet.source, WIDTH, style.SMALL, "italic")]
+        self.height = 4.6 + sum(leading for _, leading in self._lines) + 7.5
+
+    def paint(self, number: int, count: int) -> list[Item]:
+        """The frame of the whole plate comes with it."""
+        paper, panel = self._paper, self._paper.panel
+        y, foot = panel.bottom - self.height, panel.bottom - 7.5
+        items: list[Item] = [
+            outline(style.FRAME, paper.frame.corners),
+            line(style.RULE, (panel.left, panel.top), (panel.left, panel.bottom)),
+            line(style.RULE, (panel.left, y), (panel.right, y)),
+            line(style.FINE_RULE, (panel.left, foot), (panel.right, foot)),
+        ]
+        y += 1.6
+        for lettering, leading in self._lines:
+            y += leading
+            items.append(Text(lettering, panel.left + INSET, y, style.BLACK))
+        facts = paper.type.set(f"True to scale on {paper.name} · {self._units}", style.SMALL)
+        folio = paper.type.set(f"Plate {number} of {count}", style.SMALL)
+        items.append(Text(facts, panel.left + INSET, foot + 4.7, style.BLACK))
+        items.append(Text(folio, panel.right - INSET - folio.width, foot + 4.7, style.BLACK))
+        return items
+
+
+class Panel:
+    def __init__(
+        self, paper: Paper, sheet: Sheet, stages: Sequence[Stage], height: float, fill_in: FillIn
+    ) -> None:
+        self._paper, self._height = paper, height
+        typesetter = paper.type
+        self._steps = [heading(typesetter, "Construction")]
+        for number, stage in enumerate(stages, 1):
+            text = f"{stage.text} (Calculated.)" if stage.calculated else stage.text
+            lines = typesetter.wrap(text, WIDTH - 4.5, style.SMALL)
+            self._steps.append(paragraph(lines, typesetter.set(str(number), style.SMALL, "bold"), 4.5))
+        self._remarks: list[Band] = []
+        for title, texts, colour in (("Check", sheet.checks, style.BLACK), ("Note", sheet.notes, style.RED)):
+            if texts:
+                self._remarks.append(heading(typesetter, title))
+                self._remarks += [
+                    paragraph(typesetter.wrap(fill_in(text), WIDTH, style.SMALL), colour=colour)
+                    for text in texts
+                ]
+
+    def divide(self, tables: Sequence[TableSetter]) -> tuple[list[TableSetter], list[TableSetter]]:
+        """The tables that the panel holds, and those that must go elsewhere."""
+        spare = self._height - height_of([*self._steps, *self._remarks]) - 2.0
+        if sum(table.height(len(table.rows)) for table in tables) > spare:
+            spare -= _POINTER
+        held, others = [], []
+        for table in tables:
+            if table.height(len(table.rows)) <= spare:
+                held.append(table)
+                spare -= table.height(len(table.rows))
+            else:
+                others.append(table)
+        return held, others
+
+    def paint(self, tables: Sequence[TableSetter], pointer: str, fill_in: FillIn) -> list[Item]:
+        bands = [*self._steps, *(table.band(0, len(table.rows)) for table in tables), *self._remarks]
+        if pointer:
+            bands += [
+                Band(1.4, lambda *_: []),
+                paragraph([self._paper.type.set(pointer, style.SMALL, "italic")]),
+            ]
+        # Spare height goes between the bands, up to a point.
+        air = max(0.0, min(1.1, (self._height - height_of(bands) - 4.0) / len(bands)))
+        spaced = [Band(band.height + air, band.paint) for band in bands]
+        return paint_bands(spaced, self._paper.panel.left + INSET, self._paper.panel.top, fill_in)

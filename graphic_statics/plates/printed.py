@@ -1,0 +1,80 @@
+"""Writing a laid-out plate as PDF or PNG, through matplotlib."""
+
+import io
+import warnings
+from functools import cache
+from typing import Any
+
+import matplotlib
+from matplotlib import font_manager
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, PathPatch
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from graphic_statics.plates.ink import Dot, Drawing, Stroke, Text
+from graphic_statics.plates.style import Pen
+
+_POINTS_PER_MM = 72 / 25.4
+_DOTS_PER_INCH = 200
+_FACES: dict[str, dict[str, Any]] = {"regular": {}, "italic": {"style": "italic"}, "bold": {"weight": "bold"}}
+
+
+@cache
+def _family() -> str:
+    """STIX comes with matplotlib, and has nearly the same widths."""
+    installed = {font.name for font in font_manager.fontManager.ttflist}
+    return next(
+        (name for name in ("Liberation Serif", "Times New Roman") if name in installed), "STIXGeneral"
+    )
+
+
+def to_bytes(drawing: Drawing, file_format: str, title: str) -> bytes:
+    figure = Figure(figsize=(drawing.width / 25.4, drawing.height / 25.4))
+    scale = drawing.magnification
+    sheet = (
+        Affine2D().scale(scale / drawing.width, -scale / drawing.height).translate(0, 1) + figure.transFigure
+    )
+    for order, item in enumerate(drawing.items):
+        if isinstance(item, Text):
+            for run in item.lettering.runs:
+                font = {"family": _family(), "size": run.size * scale * _POINTS_PER_MM, **_FACES[run.face]}
+                place = {"transform": sheet, "zorder": order, "color": item.colour, "parse_math": False}
+                figure.text(item.x + run.x, item.y - run.rise, run.text, **font, **place)
+        else:
+            look = {"transform": sheet, "zorder": order, **_look(item.pen, scale)}
+            figure.add_artist(
+                Circle(item.centre, item.radius, **look)
+                if isinstance(item, Dot)
+                else PathPatch(_path(item), **look)
+            )
+    output = io.BytesIO()
+    # Without a date, so that the same problem gives the same bytes.
+    metadata = {"Title": title, "CreationDate": None} if file_format == "pdf" else {"Title": title}
+    with (
+        matplotlib.rc_context({"pdf.fonttype": 42, "path.snap": False, "text.hinting": "none"}),
+        warnings.catch_warnings(),
+    ):
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(output, format=file_format, dpi=_DOTS_PER_INCH, metadata=metadata, facecolor="white")
+    return output.getvalue()
+
+
+def _look(pen: Pen, scale: float) -> dict[str, Any]:
+    return {
+        "facecolor": pen.fill,
+        "edgecolor": pen.colour if pen.width else "none",
+        "linewidth": pen.width * scale * _POINTS_PER_MM,
+        "linestyle": (0, [dash / pen.width for dash in pen.dashes]) if pen.dashes else "solid",
+        "joinstyle": "round",
+        "capstyle": "butt" if pen.dashes else "round",
+    }
+
+
+def _path(stroke: Stroke) -> Path:
+    vertices, codes = [], []
+    for path in stroke.paths:
+        vertices += [*path, *path[: stroke.closed]]
+        codes += [Path.MOVETO, *[Path.CURVE4 if stroke.curved else Path.LINETO] * (len(path) - 1)]
+        codes += [Path.CLOSEPOLY] * stroke.closed
+    return Path(vertices, codes)

@@ -1,0 +1,68 @@
+"""Round scales: choosing them, and stating them."""
+
+from collections.abc import Iterator
+
+from graphic_statics.drafting.quantities import round_numbers_from, spell
+from graphic_statics.drafting.sheets import Scale
+from graphic_statics.plates.paper import Paper
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.problems.schema import MILLIMETRES, PlateOptions
+
+_LENGTHS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
+_OTHERS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+
+
+class Scales:
+    """A scale is held as the layout units that one of the problem's units takes up."""
+
+    def __init__(self, paper: Paper, options: PlateOptions) -> None:
+        self.paper, self._wanted = paper, options.scales
+
+    def wanted(self, scale: Scale) -> float | None:
+        if scale.name not in self._wanted:
+            return None
+        per_centimetre = self._wanted[scale.name]
+        if scale.name == "length":
+            per_centimetre *= 10 / MILLIMETRES[scale.unit]
+        return self.paper.centimetre * scale.factor / per_centimetre
+
+    def descending(self, scale: Scale, largest: float) -> Iterator[float]:
+        """The round scales from `largest` down, or the one that the problem asks for."""
+        wanted = self.wanted(scale)
+        if wanted is not None:
+            if wanted <= largest * (1 + 1e-9):
+                yield wanted
+            return
+        unit = self.paper.centimetre * scale.factor
+        for per_centimetre in round_numbers_from(
+            unit / largest, _LENGTHS if scale.name == "length" else _OTHERS
+        ):
+            yield unit / per_centimetre
+
+    def fitting(self, scale: Scale, largest: float) -> float:
+        if not scale.noun:
+            return largest
+        found = next(self.descending(scale, largest), None)
+        if found is None:
+            raise self.too_large(scale)
+        return found
+
+    def too_large(self, scale: Scale) -> ProblemError:
+        cause = f"at this scale the figures do not fit on {self.paper.name}; write a larger number, or take larger paper"
+        return ProblemError(f"plate.scales.{scale.name}", cause)
+
+    def per_centimetre(self, scale: Scale, drawn: float) -> float:
+        return self.paper.centimetre * scale.factor / drawn
+
+    def statement(self, scale: Scale, drawn: float) -> str:
+        per_centimetre = self.per_centimetre(scale, drawn)
+        if scale.name == "length":
+            ratio = per_centimetre * MILLIMETRES[scale.unit] / 10
+            if ratio >= 1 and has_few_digits(ratio):
+                return f"{scale.noun} 1 : {spell(ratio)}"
+        return f"{scale.noun} 1 cm = {spell(per_centimetre)} {scale.unit}" if scale.noun else ""
+
+
+def has_few_digits(number: float) -> bool:
+    digits = f"{number:.8e}".partition("e")[0].replace(".", "").rstrip("0")
+    return len(digits) <= 2 or digits == "125"

@@ -1,0 +1,1 @@
+"""Constructions that recipes are chained from."""

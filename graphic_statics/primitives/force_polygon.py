@@ -1,0 +1,84 @@
+"""The force polygon, its pole and its rays."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise, product
+from typing import TypeAlias
+
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.quantities import round_up
+from graphic_statics.drafting.steps import Line, Point
+
+Vector: TypeAlias = complex  # the search for a pole is plain arithmetic, outside the record
+
+
+def force_polygon(c: Construction, forces: Sequence[Point]) -> list[Point]:
+    """Lay the forces head to tail from the origin, and give the corners."""
+    corners = [c.origin]
+    for force in forces:
+        corners.append(c.lay_off(corners[-1], c.one, along=force))
+    return corners
+
+
+def rays(c: Construction, pole: Point, corners: Sequence[Point]) -> list[Line]:
+    return [c.join(pole, corner) for corner in corners]
+
+
+def cross(first: Vector, second: Vector) -> float:
+    return first.real * second.imag - first.imag * second.real
+
+
+def flattest_cut(pole: Vector, corners: Sequence[Vector]) -> float:
+    """The sine of the flattest angle at which a side will cut a line of action. At 0 it never does."""
+    sines = [1.0]
+    for tail, head in pairwise(corners):
+        force = (head - tail) or 1j
+        for ray in (tail - pole, head - pole):
+            sines.append(abs(cross(ray, force)) / (abs(ray) * abs(force)) if ray else 0.0)
+    return min(sines)
+
+
+def good_start(
+    corners: Sequence[Vector], places: Sequence[Vector], pole: Vector | None = None
+) -> tuple[Vector, float]:
+    """A round pole, and how far along the first force to start, for a compact and open funicular."""
+    centre, reach = _disc(corners)
+    step = round_up(reach / 3, (1, 2, 5))
+    middle = complex(round(centre.real / step), round(centre.imag / step))
+    grid = range(-math.ceil(2.2 * reach / step), math.ceil(2.2 * reach / step) + 1)
+    poles = [(middle + complex(i, j)) * step for i, j in product(grid, grid)]
+    poles += [centre + 2 * reach * complex(math.cos(turn), math.sin(turn)) for turn in range(12)]
+    cuts = sorted(((flattest_cut(each, corners), -index) for index, each in enumerate(poles)), reverse=True)
+    open_enough = [poles[-index] for cut, index in cuts[:60] if cut >= 0.55 * cuts[0][0]]
+    whole = [each for each in open_enough if each in poles[: len(grid) ** 2]]
+    distance = round_up(_disc(places)[1] / 3, (1, 2, 5))
+    trials = product([pole] if pole is not None else whole or open_enough, (2, 1, 3, 4, -2, -4))
+    best, multiple = max(trials, key=lambda trial: _merit(trial[0], trial[1] * distance, corners, places))
+    return best, multiple * distance
+
+
+def _disc(points: Sequence[Vector]) -> tuple[Vector, float]:
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    centre = complex(min(xs) + max(xs), min(ys) + max(ys)) / 2
+    return centre, max(abs(point - centre) for point in points) or 1.0
+
+
+def _merit(pole: Vector, start: float, corners: Sequence[Vector], places: Sequence[Vector]) -> float:
+    forces = [(head - tail) or 1j for tail, head in pairwise(corners)]
+    vertices = [places[0] + start * forces[0] / abs(forces[0])]
+    for corner, force, place in zip(corners[1:], forces[1:], places[1:], strict=False):
+        ray = corner - pole
+        vertices.append(vertices[-1] + ray * cross(place - vertices[-1], force) / cross(ray, force))
+    first, last = corners[0] - pole, corners[-1] - pole
+    opening = cross(first, last) / (abs(first) * abs(last))
+    shown = [*places, *vertices]
+    if abs(corners[-1] - corners[0]) > 0.05 * _disc(corners)[1]:
+        if abs(opening) < 0.02:
+            return 0.0
+        shown.append(vertices[0] + first * cross(vertices[-1] - vertices[0], last) / cross(first, last))
+    reach = _disc(shown)[1]
+    gaps = [abs(a - b) for a, b in (*pairwise(vertices), *zip(vertices, places, strict=True))]
+    if len(vertices) > 2:
+        gaps += [abs(shown[-1] - vertex) for vertex in vertices[:-1]]
+    clearance = 0.03 + min(0.25, min(gaps) / reach)
+    return flattest_cut(pole, corners) ** 0.5 * clearance / (reach * _disc([*corners, pole])[1] ** 0.5)

@@ -1,0 +1,168 @@
+"""From a file or a dictionary to plain data, within the limits of size and nesting."""
+
+import codecs
+import math
+import re
+from collections.abc import Mapping
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+from graphic_statics.problems.errors import ProblemError, shortened
+
+MOST_BYTES = 1_000_000
+MOST_VALUES = 100_000
+DEEPEST = 12
+LARGEST, SMALLEST = 1e24, 1e-24
+
+_MARKED_ENCODINGS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Strings and comments, then what nests: brackets, and the dots of a key. The rest end a key.
+_TOKEN = re.compile(
+    r'''"""(?:\\.|[^\\])*?(?:"{3,5}|\Z)|\'\'\'.*?(?:'{3,5}|\Z)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#[^\n]*'''
+    r"|[\[\]{}.,=\n]",
+    re.DOTALL,
+)
+_TOO_DEEP = f"nested deeper than the limit of {DEEPEST} levels"
+
+
+def read_file(path: Path) -> dict[str, Any]:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise ProblemError("", f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
+    if len(content) > MOST_BYTES:
+        raise ProblemError("", f"larger than the limit of {MOST_BYTES:,} bytes")
+    text = _decode(content).replace("\r\n", "\n").replace("\r", "\n")
+    _refuse_deep_nesting(text)
+    is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
+    return plain_data(_parse_json(text) if is_json else _parse_toml(text))
+
+
+def _decode(content: bytes) -> str:
+    encodings = [name for mark, name in _MARKED_ENCODINGS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ("utf-8", "cp1252"):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")
+    raise ProblemError("", "not a text file; save the problem as TOML or JSON in UTF-8")
+
+
+def _refuse_deep_nesting(text: str) -> None:
+    """The parsers would take too long over a deep file, or run out of stack."""
+    depth = dots = 0
+    for match in _TOKEN.finditer(text):
+        token = match[0]
+        depth += (token in "[{") - (token in "]}")
+        dots = dots + 1 if token == "." else dots if token[0] in "\"'" else 0
+        if max(depth, dots) > DEEPEST:
+            line = text.count("\n", 0, match.start()) + 1
+            raise ProblemError(f"line {line}", _TOO_DEEP)
+
+
+def _parse_toml(text: str) -> object:
+    import tomllib
+
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        cause, _, place = str(error).rpartition(" (at ")
+        found = re.match(r"line (\d+), column (\d+)", place)
+        line = int(found[1]) if found else text.rstrip().count("\n") + 1
+        raise _syntax_error("TOML", text, line, cause) from None
+    except ValueError:
+        raise ProblemError("", f"a number is larger than the limit of {LARGEST:g}") from None
+
+
+def _parse_json(text: str) -> object:
+    import json
+
+    try:
+        return json.loads(text, object_pairs_hook=_table_without_repeats, parse_int=float)
+    except json.JSONDecodeError as error:
+        raise _syntax_error("JSON", text, error.lineno, error.msg) from None
+
+
+def _table_without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in table:
+            raise ProblemError(shortened(key), "stands twice in one table; keep one, or merge the two")
+        table[key] = value
+    return table
+
+
+def _syntax_error(language: str, text: str, line: int, cause: str) -> ProblemError:
+    written = text.split("\n")[line - 1].strip()
+    hint = ""
+    if re.search("[“”„‘’]", written):
+        hint = '; write straight quotes (")'
+    elif re.search("[−–]", written):
+        hint = "; write a minus sign as -"
+    elif re.search("[\N{NO-BREAK SPACE}\N{ZERO WIDTH SPACE}\N{NARROW NO-BREAK SPACE}]", written):
+        hint = "; the line has a no-break or invisible space"
+    elif re.search(r"[=:]\s*-?\d+,\d", written):
+        hint = "; write decimals with a point"
+    elif cause.startswith("Cannot overwrite"):
+        hint = "; a key may stand only once"
+    shown = f" in `{shortened(written)}`" if written else ""
+    return ProblemError(f"line {line}", f"broken {language}{shown}: {cause[:1].lower()}{cause[1:80]}{hint}")
+
+
+def plain_data(source: object) -> dict[str, Any]:
+    """A copy in built-in types, with every number finite and in range."""
+    if not isinstance(source, Mapping):
+        raise ProblemError("", 'a problem is a table of keys, one of which is "recipe"')
+    data: dict[str, Any] = _Copier().copy(source, ())
+    return data
+
+
+class _Copier:
+    def __init__(self) -> None:
+        self._room = MOST_VALUES
+
+    def copy(self, value: Any, path: tuple[str | int, ...]) -> Any:
+        if isinstance(value, str | bool) or value is None:
+            return value
+        if isinstance(value, float | int | Real):
+            if value == 0 or SMALLEST <= abs(value) <= LARGEST:
+                return float(value)
+            raise ProblemError(_key(path), _out_of_range(value))
+        if isinstance(value, dict | Mapping):
+            self._enter(len(value), path)
+            return {str(key): self.copy(item, (*path, str(key))) for key, item in value.items()}
+        if isinstance(value, list | tuple | range) or getattr(value, "ndim", 0):
+            self._enter(len(value), path)
+            return [self.copy(item, (*path, index)) for index, item in enumerate(value)]
+        if hasattr(value, "item"):
+            return self.copy(value.item(), path)
+        raise ProblemError(_key(path), f"is a {type(value).__name__}; write a number, text, list or table")
+
+    def _enter(self, count: int, path: tuple[str | int, ...]) -> None:
+        self._room -= count
+        if self._room < 0:
+            raise ProblemError(_key(path), f"the problem has more than the limit of {MOST_VALUES:,} values")
+        if len(path) >= DEEPEST:
+            raise ProblemError(_key(path[:2]), _TOO_DEEP)
+
+
+def _out_of_range(number: Any) -> str:
+    if isinstance(number, int) or math.isfinite(number):
+        return f"is outside the limits of {SMALLEST:g} to {LARGEST:g} in size; use other units"
+    return f"is {'NaN' if math.isnan(number) else 'infinite'}; write a finite number"
+
+
+def _key(path: tuple[str | int, ...]) -> str:
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{shortened(part)}" for part in path).lstrip(
+        "."
+    )

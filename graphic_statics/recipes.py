@@ -1,0 +1,35 @@
+"""What a recipe is, and finding the installed ones."""
+
+from collections.abc import Callable
+from functools import cache
+from importlib.metadata import EntryPoint, entry_points
+from typing import Any
+
+from msgspec import Struct
+
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.problems.errors import ProblemError, shortened, suggestion
+from graphic_statics.problems.schema import Problem
+
+
+class Recipe(Struct, frozen=True, kw_only=True):
+    summary: str
+    schema: type[Problem]
+    # Records the construction. It returns any results that come from replays of another one.
+    construct: Callable[[Construction, Any], dict[str, Any] | None]
+    starter: str
+
+
+@cache
+def installed() -> dict[str, EntryPoint]:
+    return {entry.name: entry for entry in entry_points(group="graphic_statics.recipes")}
+
+
+def find_recipe(name: object) -> Recipe:
+    if not isinstance(name, str):
+        state = "is missing" if name is None else "must be text"
+        raise ProblemError("recipe", f"{state}; write one of {', '.join(installed())}")
+    if name not in installed():
+        raise ProblemError("recipe", f'"{shortened(name)}" is not a recipe; {suggestion(name, installed())}')
+    recipe: Recipe = installed()[name].load()
+    return recipe
