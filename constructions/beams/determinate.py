@@ -1,14 +1,21 @@
 """The closing line of a statically determinate beam."""
 
+from constructions.beams.beam import Beam
 from constructions.beams.moment_funicular import ClosingSide, MomentFunicular
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Line, Point
 from graphic_statics.primitives.funicular import close_polygon
 
-CLOSING = Stage(
-    "Draw the closing line $s$ through the funicular's points where there can be no moment: pinned ends and "
-    "hinges. Along an overhang it is the outer side. It bends at each support, and jumps at a fixed one."
-)
+
+def closing_stage(beam: Beam) -> Stage:
+    text = "Draw the closing line $s$ through the funicular's points where there can be no moment"
+    text += ": at pinned ends and at the hinges $g$." if beam.hinges else "."
+    if any(bay.is_overhang for bay in beam.bays):
+        text += " Up to a free end it is parallel to the outermost ray."
+    if len(beam.bays) > 1:
+        fixed = any(node.bearing and node.bearing.holds_rotation for node in beam.nodes[1:-1])
+        text += " It bends only at supports" + (", and jumps at a fixed one." if fixed else ".")
+    return Stage(text)
 
 
 def determinate_closing(funicular: MomentFunicular) -> list[ClosingSide]:
@@ -16,7 +23,7 @@ def determinate_closing(funicular: MomentFunicular) -> list[ClosingSide]:
     hinges, ends = set(beam.hinges), (0, len(beam.fields))
     known: list[list[Point]] = []
     drawn: dict[int, Line] = {}
-    with c.stage(CLOSING):
+    with c.stage(closing_stage(beam)):
         for number, bay in enumerate(beam.bays):
             unbent = [index for index in (*bay.fields, bay.right.index) if index in hinges]
             for node in (bay.left, bay.right):

@@ -63,6 +63,7 @@ class ElasticLine:
         self.stretches = [range(*ends) for ends in pairwise(cuts)] if self.is_determinate else beam.runs
         self._starts = [stretch.start for stretch in self.stretches]
         self._support_stations = [node.index for node in beam.supports]
+        self._settlements = {node.index: node.settlement for node in beam.supports}
         self._parts: dict[int, Part] = {}
         self._sinkings: dict[int, Number] = {}
         self._moment_size = moment_size
@@ -74,7 +75,9 @@ class ElasticLine:
     def part(self, number: int) -> Part:
         if number not in self._parts:
             numbers = range(len(self.stretches)) if self.is_determinate else [number]
-            start = self.c.point(self.beam.stations[self._starts[numbers[0]]].x, self.c.zero)
+            first = self._starts[numbers[0]]
+            sunk = self.c.calculate("-s / h", s=self._settlements.get(first, self.c.zero), h=self.distance)
+            start = self.c.point(self.beam.stations[first].x, sunk)
             for each in numbers:
                 self._parts[each] = self._hang(each, start)
                 start = self._parts[each].arcs[-1].polygon[-1]
@@ -95,7 +98,11 @@ class ElasticLine:
                 )
                 first_strip.append(len(strips))
         with c.stage(FUNICULAR):
-            level = c.choose(f"elastic pole.level[{number}]", level_for_level_chord(c, strips))
+            # This pole lets the curve sink with the supports at its ends, so the closing line is level.
+            fields = self.stretches[number]
+            left, right = (c.value(self._settlements.get(end, c.zero)) for end in (fields.start, fields.stop))
+            slope = (left - right) / (beam.stations[fields.stop].at - beam.stations[fields.start].at)
+            level = c.choose(f"elastic pole.level[{number}]", level_for_level_chord(c, strips) + slope)
             pole = c.point(self.distance, level)
             arcs = hang_strips(c, strips, pole, self.distance, start)
         return Part(self.stretches[number], strips, first_strip, pole, arcs)
@@ -125,10 +132,8 @@ class ElasticLine:
         further = c.meet(c.parallel(tangent, point), c.vertical(c.total((node.station.x, length))))
         if node.bearing.rotation_spring:
             drop = c.calculate(
-                "(right - left + couple) / k * length / h",
-                right=self.closed.moments_right[node.number],
-                left=self.closed.moments_left[node.number],
-                couple=c.zero if node.station.couple is None else node.station.couple,
+                "-C / k * length / h",
+                C=self.closed.restraining_couple(node),
                 k=c.given(f"supports[{node.number}].rotation_spring", node.bearing.rotation_spring),
                 length=length,
                 h=self.distance,

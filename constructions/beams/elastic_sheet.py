@@ -147,7 +147,8 @@ class ElasticSheet:
                 diagram.read(f"deflection of tip {node.number}", node.station.x, value)
         for number, (x, value) in enumerate(zip(beam.sections, forces.solved.deflections, strict=True)):
             found.append(("section", x, value))
-            diagram.read(f"sections.deflection[{number}]", x, value, optional=True)
+            if forces.shown_sections:
+                diagram.read(f"sections.deflection[{number}]", x, value, optional=True)
         diagram.letter_corners(self.pieces, kinks={node.station.x for node in beam.supports})
         rows = [
             Row([kind, forces.abscissa.plain(x), diagram.quantity.plain(v)], c.value(x))
@@ -181,7 +182,7 @@ class ElasticSheet:
         scale = self.deflections.y
         quantity = Quantity(scale.unit, self.deflections.size, scale.factor)
         return (
-            f"The end sides cut off {quantity.with_unit(drawn)} at $x$ = {self.forces.abscissa.with_unit(x)}; "
+            f"At $x$ = {self.forces.abscissa.with_unit(x)} two sides cut off {quantity.with_unit(drawn)}; "
             f"the moment of the weights between them is {quantity.with_unit(moment)}."
         )
 

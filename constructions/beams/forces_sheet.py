@@ -1,6 +1,6 @@
 """The sheet with a beam's funicular, its reactions, and its shear and moment diagrams."""
 
-from constructions.beams.moment_funicular import FUNICULAR, LOAD_LINE, REACTIONS
+from constructions.beams.moment_funicular import REACTIONS
 from constructions.beams.solved import SolvedBeam
 from constructions.beams.structure_figure import draw_structure
 from graphic_statics.drafting.marks import Role, Shape
@@ -9,8 +9,9 @@ from graphic_statics.drafting.sheets import Figure, PoleDistance, Reading, Row, 
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.funicular_curve import draw_funicular
-from graphic_statics.primitives.load_marks import LoadMarks, indexed
+from graphic_statics.primitives.load_marks import LoadMarks, indexed, load_line_stage
 
+_SECTIONS_PER_BAY = 12
 SIGNS = (
     "Loads and deflections are positive downward, reactions upward. $M$ is positive with tension "
     "underneath, and is drawn on the tension side. $V$ = d$M$/d$x$."
@@ -35,7 +36,11 @@ class ForcesSheet:
         )
         self.abscissa = Quantity(units.length, beam.length)
         self.breaks = sorted({0.0, beam.length, *(node.station.at for node in beam.supports[1:-1])})
-        self.loads = LoadMarks(c, beam.loading, units)
+        # So many sections would hide the diagrams, and are left to the tables.
+        self.shown_sections = (
+            beam.sections if len(beam.sections) <= _SECTIONS_PER_BAY * len(beam.bays) else []
+        )
+        self.loads = LoadMarks(c, beam.loading, units, self.breaks)
         self.structure = draw_structure(solved, self.loads, length)
         pole = PoleDistance(solved.funicular.distance, self.moment_scale, beam.problem.plate.pole is None)
         title, size = "Funicular and closing line", solved.moment_size
@@ -45,11 +50,11 @@ class ForcesSheet:
             Figure("force polygon", "Force polygon", forces, forces, size=solved.force_size)
         )
 
-    def draw(self, closing_stage: Stage, source: str) -> Sheet:
+    def draw(self, closing_stage: Stage) -> Sheet:
         c = self.c
-        with c.stage(LOAD_LINE):
+        with c.stage(load_line_stage(self.beam.loading)):
             self.loads.on_load_line(self.polygon)
-        with c.stage(FUNICULAR):
+        with c.stage(self.solved.funicular.stage):
             self._draw_funicular()
         with c.stage(closing_stage):
             self._draw_closing_line()
@@ -59,7 +64,7 @@ class ForcesSheet:
             self._draw_shear()
         with c.stage(MOMENTS):
             extremes = self._draw_moments()
-        self.extremes_table = Table(
+        extremes_table = Table(
             "Extreme moments",
             [f"$x$, {self.length.unit}", f"$M$, {self.moment.unit}"],
             [Row([self.abscissa.plain(x), self.moment.plain(value)], c.value(x)) for x, value in extremes],
@@ -67,14 +72,14 @@ class ForcesSheet:
         return Sheet(
             name="forces",
             title="Reactions, shear and moments",
-            source=source,
+            source="The funicular polygon, after Culmann (1866)",
             stacked=[self.structure.name, self.funicular.name, "shear", "moments"],
             beside=[self.polygon.name],
             breaks=self.breaks,
             tables=[
                 self._supports_table(),
                 self._sections_table(),
-                self.extremes_table,
+                extremes_table,
                 *self.loads.tables(),
             ],
             checks=[self._equilibrium_check()],
@@ -123,7 +128,7 @@ class ForcesSheet:
                 )
         for number, index in enumerate(self.beam.hinges, 1):
             c.mark_point(figure, Role.RESULT, funicular.point_at(index), f"g{number}")
-        for number, section in enumerate(self.solved.sections):
+        for number, section in enumerate(self.solved.sections[: len(self.shown_sections)]):
             names = f"m{number + 1}", f"mo{number + 1}"
             c.draw(figure, Role.RESULT_GUIDE, section.on_curve, section.on_closing)
             for point, name in zip((section.on_curve, section.on_closing), names, strict=True):
@@ -171,7 +176,7 @@ class ForcesSheet:
         diagram = Diagram(c, figure, "V")
         diagram.plot(pieces)
         diagram.letter_extremes(pieces)
-        for number, (x, shear) in enumerate(zip(beam.sections, self.solved.shears, strict=True)):
+        for number, (x, shear) in enumerate(zip(self.shown_sections, self.solved.shears, strict=False)):
             diagram.read(f"sections.V[{number}]", x, shear, optional=True)
         diagram.letter_corners(pieces)
 
@@ -187,7 +192,7 @@ class ForcesSheet:
             diagram.read(f"moments_left[{node.number}]", node.station.x, closed.moments_left[node.number])
             diagram.read(f"moments_right[{node.number}]", node.station.x, closed.moments_right[node.number])
         extremes = diagram.letter_extremes(pieces)
-        for number, (x, section) in enumerate(zip(beam.sections, self.solved.sections, strict=True)):
+        for number, (x, section) in enumerate(zip(self.shown_sections, self.solved.sections, strict=False)):
             diagram.read(f"sections.M[{number}]", x, section.moment, optional=True)
         diagram.letter_corners(
             pieces, kinks={station.x for station in beam.stations if station.force is not None}
@@ -235,11 +240,7 @@ class ForcesSheet:
         turning = [c.calculate("P * x", P=size, x=x) for size, x in loads]
         turning += [c.calculate("-C", C=load.size) for load in beam.loading.couples]
         holding = [c.calculate("R * x", R=closed.reactions[n.number], x=n.station.x) for n in beam.supports]
-        for node in beam.supports:
-            if node.bearing and node.bearing.holds_rotation:
-                left, right = closed.moments_left[node.number], closed.moments_right[node.number]
-                couple = c.zero if node.station.couple is None else node.station.couple
-                holding.append(c.calculate("left - right - C", left=left, right=right, C=couple))
+        holding += [closed.restraining_couple(node) for node in beam.supports]
         moment = Quantity(self.moment.unit, size_of(map(c.value, holding), self.moment.size))
         return (
             f"Moments about the left end: {moment.with_unit(c.total(turning))} from the loads, "

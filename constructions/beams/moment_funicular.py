@@ -11,13 +11,9 @@ from graphic_statics.geometry import bezier
 from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.funicular import closing_cut
 from graphic_statics.primitives.funicular_curve import Arc, hang, jump, level_for_level_chord, point_on_curve
+from graphic_statics.primitives.load_marks import load_line_stage
 from graphic_statics.problems.errors import ProblemError
 
-LOAD_LINE = Stage("Lay off the loads in order on the load line, each distributed load as its resultants $W$.")
-FUNICULAR = Stage(
-    "Take a pole at distance $H$ for each span and draw its rays. Draw each side parallel to the ray of the "
-    "same number. Under a distributed load the curve touches these sides."
-)
 REACTIONS = Stage(
     "Through the pole draw the parallel to each side $s$ of the closing line. "
     "These cut the load line into the reactions $R$."
@@ -42,7 +38,8 @@ class MomentFunicular:
             levels = [each + level - levels[0] for each in levels]
         self.arcs: list[Arc] = []
         self.poles: list[Point] = []
-        with c.stage(FUNICULAR):
+        self.stage = _funicular_stage(beam)
+        with c.stage(load_line_stage(beam.loading)), c.stage(self.stage):
             self.distance = c.choose("pole.distance", distance or round_up(0.6 * self.force_size / len(runs)))
             end = c.origin
             for number, run in enumerate(runs):
@@ -74,6 +71,16 @@ class MomentFunicular:
         pairs = zip(self.arcs[index].controls, verticals, strict=True)
         ordinates = [self.moment(point, self.c.meet(line, vertical)) for point, vertical in pairs]
         return Piece(field.start.x, field.end.x, ordinates)
+
+
+def _funicular_stage(beam: Beam) -> Stage:
+    poles = "a pole $Ω$ for each span, all" if len(beam.supports) > 2 else "a pole $Ω$"
+    text = f"Take {poles} at a distance $H$. Draw each side parallel to the ray of the same number."
+    if beam.loading.spreads:
+        text += " Under a distributed load the curve touches these sides."
+    if beam.loading.couples:
+        text += " At a couple $C$ the funicular jumps by $C$/$H$."
+    return Stage(text)
 
 
 def _chosen_pole(beam: Beam) -> tuple[float | None, float | None]:
@@ -126,6 +133,16 @@ class ClosedFunicular:
         beam, index = self.beam, node.index
         tail = self.cuts[beam.bay_of[index]] if index < len(beam.fields) else beam.loading.end
         return tail, self.cuts[beam.bay_of[index - 1]] if index else self.c.origin
+
+    def restraining_couple(self, node: Node) -> Number:
+        """What a support that holds rotation exerts on the beam, counter-clockwise."""
+        c, applied = self.c, node.station.couple
+        if not (node.bearing and node.bearing.holds_rotation):
+            return c.zero
+        left, right = self.moments_left[node.number], self.moments_right[node.number]
+        return c.calculate(
+            "left - right - C", left=left, right=right, C=c.zero if applied is None else applied
+        )
 
     def section(self, index: int, ratio: Number) -> Section:
         """The moment at a fraction of the way along a field."""

@@ -1,5 +1,7 @@
 """The figure of the beam itself, with its supports, loads, reactions and dimensions."""
 
+from itertools import pairwise
+
 from constructions.beams.beam import Node
 from constructions.beams.solved import SolvedBeam
 from graphic_statics.drafting.marks import Role, Shape
@@ -27,8 +29,9 @@ def draw_structure(solved: SolvedBeam, loads: LoadMarks, length: Scale) -> Figur
         if is_marked and index not in node_stations:
             c.mark(figure, Shape.TIE, Role.PROJECTION, places[index])
     loads.on_structure(figure, places)
-    if len(places) > len(beam.nodes):
-        dimension_chain(c, figure, Shape.DIMENSION, places)
+    for left, right in pairwise(beam.nodes):
+        if right.index - left.index > 1:
+            dimension_chain(c, figure, Shape.DIMENSION, places[left.index : right.index + 1])
     dimension_chain(c, figure, Shape.SPAN, [places[node.index] for node in beam.nodes], length.unit)
     return figure
 
@@ -54,3 +57,7 @@ def _draw_support(solved: SolvedBeam, figure: Figure, node: Node, place: Point) 
     if abs(c.value(reaction)) > NEGLIGIBLE * solved.force_size:
         label = Quantity(beam.units.force, solved.force_size).magnitude(reaction)
         c.mark(figure, Shape.REACTION, Role.RESULT, place, label=label, numbers=(reaction,), optional=True)
+    couple = solved.closed.restraining_couple(node)
+    if abs(c.value(couple)) > NEGLIGIBLE * solved.moment_size:
+        label = Quantity(beam.units.moment, solved.moment_size).magnitude(couple)
+        c.mark(figure, Shape.COUPLE, Role.RESULT, place, label=label, numbers=(couple,), optional=True)

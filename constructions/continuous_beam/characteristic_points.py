@@ -12,7 +12,8 @@ _FORCE = "S + P * abs(x - far) * (1 - ((x - far) / l)**2) / 3"
 _UNIFORM = "S + w * abs((b - far)**2 - (a - far)**2) * (2 - ((a - far)**2 + (b - far)**2) / l**2) / 12"
 _VARYING = (
     "S + abs(b - a) * ((p * (2*a + b) + q * (a + 2*b)) / 18"
-    " - (p * (4*a**3 + 3*a**2*b + 2*a*b**2 + b**3) + q * (a**3 + 2*a**2*b + 3*a*b**2 + 4*b**3)) / (60 * l**2))"
+    " - (p * (4*a**3 + 3*a**2*b + 2*a*b**2 + b**3) + q * (a**3 + 2*a**2*b + 3*a*b**2 + 4*b**3))"
+    " / (60 * l**2))"
 )
 _COUPLE = "S - C * (near - far) / l * (1 / 3 - ((x - far) / l)**2)"
 _SETTLEMENT = "S + (sunk_far - sunk_near) / l / weight"

@@ -12,29 +12,35 @@ from msgspec import Struct
 from constructions.beams.beam import Bay, Node
 from constructions.beams.moment_funicular import ClosingSide, MomentFunicular
 from constructions.continuous_beam.characteristic_points import characteristic_height
+from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.homology import Homology, LineImage
 
 U_AND_O = Stage(
-    "Draw the $U$ verticals at the third points. On those beside a support lay off the spans' elastic weights "
-    "$l$/2$EI$ crosswise; their join cuts the axis on the $O$ vertical."
+    "Draw the $U$ verticals at the third points. On the two beside an inner support lay off the spans' "
+    "elastic weights $l$/2$EI$ crosswise; their join cuts the axis on the $O$ vertical."
 )
 J_VERTICALS = Stage(
-    "Any line from $J°$ cuts $U'$ in $T'$, and $T'O°$ cuts $U''$ in $T''$. The line back from $T''$ to the "
-    "support's vertical cuts the axis in the next $J°$."
+    "Any line from $J°$ cuts $U'$ in $T'$, and the support's vertical in $t$. $T'O°$ cuts $U''$ in $T''$, "
+    "and $tT''$ cuts the axis in the next $J°$."
 )
 CHARACTERISTIC = Stage(
-    "Lay off the characteristic points $S'$, $S''$: each simple beam's end rotation over its elastic weight. "
-    "Their join cuts the $O$ vertical in $O$.",
+    "Lay off the simple-beam moments, and the characteristic points $S'$, $S''$: each end rotation over the "
+    "span's elastic weight. $S'S''$ cuts the $O$ vertical in $O$.",
     calculated=True,
 )
-J_POINTS = Stage("From the left, project each point $J$ through $O$ onto the next $J$ vertical.")
+J_POINTS = Stage(
+    "Start from the known moment at the left end, or from $S''$ beside a fixed support. "
+    "Project each point $J$ through $O$ onto the next $J$ vertical."
+)
 CLOSING = Stage(
-    "From the right, draw the closing line back through the points $J$. It cuts off the support moments at $a$."
+    "From the right end, draw the closing line back through the points $J$. "
+    "It cuts off the support moments at $a$."
 )
 CARRY_OVER = Stage(
-    "Lay off the support moments from Fidler's construction, divided by $H$, and join them: the closing line $s$."
+    "Lay off the support moments from Fidler's construction, divided by $H$, and join them: "
+    "the closing line $s$."
 )
 
 
@@ -125,7 +131,7 @@ class Fidler:
         return Joint(tips, Homology(o_foot, *lines), Homology(centre, *lines))
 
     def known_point(self, end: End) -> FixedPoint:
-        """A side passes through the characteristic point beside a fixed support, or through a known moment."""
+        """A side passes through a known moment, or the characteristic point beside a fixed support."""
         if is_fixed(end):
             return FixedPoint(end.u_foot, end.characteristic)
         c, node = self.c, end.node
@@ -147,10 +153,7 @@ class Fidler:
             if joint is None:
                 points.append(self.known_point(end))
                 continue
-            height = c.choose(
-                f"{letter} trial[{end.node.number}]",
-                _trial_height(self, joint) * (1 if letter == "J" else -1),
-            )
+            height = c.choose(f"{letter} trial[{end.node.number}]", _trial_height(c, joint))
             foot, trial = joint.feet.image_of_point(c, points[-1].foot, c.point(end.node.station.x, height))
             points.append(
                 FixedPoint(foot, joint.sides.project(c, points[-1].point, c.parallel(c.y_axis, foot)), trial)
@@ -188,9 +191,9 @@ def is_fixed(end: End) -> bool:
     return end.node.bearing is not None and end.node.bearing.fixed
 
 
-def _trial_height(fidler: Fidler, joint: Joint) -> float:
+def _trial_height(c: Construction, joint: Joint) -> float:
     """Lower where O° is close to the first U vertical, since T'' would then be far away."""
-    values = fidler.c.values
+    values = c.values
     source, target = (-values[line][2] / values[line][0] for line in (joint.feet.source, joint.feet.target))
     share = (values[joint.feet.centre][0] - source) / (target - source)
     return 1.0 if share >= 0.4 else max(0.3, round(1.5 * share / (1 - share), 1))

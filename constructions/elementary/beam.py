@@ -3,7 +3,7 @@
 from typing import Any
 
 from constructions.beams.beam import Beam
-from constructions.beams.determinate import determinate_closing
+from constructions.beams.determinate import closing_stage, determinate_closing
 from constructions.beams.moment_funicular import MomentFunicular
 from constructions.beams.problem import BeamProblem, Scheme, check_beam
 from constructions.beams.sheets import draw_beam_sheets
@@ -44,7 +44,7 @@ def construct_determinate(c: Construction, problem: BeamProblem, scheme: Scheme)
     beam = Beam(c, problem, scheme)
     funicular = MomentFunicular(c, beam)
     solved = SolvedBeam(funicular, determinate_closing(funicular))
-    c.defer(lambda: draw_beam_sheets(solved))
+    c.defer(lambda: draw_beam_sheets(solved, closing_stage(beam)))
     return influence(beam, determinate_closing)
 
 

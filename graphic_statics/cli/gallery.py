@@ -49,7 +49,8 @@ def _markdown(solved: dict[str, Solution]) -> str:
 
 def _html(solved: dict[str, Solution]) -> str:
     lines = [
-        '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
+        '<!doctype html><html lang="en"><meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width">',
         f"<title>graphic-statics gallery</title><style>{_STYLE}</style>",
         f"<h1>Gallery</h1><p>{escape(_INTRODUCTION)}</p>",
     ]

@@ -9,6 +9,7 @@ class Role(StrEnum):
     STRUCTURE = auto()
     AXIS = auto()
     LOAD = auto()
+    ACTION = auto()  # the line of action of a load
     CALCULATED = auto()  # laid off from a calculation
     FUNICULAR = auto()
     DIAGRAM = auto()
@@ -16,6 +17,7 @@ class Role(StrEnum):
     TRIAL = auto()
     RESULT = auto()
     TRANSFER = auto()  # carries a result from one figure to another
+    TRIAL_TRANSFER = auto()
     CHECK = auto()
     PROJECTION = auto()
     GUIDE = auto()  # a fixed line of the construction

@@ -224,7 +224,7 @@ class SheetLayout:
                 *self._ruled_columns(self.strips[page], strip, fill),
             ]
         if field.left_out:
-            remark = f"No room for {field.left_out} of the labels: larger paper, or fewer spans to a plate, will show them."
+            remark = f"There was no room for {field.left_out} of the labels; larger paper has more."
             items.append(
                 Text(
                     paper.type.set(remark, style.SMALL, "italic"),

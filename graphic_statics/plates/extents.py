@@ -98,7 +98,7 @@ class Clearance:
         self.tier_height = min(10.0, 26.0 / max(count, 1))
         self.spread_gap = 0.6 if is_flat else 7.0
         spread_room = self.spread_gap + count * self.tier_height if count else 0.0
-        self.push = max(ARROW, spread_room + 3.0) if is_flat else ARROW
+        self.push = max(ARROW, spread_room + 3.0) if is_flat else 1.3 * ARROW
 
         self.above = max(LABEL_ROOM, spread_room, 7.5 if Shape.COUPLE in shapes else 0.0)
         self.symbols_below = SUPPORT if shapes & _SUPPORTS else 0.0
@@ -107,8 +107,8 @@ class Clearance:
         if Shape.PUSH in shapes:
             self.above = max(self.above, self.push + 2.0)
             if not is_flat:
-                self.symbols_below = max(self.symbols_below, ARROW + 2.0)
-                self.aside = 6.0
+                self.symbols_below = max(self.symbols_below, self.push + 2.0)
+                self.aside = 9.0
         for mark in marks:
             if mark.shape is Shape.PULL:
                 length = SHORT_ARROW + 1 if mark.role is Role.CALCULATED else ARROW + 3
@@ -117,5 +117,5 @@ class Clearance:
                 else:
                     self.symbols_below = max(self.symbols_below, length)
         self.chains = [shape for shape in (Shape.DIMENSION, Shape.SPAN) if shape in shapes]
-        chain_room = self.symbols_below + CHAIN * len(self.chains) + 1.5 if self.chains else 0.0
+        chain_room = self.symbols_below + CHAIN * len(self.chains) + 3.0 if self.chains else 0.0
         self.below = max(LABEL_ROOM, self.symbols_below, chain_room)

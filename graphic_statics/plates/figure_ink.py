@@ -74,7 +74,10 @@ class FigureInk:
             lettering = self._type.set(text or self._fill_in(mark.label), size)
             colour = style.PENS[mark.role].colour
             urgency = Urgency.OPTIONAL if mark.optional and urgency is not Urgency.CHOSEN else urgency
-            self.labels.append(Label(lettering, colour, spots, self.view.room, urgency, leader_from))
+            label = Label(lettering, colour, spots, self.view.room, urgency, leader_from)
+            if mark.optional and mark.shape is Shape.VALUE:
+                label.leader_from, label.elbow_room = None, 1.6
+            self.labels.append(label)
 
     def draw_point(self, mark: Mark) -> None:
         (at,), pen = self.points(mark), style.PENS[mark.role]
@@ -117,7 +120,7 @@ class FigureInk:
                 start,
                 end,
                 _OUTER_FIRST if is_ray else _MIDDLE_FIRST,
-                0.5 + pen.width / 2,
+                0.6 + pen.width / 2,
                 UP if mark.role is Role.RESULT else DOWN,
                 is_ray,
             )
@@ -152,7 +155,7 @@ class FigureInk:
     def draw_endless(self, mark: Mark) -> None:
         start, other = self.points(mark)
         way = towards(start, other)
-        near, far = reach_within(self.window.grown(-1.0), start, way)
+        near, far = reach_within(self.view.content.grown(12.0), start, way)
         if near < far:
             self.add(line(style.PENS[mark.role], moved(start, way, near), moved(start, way, far)))
 

@@ -7,23 +7,22 @@ from typing import Any
 from msgspec import Struct
 
 from graphic_statics.drafting.marks import Mark, Shape
-from graphic_statics.drafting.quantities import round_numbers_from
 from graphic_statics.drafting.record import Contents, replay_values
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.plates.extents import CAPTION_ROOM, Clearance, Extent, extent_of
 from graphic_statics.plates.ink import XY, Box
 from graphic_statics.plates.pages import WHOLE, Page, PageFinder
-from graphic_statics.plates.scales import Scales, has_few_digits
+from graphic_statics.plates.scales import Scales, round_pole_distance
 from graphic_statics.problems.errors import ProblemError
 
-SIDE_ROOM = 13.0
+SIDE_ROOM = 12.0
 WIDEST_COLUMN = 0.3  # of the field, for force polygons beside a stack of diagrams
 _COLUMN_LEFT, _COLUMN_RIGHT, _COLUMN_CAPTION = 21.0, 11.0, 10.5
 _NARROWEST_COLUMN = 52.0
-_STEEPEST_RAY = 1.5
+_STEEPEST_RAY = 2.1
 _LOWEST_FIGURE = 6.0
-_LARGEST_POLYGON = 0.62  # of the field's height, beside a figure that is true in both directions
+_LARGEST_POLYGON = 0.55  # of the field's height, beside a figure that is true in both directions
 
 
 class View(Struct):
@@ -149,7 +148,9 @@ class Fit:
             for areas in (self._split(field.width - width), below) if self.column else [(field, field)]:
                 force_scale: float | None = 1.0
                 if self.column:
-                    size = max(max(e.width, e.height) for slot in self.column for e in slot.extents.values())
+                    size = max(
+                        max(e.width / 2, e.height) for slot in self.column for e in slot.extents.values()
+                    )
                     largest = self._largest_force_scale(areas[1])
                     if self.scales.wanted(self.column[0].figure.x) is None:
                         largest = min(largest, _LARGEST_POLYGON * field.height / size)
@@ -158,8 +159,8 @@ class Fit:
                         if largest > 0
                         else None
                     )
-                if force_scale and scale**1.3 * force_scale > best:
-                    best = scale**1.3 * force_scale
+                if force_scale and scale**1.15 * force_scale > best:
+                    best = scale**1.15 * force_scale
                     self.length_scale, self.force_scale = scale, force_scale
                     self.stack_area, self.column_area = areas
         if best < 0:
@@ -187,7 +188,9 @@ class Fit:
     def _fit_flexible(self) -> None:
         flexible = [slot for slot in self.stack if not slot.is_rigid]
         if self.column:
-            self.stack_area, self.column_area = self._split(self._column_width())
+            self.stack_area, self.column_area = self._split(
+                max(0.85 * self._column_width(), _NARROWEST_COLUMN)
+            )
         largest = self._largest_length_scale(self.stack_area, _LOWEST_FIGURE * len(flexible))
         self.length_scale = self.scales.fitting(self.stack[0].figure.x, largest)
         if self.column:
@@ -208,7 +211,7 @@ class Fit:
         )
         for count, group in enumerate(wanted_first, 1):
             share = sum(slot.figure.share for slot in group)
-            allowed = min(spare * share / shares, 0.36 * share * self._length * self.length_scale + 25)
+            allowed = min(spare * share / shares, share * (0.2 * self._length * self.length_scale + 22))
             if self.scales.wanted(group[0].figure.y) and not group[0].figure.pole:
                 allowed = spare - _LOWEST_FIGURE * (len(groups) - count)
             self._fit_group(group, allowed)
@@ -256,8 +259,7 @@ class Fit:
             height * self.length_scale / allowed, self._steepest_ray() / _STEEPEST_RAY
         )
         per_centimetre = self.scales.per_centimetre(pole.gives, self.length_scale)
-        distances = list(islice(round_numbers_from(least), 3))
-        distance = next((each for each in distances if has_few_digits(each * per_centimetre)), distances[0])
+        distance = round_pole_distance(least, per_centimetre)
         self.values = replay_values(self.contents, {pole.step: distance})
         first.y_scale = self.length_scale
         for slot in (first, *self.column):

@@ -122,7 +122,8 @@ def draw_spreads(ink: FigureInk) -> None:
                     line(pen.solid(0.15), *ends),
                     symbols.arrow_head(pen, ends[1], towards(*ends), min(1.5, 0.6 * height)),
                 )
-        spots = along(corners[0], corners[-1], (0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92), 0.7)[::2]
+        spots = along(corners[0], corners[-1], (0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92), 0.5)
+        spots = [spot for spot in spots if spot.direction[1] < 0]
         if crossing:
             spots = [Spot((spot.anchor[0], base - tallest), UP, 0.7, spot.cost) for spot in spots]
         ends_of_load = [Spot((end, base - 2), RIGHT, 1.0, 2.5), Spot((start, base - 2), LEFT, 1.0, 2.6)]

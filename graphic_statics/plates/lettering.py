@@ -45,6 +45,7 @@ class Label(Struct):
     within: Box
     urgency: Urgency
     leader_from: XY | None = None  # where a leader may start, if no spot is free
+    elbow_room: float = 0.0  # kept from other lettering, beyond the least
 
 
 def around(anchor: XY, gap: float, preferred: XY | None = None) -> list[Spot]:
@@ -70,8 +71,8 @@ def along(
         anchor = start[0] + (end[0] - start[0]) * ratio, start[1] + (end[1] - start[1]) * ratio
         if on_line:
             spots.append(Spot(anchor, CENTRED, 0.0, 0.2 * rank - 1.2))
-        spots.append(Spot(anchor, normal, gap, 0.2 * rank + on_line, True))
-        spots.append(Spot(anchor, (-normal[0], -normal[1]), gap, 0.2 * rank + 0.45 + on_line, True))
+        for direction, cost in ((normal, 0.2 * rank), ((-normal[0], -normal[1]), 0.2 * rank + 0.45)):
+            spots += [Spot(anchor, direction, gap + more, cost + more + on_line, True) for more in (0.0, 0.6)]
     return spots
 
 
@@ -130,6 +131,7 @@ class Letterer:
                 label.within.holds((box.left, box.top))
                 and label.within.holds((box.right, box.bottom))
                 and not room.barred.touches(clear)
+                and not (label.elbow_room and room.lettering.touches(box.grown(label.elbow_room)))
             ):
                 cost = spot.cost + min(3.0, 0.9 * room.fine.cover(box)) + 0.5 * room.hatched.touches(box)
                 if cost < least and (spot.gap < _LEADERS[0] or self._leader_is_clear(spot)):
@@ -180,7 +182,11 @@ def _box_at(lettering: Lettering, spot: Spot) -> Box:
     half_width, half_height = lettering.width / 2, (lettering.ascent + lettering.descent) / 2
     dx, dy = spot.direction
     if spot.beside_line:
-        x, y = moved(spot.anchor, spot.direction, spot.gap + half_width * abs(dx) + half_height * abs(dy))
+        x, y = moved(
+            spot.anchor,
+            spot.direction,
+            spot.gap + (half_width + _MARGIN) * abs(dx) + (half_height + _MARGIN) * abs(dy),
+        )
     else:
         x, y = moved(spot.anchor, spot.direction, spot.gap)
         x, y = x + half_width * max(-1.0, min(1.0, 2 * dx)), y + half_height * max(-1.0, min(1.0, 2 * dy))

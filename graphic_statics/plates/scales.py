@@ -1,15 +1,17 @@
 """Round scales: choosing them, and stating them."""
 
+import math
 from collections.abc import Iterator
+from itertools import takewhile
 
-from graphic_statics.drafting.quantities import round_numbers_from, spell
+from graphic_statics.drafting.quantities import ROUND, round_numbers_from, round_up, spell
 from graphic_statics.drafting.sheets import Scale
 from graphic_statics.plates.paper import Paper
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import MILLIMETRES, PlateOptions
 
 _LENGTHS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
-_OTHERS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_POLE_DISTANCES = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
 class Scales:
@@ -35,7 +37,7 @@ class Scales:
             return
         unit = self.paper.centimetre * scale.factor
         for per_centimetre in round_numbers_from(
-            unit / largest, _LENGTHS if scale.name == "length" else _OTHERS
+            unit / largest, _LENGTHS if scale.name == "length" else ROUND
         ):
             yield unit / per_centimetre
 
@@ -48,7 +50,7 @@ class Scales:
         return found
 
     def too_large(self, scale: Scale) -> ProblemError:
-        cause = f"at this scale the figures do not fit on {self.paper.name}; write a larger number, or take larger paper"
+        cause = f"the figures do not fit on {self.paper.name}; write a larger number, or take larger paper"
         return ProblemError(f"plate.scales.{scale.name}", cause)
 
     def per_centimetre(self, scale: Scale, drawn: float) -> float:
@@ -61,6 +63,17 @@ class Scales:
             if ratio >= 1 and has_few_digits(ratio):
                 return f"{scale.noun} 1 : {spell(ratio)}"
         return f"{scale.noun} 1 cm = {spell(per_centimetre)} {scale.unit}" if scale.noun else ""
+
+
+def round_pole_distance(least: float, per_centimetre: float) -> float:
+    """A round pole distance, and if one is near, such that it makes the funicular's scale round too."""
+    near = takewhile(lambda distance: distance < 1.7 * least, round_numbers_from(least, _POLE_DISTANCES))
+
+    def awkwardness(distance: float) -> tuple[bool, bool]:
+        scale = distance * per_centimetre
+        return not math.isclose(round_up(scale, _POLE_DISTANCES), scale), not has_few_digits(scale)
+
+    return min(near, key=awkwardness)
 
 
 def has_few_digits(number: float) -> bool:

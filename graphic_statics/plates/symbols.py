@@ -48,16 +48,13 @@ def support(shape: Shape, at: XY, outward: float) -> list[Item]:
 
     if shape is Shape.HINGE:
         return [Dot(style.SYMBOL, at, 1.05)]
+    apex = x, y + 0.4  # under the beam, where it cannot pass for a hinge
     if shape is Shape.PIN:
-        return [
-            outline(style.SYMBOL, [at, (x - 2.2, y + 4.2), (x + 2.2, y + 4.2)]),
-            *ground(4.2),
-            Dot(style.SYMBOL, at, 0.55),
-        ]
+        return [outline(style.SYMBOL, [apex, (x - 2.2, y + 4.2), (x + 2.2, y + 4.2)]), *ground(4.2)]
     if shape is Shape.ROLLER:
         wheels = [Dot(style.SYMBOL.solid(0.2, style.WHITE), (x + dx, y + 3.72), 0.42) for dx in (-1.2, 1.2)]
-        body = outline(style.SYMBOL, [at, (x - 2.1, y + 3.1), (x + 2.1, y + 3.1)])
-        return [body, *wheels, *ground(4.35), Dot(style.SYMBOL, at, 0.55)]
+        body = outline(style.SYMBOL, [apex, (x - 2.1, y + 3.1), (x + 2.1, y + 3.1)])
+        return [body, *wheels, *ground(4.35)]
     if shape is Shape.SPRING:
         zigzag = [(x + (1.4 if step % 2 else -1.4), y + 1.2 + 0.55 * step) for step in range(5)]
         return [line(style.RULE, at, (x, y + 0.9), *zigzag, (x, y + 3.8), (x, y + 4.4)), *ground(4.4)]

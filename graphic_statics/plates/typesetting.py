@@ -60,7 +60,7 @@ class Typesetter:
             if number % 2:
                 x = self._set_maths(part, size, x, runs)
             elif part:
-                runs.append(_run(part, face, size, x))
+                runs.append(_run(part.replace("'", "’") if markup else part, face, size, x))
                 x += runs[-1].width
         ascent = max((run.rise + 0.72 * run.size for run in runs), default=0.0)
         tails = ((0.2 if re.search("[gjpqy,;()Q]", run.text) else 0.05) * run.size - run.rise for run in runs)

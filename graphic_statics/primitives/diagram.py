@@ -76,10 +76,9 @@ class Diagram:
 
     def _turns_between(self, before: Piece, after: Piece) -> bool:
         left, right = ([self.c.value(o) for o in piece.ordinates] for piece in (before, after))
-        arriving = left[-1] - bezier.value_at(left, 0.999)
-        leaving = bezier.value_at(right, 0.001) - right[0]
-        is_flat = min(abs(arriving), abs(leaving)) <= 1e-4 * self._nil
-        return abs(left[-1] - right[0]) <= self._nil and arriving * leaving < 0 and not is_flat
+        arriving = next((left[-1] - y for y in left[::-1] if abs(left[-1] - y) > self._nil), 0.0)
+        leaving = next((y - right[0] for y in right if abs(y - right[0]) > self._nil), 0.0)
+        return abs(left[-1] - right[0]) <= self._nil and arriving * leaving < 0
 
     def letter_corners(self, pieces: Sequence[Piece], kinks: Container[Number] = ()) -> None:
         """Letter the ends, both sides of each jump, and the abscissae in `kinks`."""

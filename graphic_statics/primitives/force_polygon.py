@@ -1,5 +1,6 @@
 """The force polygon, its pole and its rays."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from itertools import pairwise, product
@@ -39,21 +40,25 @@ def flattest_cut(pole: Vector, corners: Sequence[Vector]) -> float:
 
 
 def good_start(
-    corners: Sequence[Vector], places: Sequence[Vector], pole: Vector | None = None
+    corners: Sequence[Vector], places: Sequence[Vector], moment_centre: Vector, pole: Vector | None = None
 ) -> tuple[Vector, float]:
     """A round pole, and how far along the first force to start, for a compact and open funicular."""
     centre, reach = _disc(corners)
     step = round_up(reach / 3, (1, 2, 5))
-    middle = complex(round(centre.real / step), round(centre.imag / step))
+    # The grid lies along the resultant, so that the pole's distance from that is round.
+    turn = corners[-1] / abs(corners[-1]) if abs(corners[-1]) > 1e-9 * reach else 1.0
+    middle = complex(round((centre / turn).real / step), round((centre / turn).imag / step))
     grid = range(-math.ceil(2.2 * reach / step), math.ceil(2.2 * reach / step) + 1)
-    poles = [(middle + complex(i, j)) * step for i, j in product(grid, grid)]
-    poles += [centre + 2 * reach * complex(math.cos(turn), math.sin(turn)) for turn in range(12)]
+    poles = [(middle + complex(i, j)) * step * turn for i, j in product(grid, grid)]
+    poles += [centre + 2 * reach * cmath.rect(1, angle) for angle in range(12)]
     cuts = sorted(((flattest_cut(each, corners), -index) for index, each in enumerate(poles)), reverse=True)
     open_enough = [poles[-index] for cut, index in cuts[:60] if cut >= 0.55 * cuts[0][0]]
     whole = [each for each in open_enough if each in poles[: len(grid) ** 2]]
     distance = round_up(_disc(places)[1] / 3, (1, 2, 5))
     trials = product([pole] if pole is not None else whole or open_enough, (2, 1, 3, 4, -2, -4))
-    best, multiple = max(trials, key=lambda trial: _merit(trial[0], trial[1] * distance, corners, places))
+    best, multiple = max(
+        trials, key=lambda trial: _merit(trial[0], trial[1] * distance, corners, places, moment_centre)
+    )
     return best, multiple * distance
 
 
@@ -63,7 +68,9 @@ def _disc(points: Sequence[Vector]) -> tuple[Vector, float]:
     return centre, max(abs(point - centre) for point in points) or 1.0
 
 
-def _merit(pole: Vector, start: float, corners: Sequence[Vector], places: Sequence[Vector]) -> float:
+def _merit(
+    pole: Vector, start: float, corners: Sequence[Vector], places: Sequence[Vector], centre: Vector
+) -> float:
     forces = [(head - tail) or 1j for tail, head in pairwise(corners)]
     vertices = [places[0] + start * forces[0] / abs(forces[0])]
     for corner, force, place in zip(corners[1:], forces[1:], places[1:], strict=False):
@@ -76,6 +83,9 @@ def _merit(pole: Vector, start: float, corners: Sequence[Vector], places: Sequen
         if abs(opening) < 0.02:
             return 0.0
         shown.append(vertices[0] + first * cross(vertices[-1] - vertices[0], last) / cross(first, last))
+        if abs(centre - _disc(places)[0]) < 3 * _disc(places)[1]:
+            for vertex, ray in ((vertices[0], first), (vertices[-1], last)):
+                shown.insert(0, vertex + ray * cross(centre - vertex, corners[-1]) / cross(ray, corners[-1]))
     reach = _disc(shown)[1]
     gaps = [abs(a - b) for a, b in (*pairwise(vertices), *zip(vertices, places, strict=True))]
     if len(vertices) > 2:

@@ -1,0 +1,120 @@
+"""Speed beside PyCBA, both measured in this one run. Exits with 1 if a target is missed."""
+
+import json
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import accumulate
+from pathlib import Path
+
+PYCBA_PROCESS = """
+import json, sys
+import matplotlib
+matplotlib.use("Agg")
+import matplotlib.pyplot, pycba
+analysis = pycba.BeamAnalysis(*json.loads(sys.argv[1]))
+analysis.analyze()
+analysis.plot_bmd()
+matplotlib.pyplot.savefig(sys.argv[2])
+"""
+
+
+def problem(count):
+    """Unequal spans, with a uniform load over all of them and a point load in each."""
+    spans = [6 + index % 4 for index in range(count)]
+    ends = list(accumulate(spans, initial=0))
+    loads = [{"from": 0, "to": ends[-1], "w": 10}, *({"x": x + 2, "P": 30} for x in ends[:-1])]
+    return {"recipe": "continuous-beam", "spans": spans, "EI": 1e4, "loads": loads}
+
+
+def for_pycba(count):
+    loads = [load for span in range(1, count + 1) for load in ([span, 1, 10], [span, 2, 30, 2])]
+    return problem(count)["spans"], 1e4, [-1, 0] * (count + 1), loads
+
+
+def medians(works, repeats):
+    """Each one's median time. They take turns, so that a busy moment slows all alike."""
+    times = [[] for _ in works]
+    for _ in range(repeats + 1):
+        for work, taken in zip(works, times, strict=True):
+            start = time.perf_counter()
+            work()
+            taken.append(time.perf_counter() - start)
+    return [statistics.median(taken[1:]) for taken in times]
+
+
+def whole_processes():
+    """Run before this process has imported anything large, since a child's peak memory starts from it."""
+    peaks = {}
+
+    def run(name, *arguments):
+        child = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        assert status == 0, f"{name} failed"
+        peaks[name] = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "five.json")
+        file.write_text(json.dumps(problem(5)))
+        ours, theirs = medians(
+            [
+                lambda: run("ours", "-m", "graphic_statics", "draw", file, "-o", Path(folder, "out")),
+                lambda: run("PyCBA", "-c", PYCBA_PROCESS, json.dumps(for_pycba(5)), Path(folder, "m.svg")),
+            ],
+            repeats=9,
+        )
+    yield (
+        f"draw, 5 spans: {ours:.2f} s; PyCBA {theirs:.2f} s; {theirs / ours:.1f} times as fast",
+        theirs / ours >= 3,
+    )
+    yield f"its peak memory: {peaks['ours']:.0f} MB; PyCBA {peaks['PyCBA']:.0f} MB", peaks["ours"] < 100
+
+
+def in_process():
+    import pycba
+
+    from graphic_statics import solve
+
+    def reactions_in_pycba(arguments):
+        analysis = pycba.BeamAnalysis(*arguments)
+        analysis.analyze()
+        return analysis.beam_results.R
+
+    long, same = problem(500), for_pycba(500)
+    assert max(abs(solve(long).results["reactions"] - reactions_in_pycba(same))) < 1e-6
+    ours, theirs = medians([lambda: solve(long), lambda: reactions_in_pycba(same)], repeats=15)
+    ratio = theirs / ours
+    yield (
+        f"solve, 500 spans: {1e3 * ours:.0f} ms; PyCBA {1e3 * theirs:.0f} ms; {ratio:.1f} times as fast",
+        ratio >= 2,
+    )
+
+    for name, counts, work in (
+        ("solve", (200, 2000), solve),
+        ("solve and draw", (20, 200), lambda each: [plate.svg for plate in solve(each).plates]),
+    ):
+        few, many = medians(
+            [lambda each=problem(count), work=work: work(each) for count in counts], repeats=3
+        )
+        report = (
+            f"{name}, {counts[0]} and {counts[1]} spans: {few:.3f} s and {many:.2f} s; {many / few:.1f} times"
+        )
+        yield report, many / few <= 15
+
+
+def main():
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    missed = 0
+    for measurements in (whole_processes, in_process):
+        for report, is_met in measurements():
+            print(report + ("" if is_met else "  (target missed)"))
+            missed += not is_met
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

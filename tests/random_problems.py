@@ -1,0 +1,121 @@
+"""Seeded, lopsided problems."""
+
+import random
+from itertools import accumulate
+
+
+def beam_loads(rng, ends, hinges=(), per_span=1.6):
+    """Loads of every kind, some of them exactly on supports, tips and hinges."""
+    length, loads = ends[-1], []
+
+    def place(special):
+        return rng.choice(special) if rng.random() < 0.2 else round(rng.uniform(0, length), 1)
+
+    for _ in range(1 + round(per_span * (len(ends) - 1) * rng.uniform(0.6, 1.4))):
+        kind = rng.random()
+        if kind < 0.45:
+            loads.append({"x": place([*ends, *hinges]), "P": rng.choice([-15, 8, 20, 35, 60, 12.5])})
+        elif kind < 0.87:
+            start = min(place(ends), round(length - 0.6, 6))
+            end = min(round(start + rng.uniform(0.5, 14), 1), length)
+            w = (
+                rng.choice([4, 7.5, 12, -3])
+                if kind < 0.7
+                else [rng.choice([0, 3, 9, -4]), rng.choice([6, 14])]
+            )
+            loads.append({"from": start, "to": end, "w": w})
+        else:
+            x = place(ends)
+            if all(abs(x - hinge) > 1e-6 for hinge in hinges):
+                loads.append({"x": x, "M": rng.choice([-40, 15, 25])})
+    return loads or [{"from": 0, "to": length, "w": 5}]
+
+
+def _finish(rng, recipe, spans, supports, hinges=()):
+    ends = [round(x, 6) for x in accumulate(spans, initial=0)]
+    sections = [round(rng.uniform(0, ends[-1]), 1) for _ in range(3)] + [rng.choice([*ends, *hinges])]
+    return {
+        "recipe": recipe,
+        "spans": spans,
+        "supports": supports,
+        "hinges": list(hinges),
+        "EI": [rng.choice([1e4, 1.6e4, 2.5e4, 6e4]) for _ in spans],
+        "loads": beam_loads(rng, ends, hinges),
+        "sections": sections,
+    }
+
+
+def _settled(rng, support):
+    if support == "free" or rng.random() > 0.2:
+        return support
+    return {"fixed": support == "fixed", "settlement": rng.choice([0.004, 0.012, -0.003])}
+
+
+def continuous_beam(seed, count=None):
+    rng = random.Random(seed)
+    spans = [round(rng.uniform(3, 12), 1) for _ in range(count or rng.randint(2, 6))]
+    supports = ["fixed" if rng.random() < 0.06 else "pin" for _ in range(len(spans) + 1)]
+    for end in (0, -1):
+        supports[end] = rng.choice(["pin", "pin", "fixed", "free" if len(spans) > 3 else "pin"])
+        if supports[end] == "free":
+            spans[end] = round(spans[end] / 3.5, 1)
+    return _finish(rng, "continuous-beam", spans, [_settled(rng, support) for support in supports])
+
+
+def determinate_beam(seed, count=None):
+    """A simple beam, a cantilever or a Gerber beam. Each hinge hangs one more span on what stands."""
+    rng = random.Random(seed)
+    spans = [round(rng.uniform(4, 11), 1) for _ in range(count or rng.choice([1, 1, 1, 2, 3, 4]))]
+    ends = list(accumulate(spans, initial=0))
+    supports = ["pin"] * (len(spans) + 1)
+    standing = rng.randrange(len(spans))
+    hinges = [round(ends[i + 1] - rng.choice([0, 0.8, 1.5]), 6) for i in range(standing)]
+    hinges += [round(ends[i] + rng.choice([0, 1.1, 2]), 6) for i in range(standing + 1, len(spans))]
+    if len(spans) == 1 and rng.random() < 0.35:
+        supports = rng.choice([["fixed", "free"], ["free", "fixed"]])
+    elif standing == 0 and rng.random() < 0.25:
+        supports[0] = rng.choice(["fixed", {"rotation_spring": 9e4}])
+        hinges.append(round(spans[0] * 0.4, 1))
+    elif rng.random() < 0.4:
+        spans, supports, hinges = [1.5, *spans], ["free", *supports], [round(x + 1.5, 6) for x in hinges]
+    if supports[-1] != "free" and rng.random() < 0.4:
+        spans, supports = [*spans, 2.2], [*supports, "free"]
+    supports = [
+        each
+        if isinstance(each, dict)
+        else {"spring": 4e3}
+        if each == "pin" and rng.random() < 0.1
+        else _settled(rng, each)
+        for each in supports
+    ]
+    return _finish(rng, "beam", spans, supports, hinges)
+
+
+def cable(seed):
+    rng = random.Random(seed)
+    left, span, rise = rng.choice([0, -12, 5]), rng.choice([18, 30, 45]), rng.choice([0, 2.5, -4, 7])
+    share = rng.choice([0.3, 0.5, 0.6])
+    middle = [left + share * span, round(share * rise - span * rng.uniform(0.08, 0.25), 1)]
+    loads = [
+        {"x": left + round(rng.uniform(1, span - 1)), "P": rng.choice([6, 10, 18, 25])}
+        for _ in range(rng.randint(1, 5))
+    ]
+    if rng.random() < 0.5:
+        loads.append({"from": left + rng.choice([0, 4]), "to": left + span, "w": rng.choice([1.5, [0.5, 3]])})
+    problem = {"recipe": "cable", "through": [[left, 0], middle, [left + span, rise]], "loads": loads}
+    return problem | ({"backstays": [{"angle": 30}, {"angle": 42}]} if rng.random() < 0.3 else {})
+
+
+def forces(seed):
+    rng = random.Random(seed)
+    each = [
+        {"at": [rng.randint(-2, 9), rng.randint(-2, 5)], "force": [rng.randint(-12, 12), rng.randint(-20, 6)]}
+        for _ in range(rng.randint(2, 6))
+    ]
+    return {"recipe": "resultant", "forces": each}
+
+
+def any_problem(seed):
+    return (continuous_beam, determinate_beam, continuous_beam, determinate_beam, cable, forces)[seed % 6](
+        seed
+    )
