@@ -1,5 +1,6 @@
 """Solving a problem, and what that gives."""
 
+import gc
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -59,14 +60,14 @@ class Solution:
     def __init__(self, problem: Problem, file: str) -> None:
         self._problem, self._file = problem, file
         self._construction = Construction()
-        with _blaming(file):
+        with _working_on(file):
             replayed = find_recipe(problem.recipe).construct(self._construction, problem)
             self.results: dict[str, Any] = self._construction.results() | (replayed or {})
         self.warnings: list[str] = self._construction.warnings
 
     @cached_property
     def _contents(self) -> Contents:
-        with _blaming(self._file):
+        with _working_on(self._file):
             return self._construction.finish()
 
     @property
@@ -77,7 +78,7 @@ class Solution:
     def plates(self) -> Sequence[Plate]:
         from graphic_statics.plates.composing import compose
 
-        with _blaming(self._file):
+        with _working_on(self._file):
             laid_out = compose(self._contents, self._construction.values, self._problem)
         return _Plates(Plate(each, number, self._problem.title) for number, each in enumerate(laid_out, 1))
 
@@ -99,7 +100,7 @@ def solve(problem: str | os.PathLike[str] | Mapping[str, Any]) -> Solution:
 
 def solve_on_paper(problem: str | os.PathLike[str] | Mapping[str, Any], paper: str | None) -> Solution:
     file = os.fspath(problem) if isinstance(problem, str | os.PathLike) else ""
-    with _blaming(file):
+    with _working_on(file):
         data = read_file(Path(file)) if isinstance(problem, str | os.PathLike) else plain_data(problem)
         if paper and isinstance(data.setdefault("plate", {}), dict):
             data["plate"]["paper"] = paper
@@ -111,7 +112,13 @@ def solve_on_paper(problem: str | os.PathLike[str] | Mapping[str, Any], paper: s
 
 
 @contextmanager
-def _blaming(file: str) -> Iterator[None]:
+def _working_on(file: str) -> Iterator[None]:
+    """Names the file in any refusal.
+
+    The cycle collector rests meanwhile: its passes over a long record would outgrow the work itself.
+    """
+    was_collecting = gc.isenabled()
+    gc.disable()
     try:
         yield
     except ProblemError as error:
@@ -120,6 +127,9 @@ def _blaming(file: str) -> Iterator[None]:
         raise ProblemError(
             "", "its numbers differ too much in size to be drawn; check their units", file
         ) from error
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def summary(solution: Solution) -> dict[str, Any]:
@@ -161,7 +171,8 @@ def files_of(solution: Solution, formats: Sequence[str] = ("svg",)) -> dict[str,
     others = sorted(set(check_formats(formats)) - {"svg"})
     files, plates, readings = {}, [], []
     for plate in solution.plates:
-        files[plate.file] = plate.svg.encode()
+        with _working_on(solution._file):
+            files[plate.file] = plate.svg.encode()
         for name in others:
             from graphic_statics.plates.printed import to_bytes
 

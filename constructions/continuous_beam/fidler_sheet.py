@@ -131,8 +131,9 @@ class FidlerSheet:
                 number = (span.left if is_j else span.right).node.number
                 names = (f"t{number}", f"T'{number}", f"T''{number}")
                 for point, name in zip((trial.on_axis, trial.on_source, trial.on_target), names, strict=True):
-                    label = None if is_j else ""
-                    c.mark_point(figure, role, point, name if is_j else f"k{name}", label, optional=True)
+                    c.mark_point(
+                        figure, role, point, name if is_j else f"k{name}", None if is_j else "", True
+                    )
 
     def _draw_characteristic_points(self) -> None:
         c, figure = self.c, self.figure

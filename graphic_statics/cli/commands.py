@@ -43,7 +43,7 @@ def draw(options: Namespace) -> None:
             raise ProblemError("", cause, str(path))
         by_stem[path.stem.casefold()] = path
     solved = [solutions.solve_on_paper(problem, options.paper) for problem in options.problems]
-    files = {}
+    files: dict[str, bytes] = {}
     for path, solution in zip(paths, solved, strict=True):
         prefix = f"{path.stem.strip('.') or 'problem'}/" if len(paths) > 1 else ""
         files |= {prefix + name: content for name, content in solutions.files_of(solution, formats).items()}

@@ -116,6 +116,6 @@ class Clearance:
                     self.above = max(self.above, length)
                 else:
                     self.symbols_below = max(self.symbols_below, length)
-        self.chains = [shape for shape in (Shape.DIMENSION, Shape.SPAN) if shape in shapes]
+        self.chains: list[Shape] = [shape for shape in (Shape.DIMENSION, Shape.SPAN) if shape in shapes]
         chain_room = self.symbols_below + CHAIN * len(self.chains) + 3.0 if self.chains else 0.0
         self.below = max(LABEL_ROOM, self.symbols_below, chain_room)

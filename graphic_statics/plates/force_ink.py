@@ -15,10 +15,11 @@ _RESULT_LANE = 11.0  # reactions stand this far from the load line, beyond the l
 
 def draw_arrows(ink: FigureInk) -> None:
     """Vectors to scale. Those on one vertical are set side by side where they would overlap."""
-    arrows = [(mark, *ink.points(mark)) for mark in ink.view.marks if mark.shape is Shape.ARROW]
-    arrows = [(mark, tail, tip) for mark, tail, tip in arrows if math.dist(tail, tip) > 0.05]
     columns: dict[tuple[int, bool], list[tuple[Mark, XY, XY]]] = {}
-    for mark, tail, tip in arrows:
+    for mark in (mark for mark in ink.view.marks if mark.shape is Shape.ARROW):
+        tail, tip = ink.points(mark)
+        if math.dist(tail, tip) < 0.05:
+            continue
         if abs(tail[0] - tip[0]) < 1e-6:
             columns.setdefault((round(tail[0] * 20), mark.role is Role.RESULT), []).append((mark, tail, tip))
         else:

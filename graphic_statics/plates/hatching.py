@@ -55,15 +55,17 @@ class Hatching:
         tints, hatches = [], []
         for positive, ordinates in self._regions:
             on_pitch = [(x, a, b) for x, a, b in ordinates if abs(x / _PITCH - round(x / _PITCH)) < 1e-9]
-            corners = [each for each in ordinates[1:-1] if each not in on_pitch]
+            corners = sorted(set(ordinates[1:-1]).difference(on_pitch))
             base = [(x, y) for x, y, _ in (ordinates[-1], *corners[::-1], ordinates[0])]
             tints.append(outline(style.TINTS[not positive], [*((x, y) for x, _, y in ordinates), *base]))
             if on_pitch:
                 hatches.append(
                     Stroke(style.HATCHES[not positive], [[(x, a), (x, b)] for x, a, b in on_pitch])
                 )
-            for x, a, b in on_pitch:
-                letterer.room.hatched.take_box(x - _PITCH / 2, min(a, b), x + _PITCH / 2, max(a, b))
+            for first in range(0, len(on_pitch), 3):
+                xs, bases, tips = zip(*on_pitch[first : first + 3], strict=True)
+                top, bottom = min(bases + tips), max(bases + tips)
+                letterer.room.hatched.take_box(xs[0] - _PITCH / 2, top, xs[-1] + _PITCH / 2, bottom)
         letterer.add_background([*tints, *hatches])
 
     def sign(self, letterer: Letterer) -> None:

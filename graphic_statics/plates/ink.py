@@ -128,8 +128,24 @@ def _flatten(path: list[XY]) -> list[XY]:
     return points
 
 
+def merged(items: Iterable[Item]) -> list[Item]:
+    """One stroke for all that a pen draws, in the place of its first. That keeps the files small."""
+    strokes: dict[tuple[Pen, bool, bool], Stroke] = {}
+    kept: list[Item] = []
+    for item in items:
+        if not isinstance(item, Stroke):
+            kept.append(item)
+        elif (kind := (item.pen, item.closed, item.curved)) in strokes:
+            strokes[kind].paths += item.paths
+        else:
+            strokes[kind] = Stroke(item.pen, list(item.paths), item.closed, item.curved)
+            kept.append(strokes[kind])
+    return kept
+
+
 def clipped(stroke: Stroke, box: Box) -> Stroke | None:
-    if all(box.holds(point) for path in stroke.paths for point in path):
+    left, top, right, bottom = box.left, box.top, box.right, box.bottom
+    if all(left <= x <= right and top <= y <= bottom for path in stroke.paths for x, y in path):
         return stroke
     paths = stroke.flattened()
     if all(box.holds(point) for path in paths for point in path):
@@ -138,7 +154,7 @@ def clipped(stroke: Stroke, box: Box) -> Stroke | None:
         return None
     import shapely
 
-    inside = shapely.clip_by_rect(shapely.MultiLineString(paths), box.left, box.top, box.right, box.bottom)
+    inside = shapely.clip_by_rect(shapely.MultiLineString(paths), left, top, right, bottom)
     pieces = [
         [(x, y) for x, y in shapely.get_coordinates(part).tolist()] for part in shapely.get_parts(inside)
     ]

@@ -7,7 +7,7 @@ from enum import IntEnum
 from msgspec import Struct
 
 from graphic_statics.plates import style
-from graphic_statics.plates.ink import XY, Box, Dot, Item, Stroke, Text, line, moved, outline, towards
+from graphic_statics.plates.ink import XY, Box, Dot, Item, Stroke, Text, line, merged, moved, outline, towards
 from graphic_statics.plates.room import Room
 from graphic_statics.plates.typesetting import Lettering
 
@@ -90,7 +90,7 @@ class Letterer:
 
     def add(self, items: Iterable[Item]) -> None:
         room = self.room
-        for item in items:
+        for item in merged(items):
             if isinstance(item, Text):
                 self._write(item)
             elif isinstance(item, Dot):
@@ -106,7 +106,7 @@ class Letterer:
                 (self._over if is_heavy else self._under).append(item)
 
     def add_background(self, strokes: Iterable[Stroke]) -> None:
-        self._under[:0] = strokes
+        self._under[:0] = merged(strokes)
 
     def _write(self, text: Text) -> None:
         box = text.box
@@ -174,7 +174,7 @@ class Letterer:
         """Fine lines go underneath, where they can be broken for the lettering."""
         boxes = [text.box.grown(0.25) for text in self._texts]
         crossed = [box for box in boxes if self.room.fine.touches(box) or self.room.hatched.touches(box)]
-        masks = [outline(style.MASK, box.corners) for box in crossed]
+        masks = merged(outline(style.MASK, box.corners) for box in crossed)
         return [*self._under, *masks, *self._over, *self._dots, *self._texts]
 
 

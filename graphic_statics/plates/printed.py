@@ -39,7 +39,12 @@ def to_bytes(drawing: Drawing, file_format: str, title: str) -> bytes:
         if isinstance(item, Text):
             for run in item.lettering.runs:
                 font = {"family": _family(), "size": run.size * scale * _POINTS_PER_MM, **_FACES[run.face]}
-                place = {"transform": sheet, "zorder": order, "color": item.colour, "parse_math": False}
+                place: dict[str, Any] = {
+                    "transform": sheet,
+                    "zorder": order,
+                    "color": item.colour,
+                    "parse_math": False,
+                }
                 figure.text(item.x + run.x, item.y - run.rise, run.text, **font, **place)
         else:
             look = {"transform": sheet, "zorder": order, **_look(item.pen, scale)}

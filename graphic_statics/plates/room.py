@@ -1,6 +1,8 @@
 """Which paper is taken. Each half millimetre of height is one integer, with a bit for each place across."""
 
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 
 from graphic_statics.plates.ink import XY, Box
 
@@ -40,8 +42,8 @@ class Layer:
 
     def touches(self, box: Box) -> bool:
         bits = _bits(box.left, box.right)
-        return any(
-            row & bits for row in self._rows[max(0, int(box.top * _DOWN)) : int(box.bottom * _DOWN) + 1]
+        return bool(
+            reduce(or_, self._rows[max(0, int(box.top * _DOWN)) : int(box.bottom * _DOWN) + 1], 0) & bits
         )
 
     def cover(self, box: Box) -> float:

@@ -1,108 +1,89 @@
-"""Writing a laid-out plate as SVG, with 1 mm as its unit."""
+"""Writing a laid-out plate as SVG, with 1 mm as its unit.
 
-import math
+The few kinds of element are written directly: an SVG library took a third of a whole `draw`.
+"""
+
+from html import escape
 from itertools import groupby
-from typing import Any
 
-import svgwrite
-
-from graphic_statics.plates.ink import XY, Dot, Drawing, Item, Stroke, Text
+from graphic_statics.plates.ink import Dot, Drawing, Item, Stroke, Text
 from graphic_statics.plates.style import WHITE, Pen
 from graphic_statics.plates.typesetting import printable
 
 FONTS = "Liberation Serif, Times New Roman, Times, serif"
+_FACES = {"regular": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 
 
 def to_svg(drawing: Drawing, title: str) -> str:
-    return _Writer(drawing).write(title)
+    width, height, scale = _number(drawing.width), _number(drawing.height), drawing.magnification
+    lines = [
+        '<?xml version="1.0" encoding="utf-8"?>',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm"'
+        f' viewBox="0 0 {width} {height}" font-family="{FONTS}" stroke-linejoin="round"'
+        ' style="font-kerning:none;font-variant-ligatures:none">',
+        f"<title>{escape(printable(title))}</title>",
+        f'<rect width="{width}" height="{height}" fill="{WHITE}"/>',
+    ]
+    for pen, items in groupby(drawing.items, key=lambda item: None if isinstance(item, Text) else item.pen):
+        lines.append(f"<g {_attributes(pen, scale)}>" if pen else '<g class="lettering">')
+        lines += [_element(item, scale) for item in items]
+        lines.append("</g>")
+    return "\n".join([*lines, "</svg>\n"])
+
+
+def _finite(digits: str) -> str:
+    if "n" in digits:  # as in nan and inf
+        raise FloatingPointError("a plate may hold only finite numbers")
+    return digits
 
 
 def _number(value: float, decimals: int = 2) -> str:
-    if not math.isfinite(value):
-        raise ValueError("a plate may hold only finite numbers")
-    digits = f"{value:.{decimals}f}".rstrip("0").rstrip(".")
-    return "0" if digits == "-0" else digits
+    return _finite(f"{value:.{decimals}f}".rstrip("0").rstrip("."))
 
 
-class _Writer:
-    def __init__(self, drawing: Drawing) -> None:
-        self._drawing, self._scale = drawing, drawing.magnification
-        width, height = _number(drawing.width), _number(drawing.height)
-        # The validator would refuse data-* attributes.
-        self._svg = svgwrite.Drawing(
-            size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False
-        )
+def _attributes(pen: Pen, scale: float) -> str:
+    attributes = f'class="{pen.name}" fill="{pen.fill}"'
+    if pen.width:
+        dashes = " ".join(_number(dash * scale) for dash in pen.dashes)
+        attributes += f' stroke="{pen.colour}" stroke-width="{_number(pen.width * scale, 3)}"'
+        attributes += f' stroke-dasharray="{dashes}"' if dashes else ' stroke-linecap="round"'
+    return attributes
 
-    def write(self, title: str) -> str:
-        svg = self._svg
-        svg.update(
-            {
-                "font-family": FONTS,
-                "stroke-linejoin": "round",
-                "style": "font-kerning:none;font-variant-ligatures:none",
-            }
-        )
-        svg.set_desc(title=printable(title))
-        svg.add(svg.rect(size=(_number(self._drawing.width), _number(self._drawing.height)), fill=WHITE))
-        for pen, items in groupby(
-            self._drawing.items, key=lambda item: None if isinstance(item, Text) else item.pen
-        ):
-            group = svg.add(svg.g(**(self._attributes(pen) if pen else {"class_": "lettering"})))
-            for item in items:
-                group.add(self._element(item))
-        body: str = svg.tostring()
-        return (
-            '<?xml version="1.0" encoding="utf-8"?>\n'
-            + body.replace("><g ", ">\n<g ").replace("><text ", ">\n<text ")
-            + "\n"
-        )
 
-    def _length(self, value: float, decimals: int = 2) -> str:
-        return _number(value * self._scale, decimals)
+def _element(item: Item, scale: float) -> str:
+    if isinstance(item, Stroke):
+        return _path(item, scale)
+    if isinstance(item, Dot):
+        x, y = (_number(coordinate * scale, 6 if item.name else 2) for coordinate in item.centre)
+        name = escape(item.name).replace("&#x27;", "'")  # primes stay legible
+        attribute = f' data-point="{name}"' if name else ""
+        return f'<circle{attribute} cx="{x}" cy="{y}" r="{_number(item.radius * scale)}"/>'
+    return _text(item, scale)
 
-    def _attributes(self, pen: Pen) -> dict[str, str]:
-        attributes = {"class_": pen.name, "fill": pen.fill}
-        if pen.width:
-            attributes |= {"stroke": pen.colour, "stroke_width": self._length(pen.width, 3)}
-        if pen.dashes:
-            attributes["stroke_dasharray"] = " ".join(map(self._length, pen.dashes))
-        elif pen.width:
-            attributes["stroke_linecap"] = "round"
-        return attributes
 
-    def _element(self, item: Item) -> Any:
-        if isinstance(item, Stroke):
-            return self._svg.path(" ".join(self._path(path, item) for path in item.paths))
-        if isinstance(item, Dot):
-            centre = [self._length(coordinate, 6 if item.name else 2) for coordinate in item.centre]
-            return self._svg.circle(
-                centre, self._length(item.radius), **({"data-point": item.name} if item.name else {})
-            )
-        return self._text(item)
+def _path(stroke: Stroke, scale: float) -> str:
+    onward, end = "C" if stroke.curved else "L", "Z" if stroke.closed else ""
+    commands = []
+    for path in stroke.paths:
+        start, *rest = [f"{x * scale:.2f} {y * scale:.2f}" for x, y in path]
+        commands.append(f"M{start}{onward}{' '.join(rest)}{end}")
+    return f'<path d="{_finite("".join(commands))}"/>'
 
-    def _path(self, path: list[XY], stroke: Stroke) -> str:
-        scale = self._scale
-        start, *rest = [f"{_number(x * scale)} {_number(y * scale)}" for x, y in path]
-        return f"M{start}{'C' if stroke.curved else 'L'}{' '.join(rest)}{'Z' if stroke.closed else ''}"
 
-    def _text(self, text: Text) -> Any:
-        lettering = text.lettering
-        place = {"x": [self._length(text.x)], "y": [self._length(text.y)]}
-        element = self._svg.text("", font_size=self._length(lettering.size), fill=text.colour, **place)
-        x = rise = 0.0
-        for index, run in enumerate(lettering.runs):
-            attributes: dict[str, Any] = {}
-            if run.face != "regular":
-                attributes["font_style" if run.face == "italic" else "font_weight"] = run.face
-            if run.size != lettering.size:
-                attributes["font_size"] = self._length(run.size)
-            if abs(run.x - x) > 0.005:
-                attributes["dx"] = [self._length(run.x - x)]
-            if run.rise != rise:
-                attributes["dy"] = [self._length(rise - run.rise)]
-            if index == 0 and not attributes:
-                element.text = run.text
-            else:
-                element.add(self._svg.tspan(run.text, **attributes))
-            x, rise = run.x + run.width, run.rise
-        return element
+def _text(text: Text, scale: float) -> str:
+    lettering, spans = text.lettering, []
+    x = rise = 0.0
+    for run in lettering.runs:
+        attributes = _FACES[run.face]
+        if run.size != lettering.size:
+            attributes += f' font-size="{_number(run.size * scale)}"'
+        if abs(run.x - x) > 0.005:
+            attributes += f' dx="{_number((run.x - x) * scale)}"'
+        if run.rise != rise:
+            attributes += f' dy="{_number((rise - run.rise) * scale)}"'
+        words = escape(run.text, quote=False)
+        spans.append(f"<tspan{attributes}>{words}</tspan>" if attributes else words)
+        x, rise = run.x + run.width, run.rise
+    place = f'x="{_number(text.x * scale)}" y="{_number(text.y * scale)}"'
+    look = f'font-size="{_number(lettering.size * scale)}" fill="{text.colour}"'
+    return f"<text {place} {look}>{''.join(spans)}</text>"

@@ -91,4 +91,4 @@ def _merit(
     if len(vertices) > 2:
         gaps += [abs(shown[-1] - vertex) for vertex in vertices[:-1]]
     clearance = 0.03 + min(0.25, min(gaps) / reach)
-    return flattest_cut(pole, corners) ** 0.5 * clearance / (reach * _disc([*corners, pole])[1] ** 0.5)
+    return math.sqrt(flattest_cut(pole, corners) / _disc([*corners, pole])[1]) * clearance / reach

@@ -4,7 +4,6 @@ import codecs
 import math
 import re
 from collections.abc import Mapping
-from numbers import Real
 from pathlib import Path
 from typing import Any
 
@@ -134,18 +133,20 @@ class _Copier:
     def copy(self, value: Any, path: tuple[str | int, ...]) -> Any:
         if isinstance(value, str | bool) or value is None:
             return value
-        if isinstance(value, float | int | Real):
+        if isinstance(value, float | int):
             if value == 0 or SMALLEST <= abs(value) <= LARGEST:
                 return float(value)
             raise ProblemError(_key(path), _out_of_range(value))
         if isinstance(value, dict | Mapping):
             self._enter(len(value), path)
             return {str(key): self.copy(item, (*path, str(key))) for key, item in value.items()}
-        if isinstance(value, list | tuple | range) or getattr(value, "ndim", 0):
+        if isinstance(value, list | tuple | range) or getattr(value, "ndim", False):
             self._enter(len(value), path)
             return [self.copy(item, (*path, index)) for index, item in enumerate(value)]
         if hasattr(value, "item"):
             return self.copy(value.item(), path)
+        if hasattr(value, "__float__"):
+            return self.copy(float(value), path)
         raise ProblemError(_key(path), f"is a {type(value).__name__}; write a number, text, list or table")
 
     def _enter(self, count: int, path: tuple[str | int, ...]) -> None:

@@ -8,9 +8,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import accumulate
 from pathlib import Path
 
+ROOT = Path(__file__).parents[2]
 PYCBA_PROCESS = """
 import json, sys
 import matplotlib
@@ -57,6 +59,10 @@ def whole_processes():
         assert status == 0, f"{name} failed"
         peaks[name] = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
+    # As pip does on installing, and has done for PyCBA.
+    subprocess.run(
+        [sys.executable, "-m", "compileall", "-q", "graphic_statics", "constructions"], cwd=ROOT, check=True
+    )
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "five.json")
         file.write_text(json.dumps(problem(5)))
@@ -97,9 +103,7 @@ def in_process():
         ("solve", (200, 2000), solve),
         ("solve and draw", (20, 200), lambda each: [plate.svg for plate in solve(each).plates]),
     ):
-        few, many = medians(
-            [lambda each=problem(count), work=work: work(each) for count in counts], repeats=3
-        )
+        few, many = medians([partial(work, problem(count)) for count in counts], repeats=3)
         report = (
             f"{name}, {counts[0]} and {counts[1]} spans: {few:.3f} s and {many:.2f} s; {many / few:.1f} times"
         )

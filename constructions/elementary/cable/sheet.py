@@ -52,7 +52,7 @@ class CableSheet:
                 Role.RAY: "true rays",
                 Role.RESULT: "cable",
             },
-            signs="$x$ runs right and $y$ up. Loads are positive downward, and the cable's forces in tension.",
+            signs="$x$ runs right and $y$ up. Loads are positive downward, and links in tension.",
         )
 
     def _draw_search_for_pole(self) -> None:
