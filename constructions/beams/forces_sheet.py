@@ -14,7 +14,8 @@ from graphic_statics.primitives.load_marks import LoadMarks, indexed, load_line_
 _SECTIONS_PER_BAY = 12
 SIGNS = (
     "Loads and deflections are positive downward, reactions upward. $M$ is positive with tension "
-    "underneath, and is drawn on the tension side. $V$ = d$M$/d$x$."
+    "underneath, and is drawn on the tension side. "
+    "$V$\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}d$M$/d$x$."
 )
 SHEAR = Stage(
     "Lay off the shear $V$: it is the distance on the load line from the closing line's parallel to the ray."
@@ -140,7 +141,7 @@ class ForcesSheet:
 
     def _draw_reactions(self) -> None:
         c, beam, figure = self.c, self.beam, self.polygon
-        names = {c.origin: "f0"} | {beam.loading.end: "f0" if beam.loading.end == c.origin else "fn"}
+        names = {c.origin: "f0", beam.loading.end: "fn"}
         for point, reach in (
             (c.origin, (0.0, self.breaks[1])),
             (beam.loading.end, (self.breaks[-2], beam.length)),

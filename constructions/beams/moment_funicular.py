@@ -9,6 +9,7 @@ from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.geometry import bezier
 from graphic_statics.primitives.diagram import Piece
+from graphic_statics.primitives.force_polygon import wanted_pole_beside_load_line
 from graphic_statics.primitives.funicular import closing_cut
 from graphic_statics.primitives.funicular_curve import Arc, hang, jump, level_for_level_chord, point_on_curve
 from graphic_statics.primitives.load_marks import load_line_stage
@@ -25,12 +26,14 @@ class MomentFunicular:
 
     def __init__(self, c: Construction, beam: Beam) -> None:
         self.c, self.beam = c, beam
-        distance, level = _chosen_pole(beam)
         runs = beam.runs
         levels = [level_for_level_chord(c, beam.fields[run.start : run.stop]) for run in runs]
         corners = [c.values[corner][1] for field in beam.fields for corner in field.corners]
         couples = [abs(c.value(load.size)) * len(runs) / beam.length for load in beam.loading.couples]
         self.force_size = max([max(corners) - min(corners), *couples])
+        distance, level = wanted_pole_beside_load_line(beam.problem.plate, self.force_size)
+        if distance is not None and distance < 0:
+            raise ProblemError("plate.pole", "the pole distance must be greater than 0")
         if len(runs) == 1 and self.force_size:
             step = round_up(self.force_size / 8, (1, 2, 5))
             levels = [step * round(levels[0] / step)]
@@ -81,14 +84,6 @@ def _funicular_stage(beam: Beam) -> Stage:
     if beam.loading.couples:
         text += " At a couple $C$ the funicular jumps by $C$/$H$."
     return Stage(text)
-
-
-def _chosen_pole(beam: Beam) -> tuple[float | None, float | None]:
-    pole = beam.problem.plate.pole
-    distance, level = pole if isinstance(pole, tuple) else (pole, None)
-    if distance is not None and distance <= 0:
-        raise ProblemError("plate.pole", "the pole distance must be greater than 0")
-    return distance, level
 
 
 class ClosingSide(Struct, gc=False):

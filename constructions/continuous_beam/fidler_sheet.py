@@ -71,7 +71,7 @@ class FidlerSheet:
             checks=[check],
             key={
                 Role.FUNICULAR: "simple-beam moments",
-                Role.CALCULATED: "calculated, and joins",
+                Role.CALCULATED: "weights, $S'S''$",
                 Role.RAY: "towards $J$",
                 Role.CHECK: "towards $K$",
                 Role.RESULT: "closing line",

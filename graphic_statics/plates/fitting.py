@@ -22,6 +22,7 @@ _COLUMN_LEFT, _COLUMN_RIGHT, _COLUMN_CAPTION = 21.0, 11.0, 10.5
 _NARROWEST_COLUMN = 52.0
 _STEEPEST_RAY = 2.1
 _LOWEST_FIGURE = 6.0
+_LEGIBLE_POLYGON = 0.3
 _LARGEST_POLYGON = 0.55  # of the field's height, beside a figure that is true in both directions
 
 
@@ -137,7 +138,8 @@ class Fit:
     def _fit_rigid(self) -> None:
         """Try the force polygon beside and below each size of the figures, and take the fullest sheet."""
         field, length = self.field, self.stack[0].figure.x
-        best = -1.0
+        extents = [extent for slot in self.column for extent in slot.extents.values()]
+        size, best = max((max(0.6 * e.width, e.height) for e in extents), default=1.0), -1.0
         for scale in islice(self.scales.descending(length, self._largest_length_scale(field)), 12):
             width = max(self._length * scale + 2 * self._side_room, 0.4 * field.width)
             edge = field.top + self._pads + scale * sum(slot.height for slot in self.stack)
@@ -148,9 +150,6 @@ class Fit:
             for areas in (self._split(field.width - width), below) if self.column else [(field, field)]:
                 force_scale: float | None = 1.0
                 if self.column:
-                    size = max(
-                        max(e.width / 2, e.height) for slot in self.column for e in slot.extents.values()
-                    )
                     largest = self._largest_force_scale(areas[1])
                     if self.scales.wanted(self.column[0].figure.x) is None:
                         largest = min(largest, _LARGEST_POLYGON * field.height / size)
@@ -159,8 +158,11 @@ class Fit:
                         if largest > 0
                         else None
                     )
-                if force_scale and scale**1.15 * force_scale > best:
-                    best = scale**1.15 * force_scale
+                # A force polygon must be legible; beyond that the paper serves the figures better.
+                drawn = (force_scale or 0.0) * size
+                merit = scale**1.6 * min(drawn, _LEGIBLE_POLYGON * field.height) ** 1.4 * drawn**0.4
+                if force_scale and merit > best:
+                    best = merit
                     self.length_scale, self.force_scale = scale, force_scale
                     self.stack_area, self.column_area = areas
         if best < 0:
@@ -290,7 +292,7 @@ class Fit:
             bottom = high + height + clearance.below + gap / 2
             content = Box(origin_x + left * scale, high, origin_x + right * scale, high + height)
             origin = origin_x, high + slot.extents[page].high * slot.y_scale
-            room = Box(area.left + 1, top, area.right - 1, bottom)
+            room = Box(area.left + 1, top + max(0.0, gap / 2 - 10), area.right - 1, bottom)
             views.append(
                 View(slot.figure, slot.marks[page], clearance, scale, slot.y_scale, origin, content, room)
             )

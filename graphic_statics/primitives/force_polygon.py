@@ -9,6 +9,10 @@ from typing import TypeAlias
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
 from graphic_statics.drafting.steps import Line, Point
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.problems.schema import PlateOptions
+
+_FARTHEST_POLE = 1e5  # times the size of the forces; beyond it the rays are too nearly parallel
 
 Vector: TypeAlias = complex  # the search for a pole is plain arithmetic, outside the record
 
@@ -23,6 +27,21 @@ def force_polygon(c: Construction, forces: Sequence[Point]) -> list[Point]:
 
 def rays(c: Construction, pole: Point, corners: Sequence[Point]) -> list[Line]:
     return [c.join(pole, corner) for corner in corners]
+
+
+def wanted_pole(options: PlateOptions, size: float) -> tuple[float | None, float | None]:
+    """The x and y that the problem gives its pole, if it does. `size` is that of the forces."""
+    x, y = options.pole if isinstance(options.pole, tuple) else (options.pole, None)
+    if size and max(abs(x or 0), abs(y or 0)) > _FARTHEST_POLE * size:
+        raise ProblemError("plate.pole", f"is too far away to draw from; the forces are about {size:.3g}")
+    return x, y
+
+
+def wanted_pole_beside_load_line(options: PlateOptions, size: float) -> tuple[float | None, float | None]:
+    distance, level = wanted_pole(options, size)
+    if distance is not None and abs(distance) <= max(size, abs(level or 0)) / _FARTHEST_POLE:
+        raise ProblemError("plate.pole", "is on the load line, or all but; write a greater distance")
+    return distance, level
 
 
 def cross(first: Vector, second: Vector) -> float:

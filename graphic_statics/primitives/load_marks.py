@@ -42,7 +42,10 @@ class LoadMarks:
         """`places` has the point of the structure at each station."""
         c, loading, units = self.c, self.loading, self.units
         for number, spread in enumerate(loading.spreads, 1):
-            sizes = " to ".join(Quantity().plain(w) for w in spread.intensity)
+            if len(spread.intensity) == 1:
+                sizes = Quantity().magnitude(spread.intensity[0])
+            else:
+                sizes = " to ".join(Quantity().plain(w) for w in spread.intensity)
             label = f"{indexed('w', number, len(loading.spreads))} = {sizes} {units.intensity}"
             ends, numbers = (places[spread.first], places[spread.last]), (spread.intensity * 2)[:2]
             c.mark(figure, Shape.SPREAD, Role.LOAD, *ends, label=label, numbers=numbers)

@@ -148,7 +148,7 @@ class Loading:
                 corner = c.lay_off(corner, weight.size, c.down)
                 field.corners.append(corner)
         last = self.stations[-1].force
-        return corner if last is None else c.lay_off(corner, last, c.down)
+        return c.lay_off(corner, c.zero if last is None else last, c.down)
 
     def locate(self, x: Number) -> tuple[int, Number]:
         """The field that a section is in, and how far along it, as a fraction.

@@ -131,7 +131,9 @@ class _Copier:
         self._room = MOST_VALUES
 
     def copy(self, value: Any, path: tuple[str | int, ...]) -> Any:
-        if isinstance(value, str | bool) or value is None:
+        if isinstance(value, str):
+            return _whole(value)
+        if isinstance(value, bool) or value is None:
             return value
         if isinstance(value, float | int):
             if value == 0 or SMALLEST <= abs(value) <= LARGEST:
@@ -139,7 +141,7 @@ class _Copier:
             raise ProblemError(_key(path), _out_of_range(value))
         if isinstance(value, dict | Mapping):
             self._enter(len(value), path)
-            return {str(key): self.copy(item, (*path, str(key))) for key, item in value.items()}
+            return {_whole(str(key)): self.copy(item, (*path, str(key))) for key, item in value.items()}
         if isinstance(value, list | tuple | range) or getattr(value, "ndim", False):
             self._enter(len(value), path)
             return [self.copy(item, (*path, index)) for index, item in enumerate(value)]
@@ -155,6 +157,11 @@ class _Copier:
             raise ProblemError(_key(path), f"the problem has more than the limit of {MOST_VALUES:,} values")
         if len(path) >= DEEPEST:
             raise ProblemError(_key(path[:2]), _TOO_DEEP)
+
+
+def _whole(text: str) -> str:
+    """JSON can spell half of a character, which nothing can write out."""
+    return text.encode(errors="replace").decode()
 
 
 def _out_of_range(number: Any) -> str:

@@ -9,6 +9,7 @@ from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import NEGLIGIBLE, round_up
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.primitives.force_polygon import wanted_pole_beside_load_line
 from graphic_statics.primitives.funicular import close, pole_locus
 from graphic_statics.primitives.funicular_curve import hang, level_for_level_chord, sides_of
 from graphic_statics.primitives.load_marks import load_line_stage
@@ -79,16 +80,12 @@ class Cable:
 
     def _trial_pole(self, downward: bool) -> tuple[Number, Number]:
         """Across the load line from the true pole, so that their rays stay apart."""
-        c, wanted = self.c, self.problem.plate.pole
-        distance, level = wanted if isinstance(wanted, tuple) else (wanted, None)
+        c = self.c
+        distance, level = wanted_pole_beside_load_line(self.problem.plate, self.load_size)
         if distance is None:
             (x0, _), (x1, y1), (x2, y2) = map(c.position, self.through)
             sags = y1 < y2 * (x1 - x0) / (x2 - x0)
             distance = round_up(0.9 * self.load_size) * (-1 if sags == downward else 1)
-        elif not 1e-6 <= abs(distance) / self.load_size <= 1e6:
-            raise ProblemError(
-                "plate.pole", f"write a distance nearer to the loads' size, {self.load_size:g}"
-            )
         if level is None:
             step = round_up(self.load_size / 8, (1, 2, 5))
             level = step * round(level_for_level_chord(c, self.loading.fields) / step)

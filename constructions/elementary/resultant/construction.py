@@ -5,7 +5,13 @@ from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.primitives.force_polygon import flattest_cut, force_polygon, good_start, rays
+from graphic_statics.primitives.force_polygon import (
+    flattest_cut,
+    force_polygon,
+    good_start,
+    rays,
+    wanted_pole,
+)
 from graphic_statics.primitives.funicular import funicular
 from graphic_statics.problems.errors import ProblemError
 
@@ -81,17 +87,20 @@ class Resultant:
         corners, places = (
             [complex(*self.c.position(p)) for p in each] for each in (self.corners, self.places)
         )
-        wanted, origin = self.problem.plate.pole, -complex(*self.problem.forces[0].at)
-        if wanted is None:
+        (x, y), origin = (
+            wanted_pole(self.problem.plate, self.force_size),
+            -complex(*self.problem.forces[0].at),
+        )
+        if x is None:
             return good_start(corners, places, origin)
-        if not isinstance(wanted, tuple):
+        if y is None:
             raise ProblemError("plate.pole", "write [x, y], as forces from the tail of the first force")
         closed = [*corners, corners[0]] if self.kind == "force" else corners
-        if flattest_cut(complex(*wanted), closed) < 1e-3:
+        if flattest_cut(complex(x, y), closed) < 1e-3:
             raise ProblemError(
                 "plate.pole", "lies on the line of a force or of their resultant; move it aside"
             )
-        return good_start(corners, places, origin, complex(*wanted))
+        return good_start(corners, places, origin, complex(x, y))
 
     def _draw_funicular(self) -> None:
         c, (pole, start) = self.c, self._choose_start()

@@ -1,0 +1,112 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from graphic_statics import ProblemError, solve
+from tests.random_problems import any_problem
+
+BEAM = {"recipe": "beam", "spans": [6]}
+CONTINUOUS = {"recipe": "continuous-beam", "spans": [6, 4]}
+CABLE = {"recipe": "cable", "through": [[0, 0], [4, -2], [10, 0]], "loads": [{"x": 3, "P": 1}]}
+FORCES = {"recipe": "resultant", "forces": [{"at": [0, 0], "force": [0, -4]}]}
+
+REFUSALS = [
+    ({"spans": [6]}, "recipe", "is missing"),
+    ({"recipie": "beam"}, "recipie", 'did you mean "recipe"'),
+    ({"recipe": "continous-beam"}, "recipe", 'did you mean "continuous-beam"'),
+    ({"recipe": "beam"}, "spans", "is missing"),
+    (BEAM | {"suports": []}, "suports", 'did you mean "supports"'),
+    (BEAM | {"loads": [{"x": 1, "p": 2}]}, "loads[0].p", 'did you mean "P"'),
+    (BEAM | {"plate": {"loads": []}}, "plate.loads", "move it above"),
+    (BEAM | {"supports": ["pin", "fixd"]}, "supports[1]", 'did you mean "fixed"'),
+    (BEAM | {"supports": ["pin", {"setlement": 1}]}, "supports[1].setlement", 'did you mean "settlement"'),
+    (BEAM | {"units": {"force": "kn"}}, "units.force", 'did you mean "kN"'),
+    (BEAM | {"spans": [6, 0]}, "spans[1]", "greater than 0"),
+    (BEAM | {"spans": [-6]}, "spans[0]", "greater than 0, not -6"),
+    (BEAM | {"spans": []}, "spans", "at least 1"),
+    (BEAM | {"spans": 6}, "spans", "write a list"),
+    (BEAM | {"spans": ["6 m"]}, "spans[0]", "without quotes"),
+    (BEAM | {"spans": [True]}, "spans[0]", "write a number"),
+    (BEAM | {"spans": [6, 1e-9]}, "spans[1]", "limit"),
+    (BEAM | {"spans": [1] * 2001}, "spans", "limit of 2,000"),
+    (BEAM | {"sections": [1] * 200_000}, "sections", "limit of 100,000"),
+    (BEAM | {"EI": 0}, "EI", "greater than 0"),
+    (BEAM | {"EI": [1, 2]}, "EI", "one for each span"),
+    (BEAM | {"EI": float("nan")}, "EI", "NaN"),
+    (BEAM | {"loads": [{"x": 1, "P": float("inf")}]}, "loads[0].P", "infinite"),
+    (BEAM | {"loads": [{"x": 1, "P": 10**400}]}, "loads[0].P", "limits"),
+    (BEAM | {"supports": ["pin"]}, "supports", "write 2"),
+    (BEAM | {"loads": [{"x": 6.001, "P": 1}]}, "loads[0].x", "off the beam"),
+    (BEAM | {"loads": [{"from": -1, "to": 2, "w": 1}]}, "loads[0].from", "off the beam"),
+    (BEAM | {"loads": [{"from": 3, "to": 2, "w": 1}]}, "loads[0].to", "greater than `from`"),
+    (BEAM | {"loads": [{"from": 1, "to": 2, "w": [1, 2, 3]}]}, "loads[0].w", "write 2"),
+    (BEAM | {"loads": [{"x": 1, "w": 1}]}, "loads[0]", "{x, w} is not a load"),
+    (BEAM | {"loads": [{"x": 1, "P": 1, "from": 0, "to": 1, "w": 1}]}, "loads[0]", "is not a load"),
+    (BEAM | {"loads": [{"from": 0, "to": 6, "w": 1}] * 21}, "loads", "limit of 20"),
+    (BEAM | {"sections": [7]}, "sections[0]", "off the beam"),
+    (BEAM | {"supports": ["pin", "free"]}, "supports", "the whole beam can turn about x = 0"),
+    (BEAM | {"supports": ["free", "free"]}, "supports", "the whole beam can drop"),
+    (BEAM | {"hinges": [2]}, "hinges", "the part from x = 0 to 2 can turn about x = 0"),
+    (
+        BEAM | {"spans": [6, 6, 6], "hinges": [14, 16]},
+        "hinges",
+        "the part from x = 14 to 16 can turn about x = 14",
+    ),
+    (BEAM | {"hinges": [6]}, "hinges[0]", "at an end"),
+    (BEAM | {"spans": [6, 4], "hinges": [7], "loads": [{"x": 7, "M": 1}]}, "loads[0].x", "either part"),
+    (BEAM | {"spans": [6, 4]}, "supports", 'degree 1; write recipe = "continuous-beam"'),
+    (CONTINUOUS | {"supports": ["pin", {"settlement": 0.01}, "pin"]}, "EI", "is missing"),
+    (CONTINUOUS | {"supports": ["free", "pin", "free"]}, "supports", "mechanism"),
+    (CABLE | {"through": [[0, 0], [5, 1], [10, 2]]}, "through", "in line"),
+    (CABLE | {"through": [[0, 0], [0, 1], [10, 2]]}, "through", "same x"),
+    (CABLE | {"through": [[0, 0], [10, 2]]}, "through", "write 3"),
+    (CABLE | {"loads": [{"x": 0, "P": 1}]}, "loads", "slack"),
+    (CABLE | {"loads": [{"x": 11, "P": 1}]}, "loads[0].x", "off the cable"),
+    (CABLE | {"loads": [{"x": 1, "M": 1}]}, "loads[0].M", "couple"),
+    (FORCES | {"forces": []}, "forces", "at least 1"),
+    (FORCES | {"plate": {"pole": [0, 5]}}, "plate.pole", "line of a force"),
+    (BEAM | {"plate": {"pole": -3}}, "plate.pole", "greater than 0"),
+    (CABLE | {"plate": {"pole": 0}}, "plate.pole", "on the load line"),
+    (CABLE | {"plate": {"pole": [1, 1e12]}}, "plate.pole", "too far"),
+    (BEAM | {"plate": {"paper": "A0"}}, "plate.paper", "not known"),
+    (BEAM | {"plate": {"scales": {"lenght": 50}}}, "plate.scales", 'did you mean "length"'),
+    (BEAM | {"plate": {"scales": {"length": 1}}}, "plate.scales.length", "do not fit"),
+    (BEAM | {"plate": {"lettering": 9}}, "plate.lettering", "at most 4.0"),
+    (BEAM | {"plate": {"omit": ["forces"]}}, "plate.omit", "nothing to draw"),
+]
+
+
+@pytest.mark.parametrize(
+    ("problem", "key", "cause"), REFUSALS, ids=[f"{key}-{cause}" for _, key, cause in REFUSALS]
+)
+def test_a_refusal_names_key_and_cause(problem, key, cause):
+    with pytest.raises(ProblemError) as refusal:
+        assert not solve(problem).plates
+    assert refusal.value.key == key
+    assert cause in refusal.value.cause
+
+
+def places_in(value):
+    if isinstance(value, dict | list):
+        for key in value if isinstance(value, dict) else range(len(value)):
+            yield value, key
+            yield from places_in(value[key])
+
+
+@settings(max_examples=150, derandomize=True, deadline=None, database=None)
+@given(
+    st.integers(0, 59),
+    st.integers(0, 999),
+    st.sampled_from([0, -1, 1e-20, 1e-7, 3e9, 1e24, "free", "", None, True, [], [[]], [0, 0], {}, {"x": 1}]),
+)
+def test_a_damaged_problem_gives_plates_or_a_refusal(seed, which, value):
+    problem = any_problem(seed)
+    places = list(places_in(problem))
+    container, key = places[which % len(places)]
+    container[key] = value
+    try:
+        plates = solve(problem).plates
+    except ProblemError as refusal:
+        assert refusal.key
+    else:
+        assert all("</svg>" in plate.svg for plate in plates)

@@ -1,0 +1,31 @@
+from pathlib import Path
+
+import pytest
+
+from graphic_statics import solve
+from graphic_statics.cli import main
+from tests.measuring import assert_readings_measure_true
+from tests.plate_checks import assert_lettering_is_clear
+
+GALLERY = Path(__file__).parent.parent / "gallery"
+
+
+def contents(folder):
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }
+
+
+def test_the_committed_gallery_is_current(tmp_path):
+    assert main(["gallery", "-o", str(tmp_path)]) == 0
+    drawn, committed = contents(tmp_path), contents(GALLERY)
+    stale = sorted(name for name in drawn | committed if drawn.get(name) != committed.get(name))
+    assert stale == [], "run: python3 run.py gallery -o gallery"
+
+
+@pytest.mark.parametrize("problem", sorted(GALLERY.glob("*.toml")), ids=lambda path: path.stem)
+def test_gallery_plates_measure_true_and_have_all_their_labels(problem, tmp_path):
+    assert_readings_measure_true(problem, tmp_path)
+    for plate in solve(problem).plates:
+        assert_lettering_is_clear(plate)
+        assert "no room for" not in plate.svg
