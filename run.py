@@ -3,7 +3,7 @@
 python3 run.py draw PROBLEM -o DIR    or any other command of graphic-statics
 python3 run.py test                   the tests; further arguments go to pytest
 python3 run.py lint                   ruff, mypy and import-linter
-python3 run.py benchmark              speed beside PyCBA
+python3 run.py benchmark              speed beside PyCBA and PyNite
 """
 
 import hashlib
@@ -43,7 +43,7 @@ def main(arguments: list[str]) -> int:
             [PYTHON, "-m", "mypy"],
             [str(PROGRAMS / "lint-imports")],
         ],
-        "benchmark": [[PYTHON, "-m", "tests.benchmarks.beside_pycba"]],
+        "benchmark": [[PYTHON, "-m", "tests.benchmarks.beside_peers"]],
     }
     if arguments and arguments[0] in tasks:
         install(arguments[0])

@@ -12,6 +12,7 @@ import msgspec
 
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.record import Contents, Record
+from graphic_statics.drafting.steps import UnusableChoice
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.reading import plain_data, read_file
@@ -59,7 +60,7 @@ class Solution:
 
     def __init__(self, problem: Problem, file: str) -> None:
         self._problem, self._file = problem, file
-        self._construction = Construction()
+        self._construction = Construction(problem.plate.choices)
         with _working_on(file):
             replayed = find_recipe(problem.recipe).construct(self._construction, problem)
             self.results: dict[str, Any] = self._construction.results() | (replayed or {})
@@ -123,6 +124,8 @@ def _working_on(file: str) -> Iterator[None]:
         yield
     except ProblemError as error:
         raise ProblemError(error.key, error.cause, file) from None
+    except UnusableChoice as error:
+        raise ProblemError("plate.choices", str(error), file) from None
     except ArithmeticError as error:
         raise ProblemError(
             "", "its numbers differ too much in size to be drawn; check their units", file

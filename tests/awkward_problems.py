@@ -1,5 +1,7 @@
 """Problems at the edge of what can be drawn."""
 
+import math
+
 
 def _beam(recipe="beam", **keys):
     return {"recipe": recipe, "spans": [8], "EI": 2e4} | keys
@@ -13,7 +15,53 @@ def _forces(*pairs):
     return {"recipe": "resultant", "forces": [{"at": at, "force": force} for at, force in pairs]}
 
 
+def _arch(recipe="one-hinged-arch", **keys):
+    axis = {"shape": "parabola", "span": 30, "rise": 6, "segments": 8}
+    return {
+        "recipe": recipe,
+        "axis": axis,
+        "E": 3e7,
+        "I": 0.03,
+        "A": 0.7,
+        "plates": "all",
+        "live": {"w": 5, "P": 20},
+    } | keys
+
+
+def _section(outline, **keys):
+    return {"recipe": "section", "outline": outline} | keys
+
+
+_SQUARE = [[0, 0], [4, 0], [4, 4], [0, 4]]
+_CIRCLE = [[math.cos(n * math.pi / 50), math.sin(n * math.pi / 50)] for n in range(100)]
+
 AWKWARD = {
+    "an unloaded arch": _arch(),
+    "an arch on its thrust line": _arch(A=None, dead_load=20),
+    "an arch of two bars": _arch(
+        "fixed-arch", axis={"points": [[0, 0], [4, 3], [10, 0]]}, loads=[{"x": 4, "T": 5}]
+    ),
+    "a semicircle": _arch(
+        axis={"shape": "circle", "span": 10, "rise": 5, "segments": 60}, spread=0.01, plates=None
+    ),
+    "a flat arch": _arch(
+        "fixed-arch", axis={"shape": "parabola", "span": 40, "rise": 1, "segments": 7}, dead_load=9
+    ),
+    "a hinge beside a springing": _arch(hinge=1, loads=[{"x": 20, "P": 50}]),
+    "a square": _section(_SQUARE, conjugate_to=0, force={"at": [2, 2]}),
+    "a force on a principal axis": _section(_SQUARE, force={"at": [2, 2.01]}, plates=["neutral axis"]),
+    "a tube": _section(_CIRCLE, holes=[[[0.9 * x, 0.9 * y] for x, y in _CIRCLE]], force={"at": [30, 2]}),
+    "a thin plate": _section([[0, 0], [100, 30], [100, 31], [0, 1]]),
+    "a sizing": {
+        "recipe": "arch-sizing",
+        "span": 20,
+        "rise": 9,
+        "deck_load": 5,
+        "w": 0,
+        "allowable_stress": 9e3,
+        "plates": "all",
+    },
+    "steep tables": {"recipe": "arch-tables", "m": 30, "n": 3, "r": 0.3, "plates": "all"},
     "unloaded": _beam(),
     "unloaded continuous": _continuous(loads=[]),
     "loads on the supports only": _continuous(loads=[{"x": 5, "P": 10}, {"x": 19, "P": 4}]),

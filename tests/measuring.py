@@ -6,6 +6,7 @@ import re
 from xml.etree import ElementTree
 
 from graphic_statics import solve
+from tests.plate_checks import assert_lettering_is_clear
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -34,8 +35,11 @@ def look_up(results, name):
 
 
 def assert_readings_measure_true(problem, folder):
-    """Draw a problem, and give the names of the readings, each checked against the SVG and the results."""
-    solve(problem).save(folder)
+    """Draw a problem, check its lettering, and give its readings' names, each checked in the SVG."""
+    solution = solve(problem)
+    solution.save(folder)
+    for plate in solution.plates:
+        assert_lettering_is_clear(plate)
     document = json.loads((folder / "results.json").read_text(encoding="utf-8"))
     points = {p["file"]: named_points((folder / p["file"]).read_bytes()) for p in document["plates"]}
     for reading in document["readings"]:

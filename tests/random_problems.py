@@ -1,5 +1,6 @@
 """Seeded, lopsided problems."""
 
+import cmath
 import random
 from itertools import accumulate
 
@@ -119,3 +120,70 @@ def any_problem(seed):
     return (continuous_beam, determinate_beam, continuous_beam, determinate_beam, cable, forces)[seed % 6](
         seed
     )
+
+
+def arch(seed, count=None):
+    """Unsymmetric, with unequal springings and bars, under every kind of action."""
+    rng = random.Random(seed)
+    count, rise, tilt = count or rng.randint(4, 12), rng.uniform(0.12, 0.4), rng.uniform(-0.15, 0.15)
+    xs = [
+        round(x, 1)
+        for x in accumulate((rng.uniform(2, 4) for _ in range(count)), initial=rng.choice([0, -10]))
+    ]
+    span = xs[-1] - xs[0]
+    ratios = [(x - xs[0]) / span for x in xs]
+    points = [
+        [x, round(2 + span * (4 * rise * t * (1 - t) + tilt * t) + rng.uniform(-0.2, 0.2), 2)]
+        for x, t in zip(xs, ratios, strict=True)
+    ]
+    problem = {
+        "recipe": "fixed-arch" if seed % 3 == 2 else "one-hinged-arch",
+        "axis": {"points": points},
+        "E": 2.5e7,
+        "I": [round(rng.uniform(0.01, 0.05), 3) for _ in range(count)],
+        "loads": [
+            {
+                "from": xs[0],
+                "to": round(xs[0] + span * rng.uniform(0.4, 0.95), 1),
+                "w": [rng.randint(10, 40), 20],
+            },
+            {"x": round(xs[0] + span * rng.random(), 1), "P": rng.randint(40, 200)},
+        ],
+    }
+    hinge = rng.randint(max(1, count // 3), 2 * count // 3)
+    if seed % 3 != 2:
+        problem["hinge"] = hinge
+    if seed % 4 != 3:
+        problem["A"] = [round(rng.uniform(0.3, 0.9), 2) for _ in range(count)]
+    if seed % 2:
+        problem["loads"] += [
+            {"x": rng.choice(xs), "T": 30},
+            {"x": rng.choice([x for x in xs if x != xs[hinge] or seed % 3 == 2]), "M": -45},
+        ]
+    if seed % 5 < 3:
+        problem |= {"temperature": {"change": 15, "expansion": 1e-5}, "shrinkage": 4e-5, "spread": 0.004}
+        problem |= {"settlement": [0.001, 0.006], "rotation": [2e-4, -3e-4]}
+    return problem
+
+
+def section(seed):
+    """A star-shaped outline in either winding, with a hole."""
+    rng = random.Random(seed)
+    count, shift = rng.randint(5, 11), complex(rng.uniform(-30, 30), rng.uniform(-30, 30))
+
+    def ring(count, low, high):
+        corners = (
+            cmath.rect(rng.uniform(low, high), (n + rng.uniform(0, 0.4)) * 2 * cmath.pi / count)
+            for n in range(count)
+        )
+        return [
+            [round(z.real + 0.4 * z.imag + shift.real, 2), round(1.5 * z.imag + shift.imag, 2)]
+            for z in corners
+        ][:: rng.choice([1, -1])]
+
+    return {
+        "recipe": "section",
+        "units": {"length": "cm"},
+        "outline": ring(count, 10, 22),
+        "holes": [ring(4, 2, 5)][: seed % 2],
+    }

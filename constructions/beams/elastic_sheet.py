@@ -37,7 +37,7 @@ class ElasticSheet:
         ordinates = (c.value(ordinate) for piece in self.pieces for ordinate in piece.ordinates)
         size = size_of(ordinates, elastic.slope_size * beam.length / len(self.parts))
         scale = Scale("deflection", "deflections", *beam.units.fine_length)
-        pole = PoleDistance(elastic.distance, scale)
+        pole = PoleDistance(elastic.distance, scale, "weight")
         title = "Second funicular and closing line"
         self.funicular = c.figure(Figure("second funicular", title, length, length, 1.3, size, True, pole))
         self.deflections = c.figure(Figure("deflections", "Elastic line", length, scale, 0.8, size, True))

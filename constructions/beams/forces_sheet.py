@@ -43,7 +43,9 @@ class ForcesSheet:
         )
         self.loads = LoadMarks(c, beam.loading, units, self.breaks)
         self.structure = draw_structure(solved, self.loads, length)
-        pole = PoleDistance(solved.funicular.distance, self.moment_scale, beam.problem.plate.pole is None)
+        pole = PoleDistance(
+            solved.funicular.distance, self.moment_scale, "force", beam.problem.plate.pole is None
+        )
         title, size = "Funicular and closing line", solved.moment_size
         self.funicular = c.figure(Figure("funicular", title, length, length, 1.4, size, True, pole))
         forces = Scale("force", "forces", units.force)

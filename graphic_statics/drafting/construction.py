@@ -1,9 +1,11 @@
 """What a recipe works with: the steps, and saying what each of them is on a plate."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
+
+from msgspec.structs import replace
 
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import tidy
@@ -20,8 +22,8 @@ def lettered(name: str) -> str:
 
 
 class Construction(Instruments):
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, chosen: Mapping[str, float] | None = None) -> None:
+        super().__init__(chosen)
         self.figures: dict[str, Figure] = {}
         self.sheets: list[Sheet] = []
         self.readings: list[Reading] = []
@@ -52,6 +54,8 @@ class Construction(Instruments):
         self._reach = outer
 
     def figure(self, figure: Figure) -> Figure:
+        if figure.pole and any(self.names.get(name) == figure.pole.step for name in self.chosen):
+            figure.pole = replace(figure.pole, adjustable=False)
         self.figures[figure.name] = figure
         return figure
 
@@ -79,8 +83,12 @@ class Construction(Instruments):
         label: str | None = None,
         optional: bool = False,
     ) -> str:
-        """Name a point and show it, lettered with its name unless a label is given."""
-        self.name(point, name)
+        """Name a point and show it, lettered with its name unless a label is given.
+
+        A name need be unique only on its sheet. In the record, a later one has its figure's name added.
+        """
+        if self.names.setdefault(name, point) != point:
+            self.name(point, f"{name} in {figure.name}")
         text = lettered(name) if label is None else label
         figure.marks.append(
             Mark(Shape.POINT, role, self._stage, (point,), text, (), name, optional, self._reach)
@@ -91,6 +99,11 @@ class Construction(Instruments):
         self, key: str, steps: Number | Sequence[Number] | str, unit: str = "", size: float = 0.0
     ) -> None:
         self.reported.append(Result(key, steps if isinstance(steps, int | str) else list(steps), unit, size))
+
+    def report_lines(
+        self, key: str, lines: Sequence[Sequence[Number]], unit: str = "", size: float = 0.0
+    ) -> None:
+        self.reported.append(Result(key, [], unit, size, [list(line) for line in lines]))
 
     def results(self) -> dict[str, Any]:
         return gather_results(self.reported, lambda step, result: tidy(self.values[step], result.size))

@@ -1,10 +1,11 @@
 """The arithmetic of calculated steps.
 
 A formula is text, so that a record stays plain data. It may hold names, numbers, + - * / **,
-single comparisons (worth 1 or 0), and the functions abs, max and clamp.
+single comparisons (worth 1 or 0), and the functions abs, max, clamp and angle(x, y), in degrees.
 """
 
 import ast
+import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, TypeAlias
@@ -28,7 +29,15 @@ def _clamp(value: Scalar, low: Scalar, high: Scalar) -> Scalar:
     return -_larger(-_larger(value, low), -high)
 
 
-_FUNCTIONS = {"abs": abs, "max": _larger, "clamp": _clamp}
+def _angle(x: Scalar, y: Scalar) -> Scalar:
+    if isinstance(x, float) and isinstance(y, float):
+        return math.degrees(math.atan2(y, x))
+    import numpy
+
+    return numpy.degrees(numpy.arctan2(y, x))
+
+
+_FUNCTIONS = {"abs": abs, "angle": _angle, "max": _larger, "clamp": _clamp}
 
 
 @lru_cache(maxsize=1024)

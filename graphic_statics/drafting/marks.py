@@ -34,6 +34,10 @@ class Shape(StrEnum):
     RAY = auto()  # the pole, a corner of the force polygon
     CURVE = auto()  # Bézier control points, evenly spaced in x
     AREA = auto()  # two points of the base line, then as CURVE
+    OVAL = auto()  # its centre, and the ends of two conjugate radii
+    REGION = auto()  # its corners; it is tinted, without an outline
+    HOLE = auto()  # as REGION, within one
+    CHART = auto()  # its lower left and upper right corner. The label is "abscissa|ordinate"
     VERTICAL = auto()  # a point; it runs through the figure
     TIE = auto()  # a point; a vertical from there down through all figures that share the abscissae
     ENDLESS = auto()  # two points of a line that runs through the figure
@@ -48,7 +52,7 @@ class Shape(StrEnum):
     REACTION = auto()  # the support; the upward force
     SPREAD = auto()  # the ends of a distributed load; the downward intensity at each
     COUPLE = auto()  # where it acts; the counter-clockwise moment
-    PIN = auto()  # this and the rest: the point
+    PIN = auto()  # this and the rest: the point. A clamp may have a second, on the member that it holds
     ROLLER = auto()
     CLAMP = auto()
     SPRING = auto()

@@ -34,7 +34,9 @@ def gather_results(results: Iterable[Result], value_of: Callable[[int, Result], 
         table = tree
         for parent in parents:
             table = table.setdefault(parent, {})
-        if isinstance(result.steps, list):
+        if result.lines:
+            table[leaf] = [[value_of(step, result) for step in line] for line in result.lines]
+        elif isinstance(result.steps, list):
             table[leaf] = [value_of(step, result) for step in result.steps]
         else:
             table[leaf] = result.steps if isinstance(result.steps, str) else value_of(result.steps, result)

@@ -19,6 +19,7 @@ class PoleDistance(Struct, frozen=True):
 
     step: int
     gives: Scale
+    polygons: str = "force"  # the scale of the figures with its rays
     adjustable: bool = True  # the plate may choose another, to suit the room it has
 
 
@@ -67,7 +68,7 @@ class Sheet(Struct, kw_only=True):
     redraws: list[str] = []  # the book figures, such as "Ostenfeld 2"
     stacked: list[str]  # the figures that share abscissae, from the top down
     spare: list[str] = []  # those of them that another sheet also has, so a small one can do without
-    beside: list[str] = []  # force polygons, all to one scale
+    beside: list[str] = []  # force polygons and other small figures
     breaks: list[float] = []  # abscissae where it may go on to the next plate, with both ends
     tables: list[Table] = []
     checks: list[str] = []
@@ -88,3 +89,4 @@ class Result(Struct):
     steps: int | list[int] | str
     unit: str = ""
     size: float = 0.0  # how large such values are in this problem, to tell zero from rounding
+    lines: list[list[int]] = []  # in place of `steps`, for a list of lists

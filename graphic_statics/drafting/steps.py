@@ -4,7 +4,7 @@ A step is a tuple: its kind, then its inputs. It is referred to by its place in 
 is worked out as it is recorded, so a recipe can look at what it has drawn so far.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NewType, TypeAlias
 
 from graphic_statics.drafting.formula import evaluator
@@ -14,6 +14,8 @@ Number = NewType("Number", int)
 Point = NewType("Point", int)
 Line = NewType("Line", int)
 Step: TypeAlias = tuple[Any, ...]
+
+_FREEDOM = 1000.0
 
 # With "given", "choice" and "calculate", these are all the kinds there are.
 DRAWING_STEPS: dict[str, Callable[..., Any]] = {
@@ -41,10 +43,18 @@ def perform(step: Step, values: Sequence[Any]) -> Any:
     return DRAWING_STEPS[kind](*[values[index] for index in step[1:]])
 
 
+class UnusableChoice(ValueError):
+    def __init__(self, name: str, default: float) -> None:
+        super().__init__(
+            f'"{name}" cannot be drawn from; write a number of the same sign and nearer to {default:.3g}'
+        )
+
+
 class Instruments:
     """Records steps. Each method calls its geometry directly: long beams spend their time here."""
 
-    def __init__(self) -> None:
+    def __init__(self, chosen: Mapping[str, float] | None = None) -> None:
+        self.chosen = chosen or {}  # the free choices that the problem makes itself
         self.steps: list[Step] = []
         self.values: list[Any] = []
         self.names: dict[str, int] = {}
@@ -82,7 +92,12 @@ class Instruments:
 
     def choose(self, name: str, default: float) -> Number:
         """A free choice, which no result may depend on."""
-        number: Number = self._record(("choice", default), default)
+        value = self.chosen.get(name, default)
+        # Much further off, and rounding would spoil the results. A pole distance must also not vanish.
+        least = 1 / _FREEDOM if name.endswith("distance") else -_FREEDOM
+        if value != default and not least <= value / (default or 1.0) <= _FREEDOM:
+            raise UnusableChoice(name, default)
+        number: Number = self._record(("choice", value), value)
         self.name(number, name)
         return number
 

@@ -1,7 +1,7 @@
 """Text and tables, set as bands that flow down columns."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from msgspec import Struct
@@ -25,6 +25,7 @@ class Band(Struct):
 
     height: float
     paint: Painter  # from its top left corner
+    width: float = WIDTH
 
 
 def height_of(bands: Sequence[Band]) -> float:
@@ -81,9 +82,8 @@ class TableSetter:
         self, typesetter: Typesetter, table: Table, rows: Sequence[list[str]], fill_in: FillIn
     ) -> None:
         self._type, self._table, self.rows = typesetter, table, rows
-        is_narrow = (
-            sum(self._widths(rows, fill_in)) + 2.5 * (len(table.heads) - 1) <= (WIDTH - _TWO_UP_GAP) / 2
-        )
+        needed = sum(self._widths(rows, fill_in)) + 2.5 * (len(table.heads) - 1)
+        self.width, is_narrow = max(WIDTH, needed), needed <= (WIDTH - _TWO_UP_GAP) / 2
         self._abreast = 2 if len(rows) > 4 and is_narrow and "{drawn" not in "".join(rows[0]) else 1
 
     def _widths(self, rows: Sequence[list[str]], fill_in: FillIn) -> list[float]:
@@ -101,7 +101,7 @@ class TableSetter:
     def band(self, first: int, count: int) -> Band:
         rows = self.rows[first : first + count]
         title = self._table.title if first == 0 else self._table.title.partition(" (")[0] + " (continued)"
-        width = (WIDTH - _TWO_UP_GAP * (self._abreast - 1)) / self._abreast
+        width = (self.width - _TWO_UP_GAP * (self._abreast - 1)) / self._abreast
         each = math.ceil(len(rows) / self._abreast)
 
         def paint(x: float, y: float, fill_in: FillIn) -> list[Item]:
@@ -114,7 +114,7 @@ class TableSetter:
                 )
             return items
 
-        return Band(self.height(len(rows)), paint)
+        return Band(self.height(len(rows)), paint, self.width)
 
     def _paint_rows(
         self,
@@ -143,6 +143,11 @@ class TableSetter:
                         )
                     )
         return items
+
+
+def abreast(width: float, things: Iterable[Band | TableSetter]) -> int:
+    """How many columns a width has room for."""
+    return max(1, int(width // (max(thing.width for thing in things) + 6.0)))
 
 
 def flow(tables: Sequence[TableSetter], height: float) -> list[list[Band]]:

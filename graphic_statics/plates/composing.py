@@ -9,25 +9,25 @@ from msgspec import Struct
 
 from graphic_statics.drafting.marks import Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, fill_in, tidy
-from graphic_statics.drafting.record import Contents
+from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.sheets import Reading, Sheet
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.plates import columns, style
 from graphic_statics.plates.columns import Band, FillIn, TableSetter
 from graphic_statics.plates.field import Field
-from graphic_statics.plates.fitting import SIDE_ROOM, WIDEST_COLUMN, Fit, View
+from graphic_statics.plates.fitting import SIDE_ROOM, WIDEST_COLUMN, Fit
 from graphic_statics.plates.footer import Footer
 from graphic_statics.plates.ink import Box, Drawing, Item, Text, line
 from graphic_statics.plates.pages import Page, PageFinder, paginate, span_crowding
 from graphic_statics.plates.panel import INSET, Panel, TitleBlock
 from graphic_statics.plates.paper import Paper
 from graphic_statics.plates.scales import Scales
+from graphic_statics.plates.views import View
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.schema import Problem
 
 _WIDTH_PER_SPAN = 50.0
 _HEIGHT_PER_FIGURE = 48.0  # with less, a sheet does without its spare figures
-_TABLE_COLUMN = columns.WIDTH + 2 * INSET
 _TALLEST_TABLE_STRIP = 0.22  # of the field
 
 
@@ -69,6 +69,12 @@ def _check_names(contents: Contents, problem: Problem) -> None:
     options = problem.plate
     for key, written, kind, known in (
         ("scales", options.scales, "scale", scales),
+        (
+            "choices",
+            options.choices,
+            "free choice",
+            list(Record(contents).choices) if options.choices else [],
+        ),
         ("omit", options.omit, "plate or figure", parts),
         ("labels", options.labels, "lettered point", list(points) if options.labels else []),
     ):
@@ -107,7 +113,9 @@ class SheetLayout:
         self.title_block = TitleBlock(
             paper, problem.title, sheet, f"{problem.units.force}, {problem.units.length}"
         )
-        self.panel = Panel(paper, sheet, stages, paper.panel.height - self.title_block.height, unscaled)
+        self.panel = Panel(
+            paper, sheet, stages, paper.panel.height - self.title_block.height, unscaled, problem.note
+        )
         self.footer = Footer(paper, sheet, {mark.role for mark in marks})
         self.pages = self._paginate(values, bool(beside))
         self._share_out_tables(unscaled)
@@ -142,10 +150,12 @@ class SheetLayout:
         self.held: list[list[TableSetter]] = []
         self.strips: list[list[list[Band]]] = []
         self.table_plates: list[tuple[int, list[list[Band]]]] = []
-        abreast = int(field.width // _TABLE_COLUMN)
         for page, each in enumerate(tables):
             held, others = self.panel.divide(each)
-            strip = _lowest_flow(others, abreast, _TALLEST_TABLE_STRIP * field.height) if others else []
+            abreast = columns.abreast(field.width, others) if others else 1
+            # A sheet with one chart can give more of itself to tables than a construction can.
+            tallest = _TALLEST_TABLE_STRIP * field.height * (1 if self.stacked[0].x.name == "length" else 2.4)
+            strip = _lowest_flow(others, abreast, tallest) if others else []
             self.held.append(held)
             self.strips.append(strip or [])
             if strip is None:
@@ -214,7 +224,7 @@ class SheetLayout:
             *self.title_block.paint(number, total),
             *self.panel.paint(self.held[page], "".join(pointers[:1]), fill),
         ]
-        items += self.footer.paint(self.fit.length_scale, self.stacked[0].x.unit)
+        items += self.footer.paint(self.fit.length_scale, self.stacked[0].x)
         if self.strips[page]:
             strip = Box(
                 paper.field.left, self.strip_top, paper.field.right, self.strip_top + self.strip_height
@@ -245,16 +255,15 @@ class SheetLayout:
         )
 
     def _ruled_columns(self, flowed: Sequence[Sequence[Band]], area: Box, fill: FillIn) -> list[Item]:
-        abreast = int(area.width // _TABLE_COLUMN)
+        abreast = columns.abreast(area.width, (band for bands in flowed for band in bands))
         pitch = area.width / abreast
         items: list[Item] = [
             line(style.FINE_RULE, (area.left + n * pitch, area.top), (area.left + n * pitch, area.bottom))
             for n in range(1, abreast)
         ]
         for number, bands in enumerate(flowed):
-            items += columns.paint_bands(
-                bands, area.left + number * pitch + (pitch - columns.WIDTH) / 2, area.top - 1.0, fill
-            )
+            left = area.left + number * pitch + (pitch - max(band.width for band in bands)) / 2
+            items += columns.paint_bands(bands, left, area.top - 1.0, fill)
         return items
 
     def _drawing(self, title: str, items: list[Item]) -> Drawing:
@@ -268,6 +277,8 @@ def _fill_in(values: Sequence[Any], lengths: dict[str, float], text: str) -> str
 def _lowest_flow(tables: Sequence[TableSetter], abreast: int, tallest: float) -> list[list[Band]] | None:
     """The tables spread evenly over so many columns, if they fit."""
     least = max(24.0, sum(table.height(len(table.rows)) for table in tables) / abreast)
+    longest = max(table.height(len(table.rows)) for table in tables)
+    least = max(least, longest) if longest <= tallest else least
     for step in range(math.floor((tallest - least) / columns.LEADING) + 1):
         flowed = columns.flow(tables, least + step * columns.LEADING)
         if len(flowed) <= abreast:

@@ -1,5 +1,6 @@
 """How much room a figure needs: its extent in its own units, and clear paper around that."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -45,6 +46,10 @@ def extent_of(figure: Figure, marks: Sequence[Mark], values: Sequence[Any], page
             xs, ys = zip(*(cartesian(values[point]) for point in mark.points), strict=True)
             points += [(xs[0], ys[0]), (xs[-1], ys[-1])]
             points += [(xs[0], bezier.value_at(ys, step / 8)) for step in range(1, 8)]
+        elif mark.shape is Shape.OVAL:
+            (x, y), *ends = (cartesian(values[point]) for point in mark.points)
+            across, up = math.hypot(*(e[0] - x for e in ends)), math.hypot(*(e[1] - y for e in ends))
+            points += [(x - across, y - up), (x + across, y + up)]
         elif mark.shape not in _WITHOUT_EXTENT:
             points += [cartesian(values[point]) for point in mark.points if point not in remote]
             perhaps |= remote.intersection(mark.points)
@@ -96,7 +101,7 @@ class Clearance:
             self.tiers[index] = lane
         count = max(self.tiers, default=-1) + 1
         self.tier_height = min(10.0, 26.0 / max(count, 1))
-        self.spread_gap = 0.6 if is_flat else 7.0
+        self.spread_gap = 0.6 if is_flat else 5.0
         spread_room = self.spread_gap + count * self.tier_height if count else 0.0
         self.push = max(ARROW, spread_room + 3.0) if is_flat else 1.3 * ARROW
 
@@ -104,18 +109,19 @@ class Clearance:
         self.symbols_below = SUPPORT if shapes & _SUPPORTS else 0.0
         self.symbols_below += REACTION + 0.5 if Shape.REACTION in shapes else 0.0
         self.aside = 0.0
-        if Shape.PUSH in shapes:
-            self.above = max(self.above, self.push + 2.0)
-            if not is_flat:
-                self.symbols_below = max(self.symbols_below, self.push + 2.0)
-                self.aside = 9.0
         for mark in marks:
-            if mark.shape is Shape.PULL:
+            if mark.shape in (Shape.PUSH, Shape.PULL):
+                across, up = (values[number] for number in mark.numbers)
                 length = SHORT_ARROW + 1 if mark.role is Role.CALCULATED else ARROW + 3
-                if values[mark.numbers[1]] > 0:
+                if mark.shape is Shape.PUSH:
+                    length, up = self.push + 2.0, abs(up) + 1 if is_flat else -up
+                if up > 0:
                     self.above = max(self.above, length)
-                else:
+                elif up < 0:
                     self.symbols_below = max(self.symbols_below, length)
+                self.aside = max(self.aside, 9.0 * (abs(across) > 0.5 * abs(up)))
+        if Shape.CHART in shapes:
+            self.above, self.symbols_below, self.aside = 7.0, 11.0, 5.0
         self.chains: list[Shape] = [shape for shape in (Shape.DIMENSION, Shape.SPAN) if shape in shapes]
         chain_room = self.symbols_below + CHAIN * len(self.chains) + 3.0 if self.chains else 0.0
         self.below = max(LABEL_ROOM, self.symbols_below, chain_room)

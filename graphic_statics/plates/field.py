@@ -5,16 +5,16 @@ from string import ascii_lowercase
 from typing import Any
 
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.plates import figure_ink, force_ink, style
+from graphic_statics.plates import chart_ink, figure_ink, force_ink, style
 from graphic_statics.plates.columns import FillIn
 from graphic_statics.plates.extents import CAPTION_ROOM
 from graphic_statics.plates.figure_ink import FigureInk
-from graphic_statics.plates.fitting import View
 from graphic_statics.plates.ink import XY, Box, Item, Text, line
 from graphic_statics.plates.lettering import Letterer
 from graphic_statics.plates.scales import Scales
+from graphic_statics.plates.views import View
 
-_DRAWN_BY = figure_ink.DRAWN_BY | force_ink.DRAWN_BY
+_DRAWN_BY = figure_ink.DRAWN_BY | force_ink.DRAWN_BY | chart_ink.DRAWN_BY
 
 
 class Field:
@@ -42,6 +42,7 @@ class Field:
                 if mark.shape in _DRAWN_BY:
                     _DRAWN_BY[mark.shape](ink, mark)
             ink.hatching.paint(letterer)
+            letterer.add_background(ink.background)
             self._draw_ties(ink, views[stacked - 1])
             letterer.add(ink.items)
             self.named |= ink.named
@@ -75,6 +76,8 @@ class Field:
             statement = scales.statement(
                 figure.pole.gives, view.y_scale / abs(self._values[figure.pole.step])
             )
+        if in_column and figure.x != figure.y and figure.x.noun:
+            statement = f"{scales.statement(figure.x, view.x_scale)}; {statement}"
         title = typesetter.set(f"{letter}) {figure.title}", style.CAPTION, "bold")
         scale = typesetter.set(statement, style.SMALL + 0.1)
         left, base = view.room.left + 3.0, view.room.top + 4.2

@@ -7,7 +7,6 @@ from typing import Any
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.plates import extents, style, symbols
-from graphic_statics.plates.fitting import View
 from graphic_statics.plates.hatching import Hatching
 from graphic_statics.plates.ink import (
     XY,
@@ -24,9 +23,12 @@ from graphic_statics.plates.ink import (
 )
 from graphic_statics.plates.lettering import DOWN, LEFT, RIGHT, UP, Label, Spot, Urgency, along, around
 from graphic_statics.plates.typesetting import Typesetter
+from graphic_statics.plates.views import View
 
 _MIDDLE_FIRST = (0.5, 0.38, 0.62, 0.27, 0.73, 0.16, 0.84)
 _OUTER_FIRST = (0.62, 0.5, 0.74, 0.84, 0.4, 0.3)
+_ALONG_CURVE = (0.8, 0.68, 0.9, 0.56, 0.44, 0.32, 0.2, 0.1)
+_OVERSHOOT = 8.0
 _COMPASS_WORDS = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT}
 
 
@@ -42,8 +44,9 @@ class FigureInk:
     ) -> None:
         """Lines are cut off at `window`."""
         self.view, self.values, self.window = view, values, window
-        self._type, self._fill_in, self._chosen_places = typesetter, fill_in, chosen_places
+        self.typesetter, self._fill_in, self._chosen_places = typesetter, fill_in, chosen_places
         self.items: list[Item] = []
+        self.background: list[Stroke] = []
         self.labels: list[Label] = []
         self.named: dict[str, XY] = {}
         self.hatching = Hatching(view.figure.positive_down, window)
@@ -71,7 +74,7 @@ class FigureInk:
     ) -> None:
         spots = [spot for spot in spots if self.window.holds(spot.anchor)]
         if (text or mark.label) and spots:
-            lettering = self._type.set(text or self._fill_in(mark.label), size)
+            lettering = self.typesetter.set(text or self._fill_in(mark.label), size)
             colour = style.PENS[mark.role].colour
             urgency = Urgency.OPTIONAL if mark.optional and urgency is not Urgency.CHOSEN else urgency
             label = Label(lettering, colour, spots, self.view.room, urgency, leader_from)
@@ -113,18 +116,27 @@ class FigureInk:
         if all(math.dist(points[0], point) < 0.01 for point in points[1:]):
             return
         self.add(line(pen, *points))
-        start, end = self._visible(points[0], points[-1]) if mark.label else (points[0], points[0])
+        if not mark.label:
+            return
+        is_ray, gap = mark.shape is Shape.RAY, 0.6 + pen.width / 2
+        side = UP if mark.role in (Role.RESULT, Role.CALCULATED) or len(points) > 4 else DOWN
+        if len(points) > 4:
+            # A curve is lettered beside one of its pieces, the later ones first.
+            pieces = [points[int(ratio * (len(points) - 1)) :][:2] for ratio in _ALONG_CURVE]
+            spots = [
+                Spot(spot.anchor, spot.direction, spot.gap, spot.cost + 0.15 * rank, True)
+                for rank, (start, end) in enumerate(pieces)
+                for spot in along(start, end, (0.5,), gap, side)
+            ]
+            self.label(mark, [*spots, Spot(points[-1], RIGHT, 1.0, 1.0)], spots[0].anchor, size=style.SMALL)
+            return
+        start, end = self._visible(points[0], points[-1])
         if math.dist(start, end) > 2.5:
-            is_ray = mark.shape is Shape.RAY
-            spots = along(
-                start,
-                end,
-                _OUTER_FIRST if is_ray else _MIDDLE_FIRST,
-                0.6 + pen.width / 2,
-                UP if mark.role is Role.RESULT else DOWN,
-                is_ray,
+            self.label(
+                mark,
+                along(start, end, _OUTER_FIRST if is_ray else _MIDDLE_FIRST, gap, side, is_ray),
+                size=style.SMALL,
             )
-            self.label(mark, spots, size=style.SMALL)
 
     def _visible(self, start: XY, end: XY) -> tuple[XY, XY]:
         if not self.window.holds(start):
@@ -155,9 +167,13 @@ class FigureInk:
     def draw_endless(self, mark: Mark) -> None:
         start, other = self.points(mark)
         way = towards(start, other)
-        near, far = reach_within(self.view.content.grown(12.0), start, way)
+        content, window = self.view.content.grown(_OVERSHOOT), self.window.grown(-0.5)
+        reaches = [reach_within(box, start, way) for box in (content, window)]
+        near, far = max(each[0] for each in reaches), min(each[1] for each in reaches)
         if near < far:
-            self.add(line(style.PENS[mark.role], moved(start, way, near), moved(start, way, far)))
+            ends = moved(start, way, near), moved(start, way, far)
+            self.add(line(style.PENS[mark.role], *ends))
+            self.label(mark, along(*ends, (0.96, 0.9, 0.04, 0.1, 0.8, 0.2), 0.8), size=style.TEXT)
 
     def draw_stub(self, mark: Mark) -> None:
         start, other = self.points(mark)
@@ -213,7 +229,10 @@ class FigureInk:
                 Spot((left, y), LEFT, 1.5, 4.5),
                 Spot(spots[0].anchor, UP, 1.5, 3.0),
             ]
-        if not mark.optional or right - left > self._type.set(self._fill_in(mark.label), style.SMALL).width:
+        if (
+            not mark.optional
+            or right - left > self.typesetter.set(self._fill_in(mark.label), style.SMALL).width
+        ):
             self.label(mark, spots, size=style.SMALL)
 
 

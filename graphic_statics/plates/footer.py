@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import round_up, spell
-from graphic_statics.drafting.sheets import Sheet
+from graphic_statics.drafting.sheets import Scale, Sheet
 from graphic_statics.plates import style
 from graphic_statics.plates.columns import LEADING
 from graphic_statics.plates.ink import Item, Text, line, outline
@@ -38,11 +38,14 @@ class Footer:
         )
         self.height = max(rows, len(self._signs)) * LEADING + 4.2
 
-    def paint(self, length_scale: float, unit: str) -> list[Item]:
+    def paint(self, length_scale: float, abscissae: Scale) -> list[Item]:
         field = self._paper.field
         top = field.bottom - self.height
         items: list[Item] = [line(style.FINE_RULE, (field.left, top), (field.right, top))]
-        items += self._scale_bar(field.left + INSET + 1, top + self.height / 2 - 2.6, length_scale, unit)
+        if abscissae.name == "length":
+            items += self._scale_bar(
+                field.left + INSET + 1, top + self.height / 2 - 2.6, length_scale, abscissae.unit
+            )
         x = field.left + _BAR + 2 * INSET
         for column, width in zip(self._columns, self._widths, strict=True):
             for row, (role, text) in enumerate(column):

@@ -14,29 +14,33 @@ _RESULT_LANE = 11.0  # reactions stand this far from the load line, beyond the l
 
 
 def draw_arrows(ink: FigureInk) -> None:
-    """Vectors to scale. Those on one vertical are set side by side where they would overlap."""
-    columns: dict[tuple[int, bool], list[tuple[Mark, XY, XY]]] = {}
+    """Vectors to scale. Those on one vertical or horizontal are set side by side where they would overlap."""
+    lines: dict[tuple[int, int, bool], list[tuple[Mark, XY, XY]]] = {}
     for mark in (mark for mark in ink.view.marks if mark.shape is Shape.ARROW):
         tail, tip = ink.points(mark)
+        shared = [axis for axis in (0, 1) if abs(tail[axis] - tip[axis]) < 1e-6]
         if math.dist(tail, tip) < 0.05:
             continue
-        if abs(tail[0] - tip[0]) < 1e-6:
-            columns.setdefault((round(tail[0] * 20), mark.role is Role.RESULT), []).append((mark, tail, tip))
+        if shared:
+            key = shared[0], round(tail[shared[0]] * 20), mark.role is Role.RESULT
+            lines.setdefault(key, []).append((mark, tail, tip))
         else:
-            _draw_arrow(ink, mark, tail, tip, 0.0)
-    for (x, is_result), column in columns.items():
-        first = _RESULT_LANE if is_result and (x, False) in columns else 0.0
-        lanes = extents.lanes([(min(tail[1], tip[1]), max(tail[1], tip[1])) for _, tail, tip in column], 0.05)
+            _draw_arrow(ink, mark, tail, tip, LEFT, 0.0)
+    for (axis, place, is_result), arrows in lines.items():
+        first = _RESULT_LANE if is_result and (axis, place, False) in lines and not axis else 0.0
+        lanes = extents.lanes(
+            [(min(a[1 - axis], b[1 - axis]), max(a[1 - axis], b[1 - axis])) for _, a, b in arrows], 0.05
+        )
         spacing = min(_LANE, 7.0 / max(1, *lanes))
-        for (mark, tail, tip), lane in zip(column, lanes, strict=True):
-            _draw_arrow(ink, mark, tail, tip, first + spacing * lane)
+        for (mark, tail, tip), lane in zip(arrows, lanes, strict=True):
+            _draw_arrow(ink, mark, tail, tip, DOWN if axis else LEFT, first + spacing * lane)
 
 
-def _draw_arrow(ink: FigureInk, mark: Mark, tail: XY, tip: XY, offset: float) -> None:
+def _draw_arrow(ink: FigureInk, mark: Mark, tail: XY, tip: XY, aside: XY, offset: float) -> None:
     pen = style.PENS[mark.role]
-    start, end = moved(tail, LEFT, offset), moved(tip, LEFT, offset)
+    start, end = moved(tail, aside, offset), moved(tip, aside, offset)
     if offset:
-        ink.add(Stroke(pen.solid(0.1), [[tail, moved(start, LEFT, 0.8)], [tip, moved(end, LEFT, 0.8)]]))
+        ink.add(Stroke(pen.solid(0.1), [[tail, moved(start, aside, 0.8)], [tip, moved(end, aside, 0.8)]]))
     ink.add(*symbols.arrow(pen.solid(min(max(pen.width, 0.35), 0.55)), start, end))
     middle, content = moved(start, towards(start, end), math.dist(start, end) / 2), ink.view.content
     outward = towards(((content.left + content.right) / 2, (content.top + content.bottom) / 2), middle)
@@ -132,9 +136,10 @@ def draw_spreads(ink: FigureInk) -> None:
 
 
 def _draw_support(ink: FigureInk, mark: Mark) -> None:
-    (at,), content = ink.points(mark), ink.view.content
+    (at, *member), content = ink.points(mark), ink.view.content
     if ink.window.holds(at):
-        outward = (at[0] > content.right - 0.01) - (at[0] < content.left + 0.01)
+        end = (at[0] > content.right - 0.01) - (at[0] < content.left + 0.01)
+        outward = towards(member[0], at) if member else (float(end), 0.0) if end else None
         ink.add(*symbols.support(mark.shape, at, outward))
         foot = moved(at, DOWN, 3.0)
         spots = [

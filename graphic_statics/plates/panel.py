@@ -57,7 +57,7 @@ class TitleBlock:
 
 class Panel:
     def __init__(
-        self, paper: Paper, sheet: Sheet, stages: Sequence[Stage], height: float, fill_in: FillIn
+        self, paper: Paper, sheet: Sheet, stages: Sequence[Stage], height: float, fill_in: FillIn, note: str
     ) -> None:
         self._paper, self._height = paper, height
         typesetter = paper.type
@@ -75,6 +75,12 @@ class Panel:
                     for text in texts
                 ]
 
+        if printable(note):
+            self._remarks.append(Band(1.5, lambda *_: []))
+            self._remarks.append(
+                paragraph(typesetter.wrap(printable(note), WIDTH, style.SMALL, "italic", False))
+            )
+
     def divide(self, tables: Sequence[TableSetter]) -> tuple[list[TableSetter], list[TableSetter]]:
         """The tables that the panel holds, and those that must go elsewhere."""
         spare = self._height - height_of([*self._steps, *self._remarks]) - 2.0
@@ -82,7 +88,7 @@ class Panel:
             spare -= _POINTER
         held, others = [], []
         for table in tables:
-            if table.height(len(table.rows)) <= spare:
+            if table.height(len(table.rows)) <= spare and table.width <= WIDTH:
                 held.append(table)
                 spare -= table.height(len(table.rows))
             else:

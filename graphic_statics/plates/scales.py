@@ -41,10 +41,11 @@ class Scales:
         ):
             yield unit / per_centimetre
 
+    def largest(self, scale: Scale, limit: float) -> float | None:
+        return next(self.descending(scale, limit), None) if scale.noun else limit
+
     def fitting(self, scale: Scale, largest: float) -> float:
-        if not scale.noun:
-            return largest
-        found = next(self.descending(scale, largest), None)
+        found = self.largest(scale, largest)
         if found is None:
             raise self.too_large(scale)
         return found
@@ -62,7 +63,7 @@ class Scales:
             ratio = per_centimetre * MILLIMETRES[scale.unit] / 10
             if ratio >= 1 and has_few_digits(ratio):
                 return f"{scale.noun} 1 : {spell(ratio)}"
-        return f"{scale.noun} 1 cm = {spell(per_centimetre)} {scale.unit}" if scale.noun else ""
+        return f"{scale.noun} 1 cm = {spell(per_centimetre)} {scale.unit}".rstrip() if scale.noun else ""
 
 
 def round_pole_distance(least: float, per_centimetre: float) -> float:

@@ -65,4 +65,6 @@ SYMBOL = Pen("structure", BLACK, 0.35, fill=WHITE)
 MASK = Pen("mask", "none", 0.0, fill=WHITE)
 # By sign, positive first.
 TINTS = (Pen("tint", "none", 0.0, fill="#fcf3e2"), Pen("tint", "none", 0.0, fill="#eaeef2"))
+REGIONS = {Role.RESULT: Pen("tint", "none", 0.0, fill="#f9e3e0"), Role.DIAGRAM: TINTS[0]}
+GRID = Pen("grid", "#c4c4c4", 0.1)
 HATCHES = (Pen("hatch", "#d3a55c", 0.12), Pen("hatch", "#93a1b0", 0.12))

@@ -39,8 +39,8 @@ def _ground(start: XY, end: XY, outward: XY) -> list[Item]:
     return [line(style.RULE, start, end), Stroke(style.SYMBOL.solid(0.15), shading)]
 
 
-def support(shape: Shape, at: XY, outward: float) -> list[Item]:
-    """`outward` is -1 at the structure's left end, 1 at its right end, and otherwise 0."""
+def support(shape: Shape, at: XY, outward: XY | None) -> list[Item]:
+    """`outward` points away from the structure, if this is an end of it."""
     x, y = at
 
     def ground(depth: float) -> list[Item]:
@@ -64,7 +64,8 @@ def support(shape: Shape, at: XY, outward: float) -> list[Item]:
             line(style.RULE, *((x + radius * math.cos(a), y - radius * math.sin(a)) for radius, a in turns))
         ]
     if outward:
-        return _ground((x, y - 4.0), (x, y + 4.0), (outward, 0.0))
+        across = outward[1], -outward[0]
+        return _ground(moved(at, across, 4.0), moved(at, across, -4.0), outward)
     return [
         outline(
             style.SYMBOL.solid(0.35, style.BLACK),

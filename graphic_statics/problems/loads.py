@@ -17,6 +17,7 @@ class Load(Keys, kw_only=True):
     x: float | None = None
     force: float | None = field(name="P", default=None)
     couple: float | None = field(name="M", default=None)
+    thrust: float | None = field(name="T", default=None)
     start: float | None = field(name="from", default=None)
     end: float | None = field(name="to", default=None)
     intensity: float | Pair | None = field(name="w", default=None)
@@ -38,13 +39,16 @@ class Extent:
             raise ProblemError(key, f"{x:.12g} is off the {self.structure}, which runs from x = {reach}")
 
 
-def check_loads(loads: Sequence[Load], extent: Extent) -> None:
+def check_loads(loads: Sequence[Load], extent: Extent, horizontal: bool = False) -> None:
     ends: list[tuple[float, int]] = []
     for index, load in enumerate(loads):
         key = f"loads[{index}]"
-        has_point = load.x is not None or load.force is not None or load.couple is not None
+        if load.thrust is not None and not horizontal:
+            raise ProblemError(f"{key}.T", f"a {extent.structure} takes no horizontal load; leave it out")
+        has_size = load.force is not None or load.couple is not None or load.thrust is not None
+        has_point = has_size or load.x is not None
         has_spread = load.start is not None or load.end is not None or load.intensity is not None
-        if not has_spread and load.x is not None and (load.force is not None or load.couple is not None):
+        if not has_spread and load.x is not None and has_size:
             extent.check(f"{key}.x", load.x)
         elif not has_point and load.start is not None and load.end is not None and load.intensity is not None:
             extent.check(f"{key}.from", load.start)

@@ -48,6 +48,7 @@ class PlateOptions(Keys, kw_only=True):
     paper: Paper = "A3"
     scales: dict[str, Positive] = {}
     pole: float | Pair | None = None
+    choices: dict[str, float] = {}
     lettering: Annotated[float, Meta(ge=2.5, le=10)] | None = None
     labels: dict[str, LabelPlace] = {}
     spans_per_plate: Annotated[float, Meta(ge=1, multiple_of=1)] | None = None
@@ -57,6 +58,7 @@ class PlateOptions(Keys, kw_only=True):
 class Problem(Keys, kw_only=True):
     recipe: str
     title: Annotated[str, Meta(max_length=200)] = ""
+    note: Annotated[str, Meta(max_length=400)] = ""
     units: Units = msgspec.field(default_factory=Units)
     plate: PlateOptions = msgspec.field(default_factory=PlateOptions)
 

@@ -8,7 +8,7 @@ from pytest import approx
 from graphic_statics import Record, solve
 from graphic_statics.drafting.formula import evaluator
 from tests.comparing import assert_agree
-from tests.random_problems import any_problem
+from tests.random_problems import any_problem, arch, section
 
 BEAM = {
     "recipe": "continuous-beam",
@@ -19,17 +19,20 @@ BEAM = {
 }
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_a_record_survives_json(seed):
-    solution = solve(any_problem(seed))
+PROBLEMS = [*map(any_problem, range(18)), *map(arch, range(4)), *map(section, range(2))]
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_a_record_survives_json(problem):
+    solution = solve(problem)
     restored = Record.from_json(json.dumps(json.loads(solution.record.to_json())))
     assert restored == solution.record
     assert_agree(restored.replay().results, solution.results)
 
 
-@pytest.mark.parametrize("seed", range(18))
-def test_no_free_choice_changes_a_result(seed):
-    solution, rng = solve(any_problem(seed)), random.Random(seed)
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_no_free_choice_changes_a_result(problem):
+    solution, rng = solve(problem), random.Random(1)
     choices = solution.record.choices
     changed = {name: value * rng.uniform(0.55, 0.9) + 1e-3 * (value == 0) for name, value in choices.items()}
     assert len(changed) >= 2

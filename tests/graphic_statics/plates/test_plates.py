@@ -8,8 +8,7 @@ from pytest import approx
 from graphic_statics import solve
 from tests.awkward_problems import AWKWARD
 from tests.measuring import SVG, assert_readings_measure_true, named_points, texts
-from tests.plate_checks import assert_lettering_is_clear
-from tests.random_problems import any_problem, continuous_beam
+from tests.random_problems import any_problem, arch, continuous_beam, section
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594)}
 BEAM = {
@@ -25,15 +24,21 @@ BEAM = {
 def test_random_plates_measure_true_and_are_legible(seed, tmp_path):
     problem = any_problem(seed) | {"plate": {"paper": list(PAPERS)[seed // 6]}}
     assert assert_readings_measure_true(problem, tmp_path)
-    for plate in solve(problem).plates:
-        assert_lettering_is_clear(plate)
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("make", [arch, section])
+def test_random_arches_and_sections_measure_true_and_are_legible(make, seed, tmp_path):
+    problem = make(seed) | {"plates": "all", "plate": {"paper": list(PAPERS)[seed % 4]}}
+    problem |= (
+        {"live": {"w": 4}} if make is arch else {"force": {"at": problem["outline"][0]}, "conjugate_to": 20}
+    )
+    assert assert_readings_measure_true(problem, tmp_path)
 
 
 @pytest.mark.parametrize("problem", AWKWARD.values(), ids=AWKWARD)
 def test_awkward_plates_measure_true_and_are_legible(problem, tmp_path):
     assert_readings_measure_true(problem, tmp_path)
-    for plate in solve(problem).plates:
-        assert_lettering_is_clear(plate)
 
 
 def test_every_main_result_of_a_long_beam_is_a_reading(tmp_path):

@@ -3,14 +3,55 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from graphic_statics import ProblemError, solve
-from tests.random_problems import any_problem
+from tests.random_problems import any_problem, arch, section
 
 BEAM = {"recipe": "beam", "spans": [6]}
 CONTINUOUS = {"recipe": "continuous-beam", "spans": [6, 4]}
 CABLE = {"recipe": "cable", "through": [[0, 0], [4, -2], [10, 0]], "loads": [{"x": 3, "P": 1}]}
 FORCES = {"recipe": "resultant", "forces": [{"at": [0, 0], "force": [0, -4]}]}
+SHAPE = {"shape": "parabola", "span": 20, "rise": 4, "segments": 4}
+ARCH = {"recipe": "one-hinged-arch", "axis": SHAPE}
+SECTION = {"recipe": "section", "outline": [[0, 0], [9, 0], [9, 9], [0, 9]]}
+HOLE = [[1, 1], [4, 1], [4, 4]]
+SIZING = {"recipe": "arch-sizing", "span": 60, "rise": 10, "deck_load": 15, "w": 5, "allowable_stress": 4000}
 
 REFUSALS = [
+    (
+        SECTION | {"outline": [[0, 0], [4, 4], [4, 0], [0, 4]]},
+        "outline",
+        "crosses or touches itself at [2, 2]",
+    ),
+    (SECTION | {"outline": [[0, 0], [1, 1], [3, 3]]}, "outline", "no area"),
+    (SECTION | {"holes": [[[8, 8], [12, 8], [12, 12]]]}, "holes[0]", "not wholly inside"),
+    (SECTION | {"holes": [HOLE, HOLE]}, "holes[1]", "overlaps holes[0]"),
+    (SECTION | {"plates": ["neutral axis"]}, "force", "is missing"),
+    (ARCH | {"axis": {"points": [[0, 0], [3, 2], [2, 3], [9, 0]]}}, "axis.points[2]", "left to right"),
+    (ARCH | {"axis": {"points": [[0, 0], [3, 1], [9, 3]]}}, "axis", "is straight"),
+    (ARCH | {"axis": {"points": [[0, 0], [3, 2], [9, 0]]}}, "hinge", "is missing"),
+    (ARCH | {"axis": SHAPE | {"points": [[0, 0], [3, 2], [9, 0]]}}, "axis.shape", "one way"),
+    (ARCH | {"axis": SHAPE | {"shape": "cosh"}}, "axis.m", "is missing"),
+    (ARCH | {"axis": SHAPE | {"shape": "circle", "rise": 11}}, "axis.rise", "half the span"),
+    (ARCH | {"axis": SHAPE | {"segments": 2001}}, "axis.segments", "at most 2000"),
+    (ARCH | {"hinge": 4}, "hinge", "from 1 to 3"),
+    (ARCH | {"recipe": "fixed-arch", "hinge": 2}, "hinge", "unknown key"),
+    (ARCH | {"I": [1, 2]}, "I", "one for each segment"),
+    (ARCH | {"A": 1}, "I", "is missing"),
+    (ARCH | {"I": 1, "depth": 1}, "I", "keep one"),
+    (ARCH | {"I": 1, "spread": 0.01}, "E", "`spread` needs it"),
+    (ARCH | {"loads": [{"x": 6, "T": 1}]}, "loads[0].x", "the nearest is x = 5"),
+    (ARCH | {"loads": [{"x": 10, "M": 1}]}, "loads[0].x", "either half"),
+    (ARCH | {"loads": [{"x": 21, "P": 1}]}, "loads[0].x", "off the arch"),
+    (ARCH | {"plates": ["envelopes"]}, "plates", "needs `live`"),
+    (ARCH | {"plates": ["circel"]}, "plates[0]", 'did you mean "circle"'),
+    (
+        ARCH | {"plate": {"choices": {"X line.distanse": 5}}},
+        "plate.choices",
+        'did you mean "X line.distance"',
+    ),
+    (ARCH | {"plate": {"choices": {"X line.distance": 0}}}, "plate.choices", "X line.distance"),
+    (SIZING | {"span": 300}, "span", "no depth"),
+    (SIZING | {"units": {"length": "cm"}}, "units", "empirical"),
+    (BEAM | {"loads": [{"x": 1, "T": 1}]}, "loads[0].T", "no horizontal load"),
     ({"spans": [6]}, "recipe", "is missing"),
     ({"recipie": "beam"}, "recipie", 'did you mean "recipe"'),
     ({"recipe": "continous-beam"}, "recipe", 'did you mean "continuous-beam"'),
@@ -96,11 +137,12 @@ def places_in(value):
 @settings(max_examples=150, derandomize=True, deadline=None, database=None)
 @given(
     st.integers(0, 59),
+    st.sampled_from([any_problem, any_problem, arch, section]),
     st.integers(0, 999),
     st.sampled_from([0, -1, 1e-20, 1e-7, 3e9, 1e24, "free", "", None, True, [], [[]], [0, 0], {}, {"x": 1}]),
 )
-def test_a_damaged_problem_gives_plates_or_a_refusal(seed, which, value):
-    problem = any_problem(seed)
+def test_a_damaged_problem_gives_plates_or_a_refusal(seed, make, which, value):
+    problem = make(seed)
     places = list(places_in(problem))
     container, key = places[which % len(places)]
     container[key] = value

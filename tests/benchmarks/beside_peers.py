@@ -1,4 +1,4 @@
-"""Speed beside PyCBA, both measured in this one run. Exits with 1 if a target is missed."""
+"""Speed beside PyCBA and PyNite, all measured in this one run. Exits with 1 if a target is missed."""
 
 import json
 import os
@@ -110,10 +110,40 @@ def in_process():
         yield report, many / few <= 15
 
 
+def arches():
+    from graphic_statics import solve
+    from tests.pynite_arch import frame
+
+    def arch(count):
+        points = [[x := 60 * n / count, x * (60 - x) / 75 + x / 20] for n in range(count + 1)]
+        loads = [{"from": 0, "to": 40, "w": 30}, {"x": 14, "P": 200}]
+        sections = {"E": 3e7, "I": 0.2, "A": 1.5}
+        return {
+            "recipe": "one-hinged-arch",
+            "axis": {"points": points},
+            "hinge": count // 2,
+            "loads": loads,
+        } | sections
+
+    # PyNite's model is built beforehand: only its analysis is timed.
+    model, _ = frame(arch(240))
+    works = [
+        partial(solve, arch(24)),
+        partial(solve, arch(240)),
+        partial(model.analyze_linear, check_stability=False),
+    ]
+    few, many, theirs = medians(works, repeats=9)
+    yield (
+        f"arch, 24 and 240 segments: {1e3 * few:.0f} and {1e3 * many:.0f} ms; {many / few:.1f} times",
+        many / few <= 15,
+    )
+    yield f"one PyNite run of 240: {1e3 * theirs:.0f} ms; {theirs / many:.1f} times as long", theirs > many
+
+
 def main():
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     missed = 0
-    for measurements in (whole_processes, in_process):
+    for measurements in (whole_processes, in_process, arches):
         for report, is_met in measurements():
             print(report + ("" if is_met else "  (target missed)"))
             missed += not is_met

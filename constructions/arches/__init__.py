@@ -1,0 +1,1 @@
+"""Arches, after Burgdorfer (1924)."""

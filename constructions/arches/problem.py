@@ -1,0 +1,93 @@
+"""An arch as a problem file gives it."""
+
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta, field
+
+from graphic_statics.problems.loads import Loads
+from graphic_statics.problems.schema import Keys, Pair, Positive, Problem
+
+MOST_SEGMENTS = 2000
+
+NotNegative: TypeAlias = Annotated[float, Meta(ge=0)]
+Index: TypeAlias = Annotated[float, Meta(ge=0, multiple_of=1)]
+LoadRatio: TypeAlias = Annotated[float, Meta(ge=1, le=50)]
+Power: TypeAlias = Annotated[float, Meta(ge=0.01, le=20)]
+ArchPlate: TypeAlias = Literal[
+    "weights",
+    "second moments",
+    "product moment",
+    "circle",
+    "lines",
+    "horizontal load",
+    "couple",
+    "thrust line",
+    "offset",
+    "core moments",
+    "shear",
+    "envelopes",
+    "improvement",
+    "displacements",
+    "crown deflection",
+    "hinge rotation",
+]
+
+
+class Axis(Keys, kw_only=True):
+    points: Annotated[list[Pair], Meta(min_length=3, max_length=MOST_SEGMENTS + 1)] | None = None
+    shape: Literal["parabola", "circle", "cosh", "quartic"] | None = None
+    span: Positive | None = None
+    rise: Positive | None = None
+    segments: Annotated[float, Meta(ge=2, le=MOST_SEGMENTS, multiple_of=1)] | None = None
+    load_ratio: LoadRatio | None = field(name="m", default=None)
+    load_difference: float = 0.0
+    right_height: float = 0.0
+    improvement: float = 0.0
+
+
+class Law(Keys, kw_only=True):
+    """A section that grows from the crown after Burgdorfer's eq. 17."""
+
+    crown: Positive
+    springing: Positive | None = None
+    ratio: Positive | None = field(name="n", default=None)
+    power: Power = field(name="r", default=1.0)
+
+
+class Temperature(Keys, kw_only=True):
+    change: float = 0.0
+    expansion: Positive
+    range: NotNegative = 0.0
+
+
+class LiveLoad(Keys, kw_only=True):
+    intensity: NotNegative = field(name="w", default=0.0)
+    force: NotNegative = field(name="P", default=0.0)
+
+
+class ArchProblem(Problem, kw_only=True):
+    axis: Axis
+    modulus: Positive | None = field(name="E", default=None)
+    inertia: Positive | list[Positive] | Law | None = field(name="I", default=None)
+    area: Positive | list[Positive] | None = field(name="A", default=None)
+    depth: Positive | list[Positive] | Law | None = None
+    width: Positive | list[Positive] = 1.0
+    shear_ratio: NotNegative = 0.0
+    loads: Loads = []
+    dead_load: Positive | None = None
+    temperature: Temperature | None = None
+    shrinkage: float = 0.0
+    spread: float = 0.0
+    settlement: Pair = (0.0, 0.0)
+    rotation: Pair = (0.0, 0.0)
+    deck: float | None = None
+    section_points: Annotated[list[Index], Meta(max_length=50)] = []
+    live: LiveLoad | None = None
+    allowable_stress: Positive | None = None
+    other_depth: Law | None = None
+    plates: Literal["all"] | Annotated[list[ArchPlate], Meta(min_length=1)] | None = None
+
+
+class OneHingedProblem(ArchProblem, kw_only=True):
+    hinge: Index | None = None
+    method: Literal["exact", "l/F"] = "exact"

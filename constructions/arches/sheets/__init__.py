@@ -1,0 +1,1 @@
+"""An arch's sheets, a module for each chapter of its construction."""

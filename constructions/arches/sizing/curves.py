@@ -1,0 +1,79 @@
+"""The curves of span over crown depth that the charts are made of."""
+
+from functools import cached_property
+from itertools import takewhile
+
+from constructions.arches import laws
+from constructions.arches.sizing import formulas
+from constructions.arches.sizing.formulas import HINGELESS_CROWN, SIXTH, USUAL_LOAD_RATIO, Data, Law
+from graphic_statics.primitives.chart import XY, spaced
+
+_USUAL_RATIO = 0.25  # n, between the two rows of his volume table
+
+
+class Curves:
+    """For one rise."""
+
+    def __init__(self, data: Data, rise: float, deepest: float) -> None:
+        self.data, self.rise = data, rise
+        self._depths = spaced(deepest / 12, deepest, 44)
+
+    def _longest(self, law: Law) -> list[XY]:
+        spans = ((depth, formulas.longest_span(self.data, law, self.rise, depth)) for depth in self._depths)
+        return [(depth, span) for depth, span in spans if span and span >= 2 * self.rise]
+
+    @cached_property
+    def longest(self) -> list[XY]:
+        return self._longest(SIXTH)
+
+    @cached_property
+    def hingeless(self) -> list[XY]:
+        return self._longest(HINGELESS_CROWN)
+
+    @cached_property
+    def shortest(self) -> list[XY]:
+        """From where it leaves the longest. A span of less than twice the rise counts as that."""
+
+        def pressure(depth: float) -> float:
+            span = formulas.longest_span(self.data, SIXTH, self.rise, depth)
+            return formulas.edge_stresses(self.data, SIXTH, span, self.rise, depth)[1] if span else -1.0
+
+        first, last = self._depths[0], self._depths[-1]
+        start = first if pressure(first) >= 0 else formulas.first_root(pressure, first, last)
+        depths = [start + (last - start) * ratio**2.5 for ratio in spaced(0, 1, 60)] if start else []
+        spans = ((depth, formulas.shortest_span(self.data, self.rise, depth)) for depth in depths)
+        return [(depth, span) for depth, span in spans if span]
+
+    def shortest_while_flat(self, last_depth: float) -> list[XY]:
+        return list(
+            takewhile(lambda point: point[0] <= last_depth and point[1] > 2 * self.rise, self.shortest)
+        )
+
+    @cached_property
+    def equal_depths(self) -> XY | None:
+        """Where the arch with a hinge begins to reach further than one without."""
+
+        def lead(depth: float) -> float:
+            hinged, hingeless = (
+                formulas.longest_span(self.data, law, self.rise, depth) or 0.0
+                for law in (SIXTH, HINGELESS_CROWN)
+            )
+            return hinged - hingeless
+
+        start = self.longest[0][0] if self.longest else None
+        depth = start and lead(start) < 0 and formulas.first_root(lead, start, self._depths[-1])
+        span = depth and formulas.longest_span(self.data, SIXTH, self.rise, depth)
+        return (depth, span) if depth and span else None
+
+    def equal_costs(self, price_ratio: float) -> XY | None:
+        if self.equal_depths is None:
+            return None
+        depth, span = self.equal_depths
+        weight = formulas.hinge_weight(formulas.full_thrust(self.data, span, self.rise, depth), depth)
+        volume = laws.volume_factor(USUAL_LOAD_RATIO, _USUAL_RATIO, 1, self.rise / span)
+        return depth + formulas.hinge_as_depth(weight, price_ratio, volume, span), span
+
+
+def up_to_peak(curve: list[XY]) -> list[XY]:
+    """Beyond its peak, more depth only shortens the span."""
+    return curve[: max(range(len(curve)), key=lambda index: curve[index][1]) + 1] if curve else []

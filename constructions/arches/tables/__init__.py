@@ -1,0 +1,1 @@
+"""Burgdorfer's tables and charts for symmetric arches (1924, chapter III)."""
