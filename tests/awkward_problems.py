@@ -58,6 +58,7 @@ AWKWARD = {
         "rise": 9,
         "deck_load": 5,
         "w": 0,
+        "rises": [0.5, 900],
         "allowable_stress": 9e3,
         "plates": "all",
     },

@@ -15,8 +15,10 @@ CHANGES = Stage(
     calculated=True,
 )
 PLAN = Stage(
-    "From each springing, for one bar after another, lay off its change of length along it, and then across it "
-    "its length times the sum of the changes of angle. Each point's distance from $O$ is its joint's displacement."
+    "From each springing, for one bar after another, lay off its change of length along it, and then "
+    "across it "
+    "its length times the sum of the changes of angle. Each point's distance from $O$ is its joint's "
+    "displacement."
 )
 UNIT_STATE = Stage(
     "Find the moments of the finished arch under this unit action, and share their areas over $I$ out to the "
@@ -79,7 +81,7 @@ class DisplacementPlan:
 
 
 class ReciprocalLine:
-    """The finished arch's deflection line under a unit load on the crown, or unit couples on the hinge's faces."""
+    """The arch's deflections under a unit load on the crown, or unit couples on the hinge's faces."""
 
     def __init__(self, state: State, modulus: Number, at_hinge_faces: bool) -> None:
         c, arch, axes = state.c, state.arch, state.axes

@@ -88,7 +88,7 @@ class Form:
         return (x1 - x0) / math.hypot(x1 - x0, y1 - y0)
 
     def _by_law(self, key: str, law: Law, inertia: Callable[[float, float], float]) -> list[float]:
-        """I at each axis point and each bar's middle. `inertia` gives it from the law's number and a width."""
+        """I at each axis point and bar's middle. `inertia` gives it from the law's number and a width."""
         if (law.springing is None) == (law.ratio is None):
             raise ProblemError(key, "write one of `springing` and `n`, beside `crown`")
         crown, inertias = inertia(law.crown, self.widths[self.crown]), []
@@ -189,7 +189,7 @@ class Form:
             raise ProblemError("plate.pole", "an arch has many poles; set each under plate.choices")
 
     def dead_load_shares(self) -> list[float]:
-        """What each axis point takes, by the lever rule, of the load that shaped the axis, for 1 at the crown."""
+        """Each axis point's share of the load that shaped the axis, if that is 1 at the crown."""
         axis, shares = self.problem.axis, [0.0] * (self.count + 1)
         for index, ((start, _), (end, _)) in enumerate(pairwise(self.points)):
             for ratio, weight in _GAUSS:

@@ -30,7 +30,7 @@ def cosh_slope(place: float, load_ratio: float) -> float:
 
 
 def quartic_terms(load_ratio: float) -> tuple[float, float]:
-    """The factors of the square and the fourth power that meet the cosh line at the quarter point (eq. 11)."""
+    """The factors of the powers 2 and 4 that meet the cosh line at the quarter point (eq. 11)."""
     fullness = 4 * cosh_drop(0.5, load_ratio)
     return (4 * fullness - 1) / 3, -4 * (fullness - 1) / 3
 

@@ -22,7 +22,10 @@ AXIS = Stage(
     "and then does not move the cut up or down."
 )
 JOINT_WEIGHTS = Stage(
-    "For a redundant of 1, share out each bar's weight times its moment to the bar's two joints: the weights $W$.",
+    (
+        "For a redundant of 1, share out each bar's weight times its moment to the bar's two joints: the "
+        "weights $W$."
+    ),
     calculated=True,
 )
 HANG = Stage(
@@ -153,15 +156,15 @@ class ConjugateAxes:
             self.cosine, self.sine = c.run(c.origin, self.direction), c.rise(c.origin, self.direction)
             self.slope = c.calculate("s / k", s=self.sine, k=self.cosine)
         self.shortcut_term = c.zero
-        if exact:
+        if exact and arch.form.profiles:
             chord = {
                 "l": c.run(arch.joints[0], arch.joints[-1]),
                 "h": arch.ys[-1],
-                "a": arch.areas[arch.cut - 1],
-                "b": arch.areas[arch.cut],
+                "k": self.cosine,
+                "s": self.sine,
             }
             self.shortcut_term = c.calculate(
-                "(l * k + h * s) / ((a + b) / 2)", k=self.cosine, s=self.sine, **chord
+                "(l * k + h * s) / F", F=c.constant(arch.form.profiles[arch.cut].area), **chord
             )
         self.thrust = Redundant(self, "X", (c.calculate("-k", k=self.cosine), c.calculate("-s", s=self.sine)))
         self.lift = Redundant(self, "Y", (c.zero, c.one))

@@ -1,4 +1,4 @@
-"""Influence lines of a section's moments and shear, and its envelopes and edge stresses (chapter I, §2d and e)."""
+"""A section's lines of moment and shear, its envelopes and its edge stresses (chapter I, §2d and e)."""
 
 from functools import cached_property
 
@@ -12,19 +12,23 @@ from graphic_statics.primitives.influence_line import InfluenceLine, Products, R
 
 CORE_POINTS = Stage("Mark each section's core points, at $W$/$A$ above and below the axis.", calculated=True)
 BEAM_MOMENTS = Stage(
-    "For each place of the load, draw the cantilever's moment line from it, and through the origin the closing "
+    "For each place of the load, draw the cantilever's moment line from it, and through the origin the "
+    "closing "
     "line of slope $Y$. Between them, under the point, is the moment of the arch without its thrust."
 )
 ARCH_MOMENTS = Stage(
-    "Lay off the ordinates of $X$ as abscissae. A ray whose slope is the point's lever $y$ cuts off each $X$·$y$. "
+    "Lay off the ordinates of $X$ as abscissae. A ray whose slope is the point's lever $y$ cuts off each "
+    "$X$·$y$. "
     "Add these with the dividers."
 )
 THALES = Stage(
-    "Draw a unit radius $OC$ parallel to the bar, and the circle on it. It cuts the parallel to the conjugate axis "
+    "Draw a unit radius $OC$ parallel to the bar, and the circle on it. It cuts the parallel to the "
+    "conjugate axis "
     "in $D$ and the horizontal in $F$, with $CD$ = sin($φ$ − $ψ$) and $OF$ = cos $φ$."
 )
 SHEAR = Stage(
-    "A ray of the slope $CD$/$OF$ multiplies $X$. Taken from the shear of the arch without its thrust, and times "
+    "A ray of the slope $CD$/$OF$ multiplies $X$. Taken from the shear of the arch without its thrust, "
+    "and times "
     "cos $φ$, that is the shear."
 )
 ENVELOPES = Stage(
@@ -58,7 +62,7 @@ class Limits(Struct):
 
 
 class SectionLines:
-    """The lines of the redundants, laid out once for any section. A load at the cut counts to the left half."""
+    """The redundants' lines, laid out once for any section. A load at the cut counts to the left."""
 
     def __init__(self, state: State) -> None:
         c, axes, arch = state.c, state.axes, state.arch
@@ -91,7 +95,7 @@ class SectionLines:
 
 
 class Section:
-    """At an axis point. Its moments take half of a load on that point; its shear is that in the bar to its right."""
+    """At an axis point. Its moments take half of a load there; its shear is that of the next bar."""
 
     def __init__(self, lines: SectionLines, index: int) -> None:
         self.c, self.lines, self.arch, self.index = lines.c, lines, lines.arch, index
@@ -225,7 +229,7 @@ class Section:
 
     @cached_property
     def stresses(self) -> list[Number]:
-        """The least and greatest at the top, then at the bottom. The far core point's moment governs each edge."""
+        """The least and greatest at the top, then at the bottom, each from the far core point."""
         c, (upper, lower), modulus = self.c, self.core_limits, self.section_modulus
         top = [c.calculate("-M / W", M=moment, W=modulus) for moment in (lower.greatest, lower.least)]
         return top + [c.calculate("M / W", M=moment, W=modulus) for moment in (upper.least, upper.greatest)]

@@ -1,4 +1,4 @@
-"""An arch under its loads: the redundants, the force polygon, the thrust line and the moments (chapter I, §3 to 5)."""
+"""An arch under its loads: redundants, force polygon, thrust line and moments (chapter I, §3 to 5)."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,8 @@ from graphic_statics.primitives.elastic_weights import Vector
 
 LOADS = Stage("Share the loads out to the joints by the lever rule, and lay them off in order.")
 THREE_HINGED = Stage(
-    "A trial funicular's closing lines cut the load line in $D$ and $E$. Parallels through these to $AG$ and $GB$ "
+    "A trial funicular's closing lines cut the load line in $D$ and $E$. Parallels through these to $AG$ "
+    "and $GB$ "
     "meet in the pole $Ω_3$ of the thrust line through the three points."
 )
 REDUNDANTS = Stage(
@@ -25,7 +26,10 @@ THRUST_LINE = Stage(
     "Its height above the axis, times the horizontal thrust, is the moment."
 )
 STATICS = Stage(
-    "The rays are the forces in the bars. They are too steep for a thrust line, so the moments are summed from them.",
+    (
+        "The rays are the forces in the bars. They are too steep for a thrust line, so the moments are "
+        "summed from them."
+    ),
     calculated=True,
 )
 
@@ -158,7 +162,7 @@ class State:
         )
 
     def draw_through(self, pole: Point, at_cut: Number) -> list[tuple[Point, Point]]:
-        """The ends of each bar's side, on the verticals of its joints. The moment is that just right of the cut."""
+        """The ends of each bar's side, over its joints. The moment is that just right of the cut."""
         c, arch = self.c, self.arch
         sides: dict[int, tuple[Point, Point]] = {}
         start = c.lay_off(

@@ -36,10 +36,10 @@ def three_hinged(state: State) -> ThreeHinged | None:
             "trial funicular",
             Weights(arch.downward, arch.joints),
             None,
-            (0.0, 0.27 * arch.span),
+            (0.0, 0.25 * arch.span),
         )
         cuts = [trial.vertices[n] for n in (0, arch.cut, -1)]
-        closings = [close(c, *cuts[n : n + 2], trial.pole, c.y_axis) for n in (0, 1)]
+        closings = [close(c, cuts[n], cuts[n + 1], trial.pole, c.y_axis) for n in (0, 1)]
         if abs(c.value(c.rise(closings[0].cut, closings[1].cut))) < 0.01 * loads:
             return None
         pole = c.meet(*(pole_locus(c, closings[n], *through[n : n + 2]) for n in (0, 1)))

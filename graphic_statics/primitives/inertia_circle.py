@@ -30,7 +30,7 @@ def unit_vector(c: Construction, start: Point, end: Point) -> Point:
 
 
 def conjugate_to_vertical(c: Construction, second_x: Number, product: Number) -> Point:
-    """Burgdorfer's short way (1924, eq. 3a): lay off the moment of x² to the right, then that of xy upward."""
+    """Burgdorfer's eq. 3a: lay off the moment of x² to the right, then that of xy upward."""
     return c.lay_off(c.lay_off(c.origin, second_x, c.right), product, c.up)
 
 
@@ -140,4 +140,7 @@ class InertiaCircle:
         greater = c.calculate(
             "(a + b) / 2 + ((a - b)**2 / 4 + z * z)**0.5", a=second_y, b=second_x, z=product
         )
-        return f"Calculated, $J_1$ = {quantity.with_unit(greater)}; drawn, {quantity.with_unit(self.principal[0])}."
+        return (
+            f"Calculated, $J_1$ = {quantity.with_unit(greater)}; drawn, "
+            f"{quantity.with_unit(self.principal[0])}."
+        )

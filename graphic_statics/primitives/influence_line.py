@@ -106,7 +106,8 @@ class InfluenceLine:
             index = max(range(len(self.xs)), key=lambda each: abs(c.value(self.ordinates[each])))
             diagram.read(f"{name} at {c.value(self.xs[index]):.6g}", self.xs[index], self.ordinates[index])
         diagram.letter_corners(self.pieces, kinks=set(self.xs) if len(self.xs) <= 16 else ())
+        abscissa = Quantity(size=c.value(self.xs[-1]) - c.value(self.xs[0]))
         for number, point in enumerate(self.divides() if divides else (), 1):
-            label = f"$E$: {Quantity(size=abs(c.value(self.xs[-1]) - c.value(self.xs[0]))).plain(c.run(c.origin, point))}"
+            label = f"$E$: {abscissa.plain(c.run(c.origin, point))}"
             c.mark_point(figure, Role.RESULT, point, f"E{letter}{number}", label, optional=True)
         return diagram

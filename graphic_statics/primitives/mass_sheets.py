@@ -91,7 +91,15 @@ class MassSheets:
                     for number, cut in enumerate(cuts[1:], 1):
                         c.mark_point(site, Role.AXIS, cut, f"cut {way} {number}", label="")
                 ends = sorted(cuts, key=c.position)
-                c.draw(site, Role.RESULT, ends[0], ends[-1], label=f"$w_{axis + 1}$/$H$")
+                c.mark(
+                    site,
+                    Shape.LINE,
+                    Role.RESULT,
+                    ends[0],
+                    ends[-1],
+                    label=f"$w_{axis + 1}$/$H$",
+                    optional=True,
+                )
         for corner, name in ((0, "f0"), (-1, "fn")):
             c.mark_point(polygons[0], Role.CALCULATED, mass.first(0).corners[corner], name, label="")
         c.readings.append(
@@ -153,7 +161,8 @@ class MassSheets:
         quantity = Quantity(self._units[2], abs(c.value(second)))
         return (
             f"After Mohr, 2$H$ times the area between the lower curve, its outer sides and the $y$ axis is "
-            f"$J_y$ = {quantity.with_unit(c.total(triangles))}. The second funicular gives {quantity.with_unit(second)}."
+            f"$J_y$ = {quantity.with_unit(c.total(triangles))}. The second funicular gives "
+            f"{quantity.with_unit(second)}."
         )
 
     def second_moments_sheet(self) -> Sheet:
@@ -208,7 +217,10 @@ class MassSheets:
             check = f"The two ways must agree. They differ by {quantity.with_unit(difference)}."
         else:
             drawn = c.total([moment.value for moment in moments])
-            check = f"$J_x$ + $J_y$ = {quantity.with_unit(drawn)}; calculated, {quantity.with_unit(self._polar_moment())}."
+            check = (
+                f"$J_x$ + $J_y$ = {quantity.with_unit(drawn)}; calculated, "
+                f"{quantity.with_unit(self._polar_moment())}."
+            )
         return self._sheet(name, title, site, polygons, [table], check)
 
     def _polar_moment(self) -> Number:

@@ -15,7 +15,7 @@ from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, round_up
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Line, Number, Point
 
-MOST_NUMBERED = 14  # rays; more would crowd the figure
+MOST_NUMBERED = 13  # rays; more would crowd the figure
 
 
 class Direction:
@@ -112,11 +112,17 @@ def hang_beyond(
     room: tuple[float, float],
     distance: float | None = None,
 ) -> Chain:
-    """Choose a round pole and a start, so that the funicular lies between two places along its weights."""
+    """Choose a round pole and a start, so that the funicular lies between two places along its weights.
+
+    That takes in its sides' cuts on the `axis`. Without one, it ends as far along as it began.
+    """
     c, totals = direction.c, [0.0]
     for size in weights.sizes:
         totals.append(totals[-1] + c.value(size))
     level = (max(totals) + min(totals)) / 2
+    if axis is None:
+        levers = [direction.coordinates(weights.places[end])[1] for end in (0, -1)]
+        level = profile(direction, weights, 0.0)[-1] / (levers[0] - levers[1])
     offsets = profile(direction, weights, level, axis)
     chosen = c.choose(
         f"{name}.distance", distance or round_up((max(offsets) - min(offsets)) / (room[1] - room[0]))

@@ -239,13 +239,13 @@ def gmuendertobel():
         },
     )
 
-    # The stress step alone, from his printed live moments and rounded depths.
+    # The stress step alone, from his printed live moments and depths.
     parts, limits, offsets = [], [], []
     printed = PRINTED["IV-Gmuendertobel-core-moments"]["printed"]["M_tm"]
     for n, (upper, lower), (upper_max, upper_min, lower_max, lower_min) in zip(
         points, levers, printed, strict=True
     ):
-        depth = round(depths[n], 2)
+        depth = PRINTED["IV-Gmuendertobel-geometry"]["printed"]["d"][n]
         modulus, direct = form.widths[n] * depth**2 / 6, -thrust / (cosines[n] * form.widths[n] * depth)
         dead = direct - (drawn - thrust) * lower / modulus, direct + (drawn - thrust) * upper / modulus
         live = (

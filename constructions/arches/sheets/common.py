@@ -1,6 +1,6 @@
 """What an arch's sheets share: its own figure, and their wording."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -63,6 +63,11 @@ class ArchSheets:
         for index, joint in enumerate(arch.joints if tied else ()):
             if arch.count <= MOST_TIED or index in (0, arch.cut, arch.count):
                 c.mark(figure, Shape.TIE, Role.PROJECTION, joint)
+        for index in self.spread_joints(12)[1:-1] if tied else ():
+            if index != arch.cut:
+                c.mark_point(
+                    figure, Role.AXIS, arch.joints[index], f"joint {index}", str(index), optional=True
+                )
         if dimensioned:
             dimension_chain(
                 c, figure, Shape.SPAN, [arch.joints[n] for n in (0, arch.cut, -1)], self.units.length
@@ -140,7 +145,7 @@ class ArchSheets:
     def funicular_figures(
         self, name: str, title: str, line: DisplacementLine, power: int
     ) -> tuple[Figure, Figure]:
-        """The figure for a displacement line whose weights have some power of the length, and its force polygon."""
+        """The figure and force polygon for a line whose weights have some power of the length."""
         c, gives = self.c, Scale(f"{name} ordinate", "$E$·$δ$:", self.power(power + 1))
         weights = Scale(f"{name} weight", "weights", self.power(power))
         size = size_of(map(c.value, line.ordinates.at_joints), 0.0)
@@ -161,7 +166,7 @@ class ArchSheets:
         )
         c.draw(figure, Role.AXIS, feet[0], feet[-1])
 
-    def joint_table(self, title: str, columns: dict[str, Sequence[Number]]) -> Table:
+    def joint_table(self, title: str, columns: Mapping[str, Sequence[Number]]) -> Table:
         """A row for each joint, or for some evenly spread if there are many."""
         c, indices = self.c, self.spread_joints(48)
         quantities = [Quantity(size=size_of(map(c.value, column), 0.0)) for column in columns.values()]

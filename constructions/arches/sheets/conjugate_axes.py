@@ -9,7 +9,10 @@ from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.inertia_circle import PRINCIPAL, InertiaCircle
 from graphic_statics.primitives.mass_sheets import MassSheets, Subject
 
-_SIGNS = "$x$ runs right and $y$ up from the origin. $J_x$ sums $w$·$y$², $J_y$ sums $w$·$x$², and $Z$ sums $w$·$x$·$y$."
+_SIGNS = (
+    "$x$ runs right and $y$ up from the origin. $J_x$ sums $w$·$y$², $J_y$ sums $w$·$x$², and $Z$ sums "
+    "$w$·$x$·$y$."
+)
 
 
 def _chained(sheets: ArchSheets) -> MassSheets:
@@ -125,7 +128,10 @@ def circle_sheet(sheets: ArchSheets) -> Sheet:
         tables.append(
             Table("What axial strain adds (calculated)", ["", "from the funiculars", "added"], added)
         )
-    check = f"The chord from $Y$ through $T$ gives tan $ψ$ = {slope.plain(from_circle)}, and $Z$/$J_y$ gives {slope.plain(axes.slope)}."
+    check = (
+        f"The chord from $Y$ through $T$ gives tan $ψ$ = {slope.plain(from_circle)}, and $Z$/$J_y$ gives "
+        f"{slope.plain(axes.slope)}."
+    )
     key = {
         Role.LOAD: "moments laid off",
         Role.RESULT: "principal moments",

@@ -1,4 +1,4 @@
-"""The sheets with the displacement plan (Abb. 25), and the lines for crown deflection and hinge rotation (Abb. 27 to 29)."""
+"""The sheets of the displacement plan, crown deflection and hinge rotation (Abb. 25, 27 to 29)."""
 
 from constructions.arches.deformation import CHANGES, MAXWELL, PLAN, UNIT_STATE, ReciprocalLine
 from constructions.arches.sheets.common import ArchSheets
@@ -13,7 +13,8 @@ _PROJECT = Stage(
     "Project the plan's points on the vertical, and lay these deflections off under their joints."
 )
 _BY_RAYS = Stage(
-    "Again, by rays: the unloaded half is a cantilever under $X$ and $Y$ alone. Multiply their ordinates by its "
+    "Again, by rays: the unloaded half is a cantilever under $X$ and $Y$ alone. Multiply their ordinates "
+    "by its "
     "tip's deflections under each, and add."
 )
 
@@ -211,7 +212,8 @@ def crown_deflection_sheet(sheets: ArchSheets) -> Sheet:
             for a, b in zip(by_rays, line.line.ordinates.at_joints, strict=True)
         ]
         checks.append(
-            f"The line by rays differs from the funicular by at most {Quantity(sheets.power(-1), stacked[-1].size).with_unit(c.largest_size(misses))}."
+            "The line by rays differs from the funicular by at most "
+            f"{Quantity(sheets.power(-1), stacked[-1].size).with_unit(c.largest_size(misses))}."
         )
     table = _ordinates_table(sheets, line, -2, sheets.units.length)
     return sheets.sheet(

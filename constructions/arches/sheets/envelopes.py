@@ -13,11 +13,17 @@ from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_line import InfluenceLine
 
 _STRESSES = Stage(
-    "Add the permanent state and the range of temperature. Each edge's stress is the moment about the far core point, over $W$.",
+    (
+        "Add the permanent state and the range of temperature. Each edge's stress is the moment about the "
+        "far core point, over $W$."
+    ),
     calculated=True,
 )
 _LOWER = Stage(
-    "Lower the axis by $η$, half the difference of the two worst core moments over $H$. Both edges then have the same greatest pressure.",
+    (
+        "Lower the axis by $η$, half the difference of the two worst core moments over $H$. Both edges then "
+        "have the same greatest pressure."
+    ),
     calculated=True,
 )
 _RESIST = Stage(
@@ -78,7 +84,7 @@ class Envelopes:
         return Table(title, ["", *columns], rows)
 
     def full_load_check(self) -> str:
-        """The two sides of the divides together are the whole span, whose effect the redundants give directly."""
+        """Both sides of the divides make the whole span, whose effect the redundants give directly."""
         c, sheets = self.c, self.sheets
         arch, line = sheets.arch, self.sections[0].centroid.line
         values = [
@@ -91,7 +97,10 @@ class Envelopes:
         )
         quantity = Quantity(sheets.power(2), c.value(line.area(1)) or 1.0)
         summed = quantity.with_unit(c.total((line.area(1), line.area(-1))))
-        return f"At $A$ the positive and negative areas add up to {summed}. A unit load on the whole span gives {quantity.with_unit(direct)}."
+        return (
+            f"At $A$ the positive and negative areas add up to {summed}. A unit load on the whole span "
+            f"gives {quantity.with_unit(direct)}."
+        )
 
 
 def envelopes_sheet(sheets: ArchSheets) -> Sheet:

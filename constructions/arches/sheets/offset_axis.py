@@ -23,7 +23,8 @@ _OFFSETS = Stage(
     calculated=True,
 )
 _MOMENTS = Stage(
-    "Hang the weights vertically, and parallel to the conjugate axis. The outer sides cut their static moments "
+    "Hang the weights vertically, and parallel to the conjugate axis. The outer sides cut their static "
+    "moments "
     "from the axes. Times the horizontal thrust, and over the units of $Y$ and $X$, these shift the pole."
 )
 
@@ -125,7 +126,10 @@ def _offset_summary(
             ("together", together),
         )
     ]
-    check = f"The influence lines give Δ$X$ = {force.with_unit(expected[0])} and Δ$Y$ = {force.with_unit(expected[1])}."
+    check = (
+        f"The influence lines give Δ$X$ = {force.with_unit(expected[0])} and Δ$Y$ = "
+        f"{force.with_unit(expected[1])}."
+    )
     tables = [
         Table("Shift of the pole", ["", f"Δ$X$, {force.unit}", f"Δ$Y$, {force.unit}"], rows),
         sheets.joint_table("Offsets", {f"$η$, {sheets.units.length}": offsets}),

@@ -16,13 +16,18 @@ _KEY = {
 }
 _AXIAL = "Axial strain shifts each vertex by its bar's change of length, which is calculated."
 _REPLOT = Stage(
-    "Divide the horizontal ordinates by the unit, and lay them off under their joints: the lines for a load $T$."
+    "Divide the horizontal ordinates by the unit, and lay them off under their joints: the lines for a "
+    "load $T$."
 )
 _SLOPES = Stage(
-    "A couple's line is the slope of the line for a vertical load: read it at each joint from the polygon of weights."
+    "A couple's line is the slope of the line for a vertical load: read it at each joint from the "
+    "polygon of weights."
 )
 _BRAKING = Stage(
-    "A braking force at the deck is a load $T$ at the joint below, and a clockwise couple of $T$ times the height. Add the two lines.",
+    (
+        "A braking force at the deck is a load $T$ at the joint below, and a clockwise couple of $T$ times "
+        "the height. Add the two lines."
+    ),
     calculated=True,
 )
 
@@ -71,7 +76,8 @@ def lines_sheet(sheets: ArchSheets) -> Sheet:
     gap = c.calculate("gap / unit", gap=axes.thrust.vertical.gap(axes.origin), unit=axes.thrust.flexibility)
     where = "hinge" if sheets.form.is_hinged else "elastic centre"
     checks = [
-        f"The two branches of the $X$ line must meet under the {where}. They miss by {Quantity(size=1.0).plain(gap)}."
+        f"The two branches of the $X$ line must meet under the {where}. They miss by "
+        f"{Quantity(size=1.0).plain(gap)}."
     ]
     if sheets.solved.shortcut:
         tables.append(_shortcut_table(sheets))
@@ -211,7 +217,10 @@ def horizontal_load_sheet(sheets: ArchSheets) -> Sheet:
     moments = {"Jx": axes.second_y, "Jy": axes.second_x, "Z": axes.product, "k": axes.cosine, "s": axes.sine}
     quantity = Quantity(sheets.power(-1), c.value(axes.thrust.flexibility))
     turned = quantity.with_unit(c.calculate("Jx * k * k + Jy * s * s - 2 * Z * s * k", **moments))
-    check = f"The unit of $X$ is the gap times $H$·cos $ψ$: {quantity.with_unit(axes.thrust.flexibility)}. From $J_x$, $J_y$ and $Z$ it is {turned}."
+    check = (
+        f"The unit of $X$ is the gap times $H$·cos $ψ$: {quantity.with_unit(axes.thrust.flexibility)}. "
+        f"From $J_x$, $J_y$ and $Z$ it is {turned}."
+    )
     return sheets.sheet(
         "horizontal load",
         "Influence lines for a horizontal load",
@@ -240,7 +249,10 @@ def couple_sheet(sheets: ArchSheets) -> Sheet:
     total = c.calculate("(b - a) * unit", a=lift.left[-1], b=lift.right[0], unit=axes.lift.flexibility)
     static = c.calculate("-S", S=c.total(axes.mass.statics(0)))
     quantity = Quantity(sheets.power(-2), max(abs(c.value(each)) for each in axes.mass.statics(0)))
-    check = f"The step in the $Y$ line for a couple, times its unit, is {quantity.with_unit(total)}. It must be −Σ$w$·$x$, which is {quantity.with_unit(static)}."
+    check = (
+        f"The step in the $Y$ line for a couple, times its unit, is {quantity.with_unit(total)}. It must "
+        f"be −Σ$w$·$x$, which is {quantity.with_unit(static)}."
+    )
     return sheets.sheet(
         "couple",
         "Influence lines for a moving couple and for braking",

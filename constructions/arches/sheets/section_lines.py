@@ -130,7 +130,10 @@ def _moment_check(sheets: ArchSheets, section: Section) -> str:
     quantity, line = Quantity(sheets.units.length, sheets.arch.span / 10), section.centroid.line
     summed = sheets.solved.crown_line.moments[section.bar][section.bar < section.index]
     drawn = quantity.with_unit(line.ordinates[sheets.arch.cut])
-    return f"For a load on the crown, this construction gives {drawn} about the axis at point {section.index}; statics gives {quantity.with_unit(summed)}."
+    return (
+        f"For a load on the crown, this construction gives {drawn} about the axis at point "
+        f"{section.index}; statics gives {quantity.with_unit(summed)}."
+    )
 
 
 def shear_sheets(sheets: ArchSheets) -> list[Sheet]:
@@ -148,7 +151,7 @@ def _shear_sheet(sheets: ArchSheets, number: int, group: list[Section]) -> Sheet
         c.mark_point(circle, Role.AXIS, c.origin, "thales O", "$O$")
         for section in group:
             shear, bar, index = section.shear, arch.bars[section.bar], section.index
-            c.draw(figure, Role.RESULT, bar.start, bar.end, label=str(index))
+            c.draw(figure, Role.RESULT, bar.start, bar.end)
             centre = c.divide(c.origin, shear.radius, c.constant(0.5))
             c.mark(
                 circle,
@@ -190,7 +193,10 @@ def _shear_sheet(sheets: ArchSheets, number: int, group: list[Section]) -> Sheet
         c.calculate("(b - a) / s", a=start, b=end, s=arch.bars[first.bar].length),
         first.shear.line.ordinates[arch.cut],
     )
-    check = f"For a load on the crown, the shear at point {first.index} is {Quantity(size=1.0).plain(drawn)}; the slope of the moments there is {Quantity(size=1.0).plain(slope)}."
+    check = (
+        f"For a load on the crown, the shear at point {first.index} is {Quantity(size=1.0).plain(drawn)}; "
+        f"the slope of the moments there is {Quantity(size=1.0).plain(slope)}."
+    )
     key = {
         Role.DIAGRAM: "shear",
         Role.TRIAL: "without the thrust",

@@ -197,4 +197,7 @@ def _gap_check(sheets: ArchSheets) -> str:
         ]
     imposed = c.total([values[0] for cause, values in state.causes.items() if cause != "loads"])
     left = c.calculate("work / unit - imposed", work=c.total(terms), unit=thrust.flexibility, imposed=imposed)
-    return f"The strains of this state must leave the cut closed. The thrust that would close what is left is {sheets.force.with_unit(left)}."
+    return (
+        "The strains of this state must leave the cut closed. The thrust that would close what is left "
+        f"is {sheets.force.with_unit(left)}."
+    )

@@ -138,12 +138,12 @@ def first_root(excess: Callable[[float], float], start: float, end: float) -> fl
 
 
 def settled_crown_depth(data: Data, span: float, rise: float) -> float | None:
-    """The least depth that eq. 51 gives back as it was tried."""
-    return first_root(
-        lambda depth: edge_stresses(data, SIXTH, span, rise, depth)[0] - data.allowed(span),
-        span / 2000,
-        span / 5,
-    )
+    """The least depth that eq. 51 gives back as it was tried, but no less than a 500th of the span."""
+
+    def excess(depth: float) -> float:
+        return edge_stresses(data, SIXTH, span, rise, depth)[0] - data.allowed(span)
+
+    return first_root(excess, span / 500, span / 5) if excess(span / 500) > 0 else span / 500
 
 
 def longest_span(data: Data, law: Law, rise: float, crown_depth: float) -> float | None:

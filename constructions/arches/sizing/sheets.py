@@ -17,7 +17,8 @@ from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.primitives.load_marks import dimension_chain
 
 _DEPTHS = Stage(
-    "From a trial depth at the crown find the thrust, and the depth that the sixth point needs (eq. 51). The crown "
+    "From a trial depth at the crown find the thrust, and the depth that the sixth point needs (eq. 51). "
+    "The crown "
     "takes 0.9 of it. The springing's depth follows (eq. 55), and Straßner's law those between.",
     calculated=True,
 )
@@ -26,11 +27,17 @@ _LONGEST = Stage(
 )
 _SHORTEST = Stage("Find the span below which it has tension (eq. 59).", True)
 _HINGELESS = Stage(
-    "Find the same for the crown of an arch without hinges, by Straßner's factors. Join the crossings of equal rise.",
+    (
+        "Find the same for the crown of an arch without hinges, by Straßner's factors. Join the crossings of "
+        "equal rise."
+    ),
     True,
 )
 _COSTS = Stage(
-    "Move that line to the right by the depth that costs as much as the hinge (eq. 65). To its right the hinge pays.",
+    (
+        "Move that line to the right by the depth that costs as much as the hinge (eq. 65). To its right the "
+        "hinge pays."
+    ),
     True,
 )
 _AXES = "depth at the crown, m", "span, m"
@@ -76,7 +83,10 @@ class SizingSheets:
     ) -> Sheet:
         design, problem = self.design, self.problem
         reach = formulas.longest_span(design.data, formulas.SIXTH, problem.rise, design.crown) or 0.0
-        check = f"For the depth of {spell(design.crown, 1)} m from eq. 51, the curves give {spell(reach, 10)} m at a rise of {spell(problem.rise)} m; the span is {spell(problem.span)} m."
+        check = (
+            f"For the depth of {spell(design.crown, 1)} m from eq. 51, the curves give {spell(reach, 10)} "
+            f"m at a rise of {spell(problem.rise)} m; the span is {spell(problem.span)} m."
+        )
         ratio = "$m$ follows from the loads" if problem.fill or problem.springing_load else "$m$ is 3.5"
         return Sheet(
             name=name,
@@ -87,7 +97,8 @@ class SizingSheets:
             tables=[self._data_table(), *tables],
             checks=[check],
             notes=[
-                f"What the book assumed for $m$ and the crown's pressure was lost with its plates. Here {ratio}, and the pressure is that of each span."
+                "What the book assumed for $m$ and the crown's pressure was lost with its plates. Here "
+                f"{ratio}, and the pressure is that of each span."
             ],
             key=key,
         )
@@ -96,7 +107,7 @@ class SizingSheets:
         c, design, span, rise = self.c, self.design, self.problem.span, self.problem.rise
         length = Scale("length", "lengths", "m")
         figure = c.figure(Figure("arch", "The arch as sized", length, length))
-        places, depths, edges, axis = spaced(1, -1, 48), [], list[list[Point]]([[], []]), []
+        places, depths, edges, axis = spaced(1, -1, 48), [], list[list[Point]]([[], []]), list[Point]()
         with c.stage(_DEPTHS):
             for place in places:
                 slope = laws.cosh_slope(place, design.load_ratio) * rise / span
@@ -159,7 +170,10 @@ class SizingSheets:
             )
             for name in ("sixth", "springing")
         ]
-        check = f"The crown was tried at {spell(design.trial, 1)} m, as drawn, and comes out at {spell(design.crown, 1)} m."
+        check = (
+            f"The crown was tried at {spell(design.trial, 1)} m, as drawn, and comes out at "
+            f"{spell(design.crown, 1)} m."
+        )
         return Sheet(
             name="design",
             title="First sizing",

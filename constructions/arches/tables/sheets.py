@@ -17,7 +17,8 @@ _POWERS = (0.25, 0.5, 1, 2, 4)
 _LOAD_RATIOS = (1, 2, 3.5, 6, 10)
 _RATIOS = (0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 1)
 _SIGNS = (
-    "$ξ$ = 2$x$/$l$ from the crown; the points count twelfths of it. $m$ is the springing's dead load over the "
+    "$ξ$ = 2$x$/$l$ from the crown; the points count twelfths of it. $m$ is the springing's dead load "
+    "over the "
     "crown's. $I$ at the crown over $I$·cos $φ$ is 1 − (1 − $n$)·$ξ^r$. Only bending counts."
 )
 _ALONG = "$x$/$l$, from the left springing"
@@ -35,7 +36,7 @@ class TableSheets:
         self.shown = list(dict.fromkeys((arches[0], arches[-1])))
 
     def draw(self, wanted: str | Sequence[str]) -> None:
-        sheets = {
+        sheets: dict[str, Callable[[], Sheet]] = {
             "axis": self._axis,
             "lines": self._lines,
             "moments": self._moments,
@@ -85,7 +86,10 @@ class TableSheets:
         m, chart = self.load_ratio, Chart(self.c, "axis", f"The axis for $m$ = {spell(self.load_ratio)}")
         with self.c.stage(
             Stage(
-                "The axis is the thrust line of a dead load that grows with the depth below the crown (eq. 4).",
+                (
+                    "The axis is the thrust line of a dead load that grows with the depth below the crown "
+                    "(eq. 4)."
+                ),
                 True,
             )
         ):
@@ -96,7 +100,10 @@ class TableSheets:
                 chart.curve(Role.TRIAL, [(x, 4 * x * (1 - x)) for x in spaced(0, 1, 72)], "parabola")
         with self.c.stage(
             Stage(
-                "A sloping deck lifts the heavier half by Δ$y$ (eq. 14). A rectangle's depth grows with $c$ (eq. 20).",
+                (
+                    "A sloping deck lifts the heavier half by Δ$y$ (eq. 14). A rectangle's depth grows with "
+                    "$c$ (eq. 20)."
+                ),
                 True,
             )
         ):
@@ -123,7 +130,10 @@ class TableSheets:
             ),
         ]
         slope, ratio = laws.cosh_slope(1, m), laws.reaction_factor(m) / laws.thrust_factor(m)
-        check = f"The reaction must lie along the axis: $V$/$H$ = {spell(ratio, 1)} $f$/$l$, and tan $φ$ = {spell(slope, 1)} $f$/$l$."
+        check = (
+            f"The reaction must lie along the axis: $V$/$H$ = {spell(ratio, 1)} $f$/$l$, and tan $φ$ = "
+            f"{spell(slope, 1)} $f$/$l$."
+        )
         return self._sheet(
             "axis", "Axis and depths", "", [chart.frame(_ALONG, "height over $f$")], tables, check
         )
@@ -160,7 +170,10 @@ class TableSheets:
             ]
         tables = [self._by_point("X·f/l", SmoothArch.thrust, 0.9), self._by_point("Y", SmoothArch.lift, 0.9)]
         tables[0].rows.append(number_row("$N$", [arch.cosh_unit for arch in self.arches], 0.9))
-        check = f"By symmetry $Y$ must be ½ for a load at the hinge. It is {spell(self.arches[-1].lift(0.0), 0.9)}."
+        check = (
+            "By symmetry $Y$ must be ½ for a load at the hinge. It is "
+            f"{spell(self.arches[-1].lift(0.0), 0.9)}."
+        )
         return self._sheet("lines", "Influence lines of the redundants", "35", charts, tables, check)
 
     def _moments(self) -> Sheet:
@@ -169,7 +182,10 @@ class TableSheets:
 
         with self.c.stage(
             Stage(
-                "Each moment is the cantilever's, and $X$ and $Y$ times their levers (eq. 15). Its areas give the worst moments.",
+                (
+                    "Each moment is the cantilever's, and $X$ and $Y$ times their levers (eq. 15). Its areas "
+                    "give the worst moments."
+                ),
                 True,
             )
         ):
@@ -195,7 +211,10 @@ class TableSheets:
             tables.append(Table(f"Uniform load, {name}", ["", *self.heads], rows))
         most, least = self.worst["springing"][0]
         whole = most.thrust + least.thrust - 1 / 8
-        check = f"At the springing the two areas add up to {spell(most.moment + least.moment, 0.09)}; the thrust of a full load gives {spell(whole, 0.09)}."
+        check = (
+            f"At the springing the two areas add up to {spell(most.moment + least.moment, 0.09)}; the "
+            f"thrust of a full load gives {spell(whole, 0.09)}."
+        )
         return self._sheet("moments", "Influence lines of the moments", "III", charts, tables, check)
 
     def _over_ratio(
@@ -224,7 +243,10 @@ class TableSheets:
                     rows.append(number_row("$μ$·$f$²/$i$²", [1 / unit for unit in values], 10))
         table = Table("Values", ["", f"$n$ = {_RATIOS[0]}", *map(spell, _RATIOS[1:])], rows)
         known, closed = value(SmoothArch(1, 1, 1)), _OF_A_UNIFORM_PARABOLA[name]
-        check = f"For a parabola with $n$ = 1 the formula gives {spell(known, known)}, and direct integration {closed}."
+        check = (
+            f"For a parabola with $n$ = 1 the formula gives {spell(known, known)}, and direct integration "
+            f"{closed}."
+        )
         return self._sheet(
             name, title, figure, [chart.frame("$n$", ordinate, name != "improvement")], [table], check
         )

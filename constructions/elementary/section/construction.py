@@ -71,10 +71,10 @@ class Section:
                 for r, axis in zip(self.radii[::-1], self.circle.axes, strict=True)
             ]
         with c.stage(KERN):
-            hull = shapely.geometry.polygon.orient(
-                shapely.Polygon(self.shape.convex_hull.simplify(1e-9 * self.size))
+            hull = shapely.LinearRing(
+                shapely.get_coordinates(self.shape.convex_hull.simplify(1e-9 * self.size))
             )
-            self.hull = self._points(hull.exterior)
+            self.hull = self._points(hull if hull.is_ccw else hull.reverse())
             self.tangents = [c.join(*ends) for ends in pairwise([*self.hull, self.hull[0]])]
             self.kern = [self._antipole(tangent) for tangent in self.tangents]
         self._report()

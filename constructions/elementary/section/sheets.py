@@ -274,10 +274,10 @@ class SectionSheets:
         )
         if section.neutral_axis is not None:
             self._right_angles(figure, Role.RAY, section.angles, section.place, ends=False)
-            ends = (section.centroid, section.foot)[
+            square = (section.centroid, section.foot)[
                 :: 1 if c.position(section.foot)[1] > c.position(section.centroid)[1] else -1
             ]
-            along = unit_vector(c, c.origin, c.point(c.rise(*ends), c.run(*ends[::-1])))
+            along = unit_vector(c, c.origin, c.point(c.rise(*square), c.run(*square[::-1])))
             way, centre = complex(*c.position(along)), complex(*c.position(section.centroid))
             reach = max(((complex(*c.position(point)) - centre) / way).real for point in section.hull)
             c.mark(
@@ -322,7 +322,8 @@ class SectionSheets:
                     )
                 )
             notes.append(
-                f"In the stress figure a length of 1 {units.length} is {spell(per_length)} {stress.unit}."
+                f"Stresses are laid off as lengths, at {spell(per_length)} {stress.unit} to the "
+                f"{units.length}."
             )
         values = (("least", stresses[0]), ("at the centroid", section.mean_stress), ("greatest", stresses[1]))
         return Table(
