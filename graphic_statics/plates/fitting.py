@@ -84,7 +84,8 @@ class Fit:
                 Box(field.left, field.top, field.right, edge),
                 Box(field.left, edge, field.right, field.bottom),
             )
-            for areas in (self._split(field.width - width), below) if column.slots else [(field, field)]:
+            beside = self._split(field.width - width) if column.slots else (field, field)
+            for areas in (beside, below) if len(column.slots) == 1 else [beside]:
                 if column.fit(areas[1], _LARGEST_POLYGON * field.height):
                     # A force polygon must be legible; beyond that the paper serves the figures better.
                     drawn = column.least_size()

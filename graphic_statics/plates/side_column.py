@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from graphic_statics.drafting.marks import Shape
+from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.sheets import Scale
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.plates.ink import Box
 from graphic_statics.plates.scales import Scales
 from graphic_statics.plates.views import Slot, View
 
-_LEFT, _RIGHT, _CAPTION = 21.0, 11.0, 10.5
+_RIGHT, _CAPTION = 9.0, 10.5
 
 
 class _Group:
@@ -39,6 +39,11 @@ class SideColumn:
             by_scales.setdefault((slot.figure.x, slot.figure.y), []).append(slot)
             for page in slot.shown:
                 self._on_page[page].append(slot)
+        # Reactions stand to the left of a load line, beyond the loads' labels.
+        marks = (mark for slot in slots for mark in slot.figure.marks)
+        self._left = (
+            21.0 if any(m.shape is Shape.ARROW and m.role is Role.RESULT and m.reach for m in marks) else 13.0
+        )
         self.groups = [_Group(each) for each in by_scales.values()]
 
     def wanted_scale(self) -> Scale | None:
@@ -54,14 +59,14 @@ class SideColumn:
     def width_to_fill(self, height: float, narrowing: float) -> float:
         across, up = self.groups[0].size()
         return (
-            _LEFT
+            self._left
             + _RIGHT
             + narrowing * across * (height - max(map(self._pads, range(len(self._on_page))))) / up
         )
 
     def fit(self, area: Box, largest_size: float = math.inf) -> bool:
         """Choose the scales, giving the height that a low group leaves to the taller ones."""
-        width = area.width - _LEFT - _RIGHT
+        width = area.width - self._left - _RIGHT
         spare = area.height - max(map(self._pads, range(len(self._on_page))))
         sized = sorted(((group, *group.size()) for group in self.groups), key=lambda each: each[2] / each[1])
         for count, (group, across, up) in enumerate(sized):
@@ -101,7 +106,9 @@ class SideColumn:
         return max(slopes)
 
     def width(self, page: int) -> float:
-        return _LEFT + _RIGHT + max(slot.extents[page].width * slot.x_scale for slot in self._on_page[page])
+        return (
+            self._left + _RIGHT + max(slot.extents[page].width * slot.x_scale for slot in self._on_page[page])
+        )
 
     def height(self, page: int) -> float:
         return self._pads(page) + sum(
@@ -116,14 +123,14 @@ class SideColumn:
         gap = min(8.0 if len(self.groups) == 1 else 22.0, (area.height - self.height(page)) / len(slots))
         total = self.height(page) + gap * len(slots)
         top = max(area.top, min(level - total / 2, area.bottom - total))
-        left = (area.left + area.right - self.width(page)) / 2 + _LEFT
+        left = (area.left + area.right - self.width(page)) / 2 + self._left
         views = []
         for slot, captioned in zip(slots, self._captioned(page), strict=True):
             extent, x_scale, y_scale = slot.extents[page], slot.x_scale, slot.y_scale
             high = top + _CAPTION * captioned + slot.above + min(gap / 2, 4.0)
             content = Box(left, high, left + extent.width * x_scale, high + extent.height * y_scale)
             room = Box(
-                max(area.left, left - _LEFT - 8),
+                max(area.left, left - self._left - 8),
                 top,
                 area.right - 1,
                 content.bottom + slot.below + gap - min(gap / 2, 4.0),

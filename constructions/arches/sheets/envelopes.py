@@ -54,9 +54,10 @@ class Envelopes:
         for role, values in curves:
             pieces = InfluenceLine(c, self.xs, values).pieces
             diagram.plot(pieces, role, hatched=False)
-            if role in (Role.DIAGRAM, Role.RESULT):
-                index = max(range(len(values)), key=lambda each: abs(c.value(values[each])))
+            if role in (Role.DIAGRAM, Role.RESULT, Role.TRANSFER):
+                index = max(range(len(values)), key=lambda each: round(abs(c.value(values[each])) / size, 9))
                 diagram.read(f"{name}, {role} at point {self.indices[index]}", self.xs[index], values[index])
+            if role in (Role.DIAGRAM, Role.RESULT):
                 diagram.letter_extremes(pieces)
                 diagram.letter_corners(pieces)
         return figure
