@@ -61,14 +61,14 @@ class Solution:
     def __init__(self, problem: Problem, file: str) -> None:
         self._problem, self._file = problem, file
         self._construction = Construction(problem.plate.choices)
-        with _working_on(file):
+        with _working_on(file, problem):
             replayed = find_recipe(problem.recipe).construct(self._construction, problem)
             self.results: dict[str, Any] = self._construction.results() | (replayed or {})
         self.warnings: list[str] = self._construction.warnings
 
     @cached_property
     def _contents(self) -> Contents:
-        with _working_on(self._file):
+        with _working_on(self._file, self._problem):
             return self._construction.finish()
 
     @property
@@ -79,7 +79,7 @@ class Solution:
     def plates(self) -> Sequence[Plate]:
         from graphic_statics.plates.composing import compose
 
-        with _working_on(self._file):
+        with _working_on(self._file, self._problem):
             laid_out = compose(self._contents, self._construction.values, self._problem)
         return _Plates(Plate(each, number, self._problem.title) for number, each in enumerate(laid_out, 1))
 
@@ -113,7 +113,7 @@ def solve_on_paper(problem: str | os.PathLike[str] | Mapping[str, Any], paper: s
 
 
 @contextmanager
-def _working_on(file: str) -> Iterator[None]:
+def _working_on(file: str, problem: Problem | None = None) -> Iterator[None]:
     """Names the file in any refusal.
 
     The cycle collector rests meanwhile: its passes over a long record would outgrow the work itself.
@@ -127,9 +127,12 @@ def _working_on(file: str) -> Iterator[None]:
     except UnusableChoice as error:
         raise ProblemError("plate.choices", str(error), file) from None
     except ArithmeticError as error:
-        raise ProblemError(
-            "", "its numbers differ too much in size to be drawn; check their units", file
-        ) from error
+        from graphic_statics.problems.magnitudes import too_unlike
+
+        if problem is None:
+            raise
+        refusal = too_unlike(problem)
+        raise ProblemError(refusal.key, refusal.cause, file) from error
     finally:
         if was_collecting:
             gc.enable()

@@ -187,3 +187,51 @@ def section(seed):
         "outline": ring(count, 10, 22),
         "holes": [ring(4, 2, 5)][: seed % 2],
     }
+
+
+def mixed_beam(seed, count=None):
+    """Any mix of supports, with springs from 1e-2 to 1e8 times EI/l³, and now and then all the rest."""
+    rng = random.Random(seed)
+    problem = continuous_beam(seed, count or rng.randint(1, 7))
+    spans, supports, sinks, turns = problem["spans"], problem["supports"], seed % 4 != 1, seed % 4 != 0
+    level = rng.uniform(-2, 8)
+    for index, support in enumerate(supports):
+        if support != "free":
+            table = dict(support) if isinstance(support, dict) else {"fixed": support == "fixed"}
+            table["fixed"] &= turns
+            if sinks and rng.random() < 0.85:
+                table["spring"] = float(
+                    f"{2e4 / 7**3 * 10 ** (rng.uniform(-2, 8) if seed % 3 == 0 else level):.2g}"
+                )
+            if turns and not table["fixed"] and rng.random() < 0.7:
+                table["rotation_spring"] = float(
+                    f"{2e4 / 7 * 10 ** rng.choice([rng.uniform(-1, 1.5), rng.uniform(-2, 8)]):.2g}"
+                )
+            supports[index] = table
+    ends = [round(x, 6) for x in accumulate(spans, initial=0)]
+    if seed % 5 == 0:
+        problem["temperature"] = {"difference": 12, "expansion": 1e-5, "depth": 0.5}
+    if seed % 7 < 2:
+        span = rng.randrange(len(spans))
+        problem["haunches"] = [
+            {"from": ends[span], "to": round(ends[span] + 0.3 * spans[span], 2), "EI": [9e4, 1.5e4]},
+            {
+                "from": round(ends[span] + 0.8 * spans[span], 2),
+                "to": ends[span + 1],
+                "EI": rng.choice([7e4, [2e4, 5e5]]),
+            },
+        ]
+    if seed % 6 == 2:
+        places = (round(ends[span] + 0.237 * spans[span], 4) for span in range(2, len(spans) - 2, 4))
+        problem["hinges"] = list(places)
+    return problem
+
+
+def beam_with_live_loads(seed):
+    problem = mixed_beam(seed) if seed % 4 else determinate_beam(seed)
+    x = problem["sections"][0]
+    train = {"axles": [40, 110, 70], "spacings": [3, 1.4]}
+    return problem | {
+        "influence_lines": [{"M": x}, {"V": x}, {"deflection": x}],
+        "live": {"w": 5, "pattern": ["spans", "divides"][seed % 2], "train": train},
+    }

@@ -1,13 +1,13 @@
 """The closing line of a statically determinate beam."""
 
 from constructions.beams.beam import Beam
-from constructions.beams.moment_funicular import ClosingSide, MomentFunicular
+from constructions.beams.moment_funicular import ClosingSide, Closure, MomentFunicular
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Line, Point
 from graphic_statics.primitives.funicular import close_polygon
 
 
-def closing_stage(beam: Beam) -> Stage:
+def _closing_stage(beam: Beam) -> Stage:
     text = "Draw the closing line $s$ through the funicular's points where there can be no moment"
     text += ": at pinned ends and at the hinges $g$." if beam.hinges else "."
     if any(bay.is_overhang for bay in beam.bays):
@@ -18,12 +18,12 @@ def closing_stage(beam: Beam) -> Stage:
     return Stage(text)
 
 
-def determinate_closing(funicular: MomentFunicular) -> list[ClosingSide]:
+def determinate_closing(funicular: MomentFunicular) -> Closure:
     c, beam = funicular.c, funicular.beam
     hinges, ends = set(beam.hinges), (0, len(beam.fields))
     known: list[list[Point]] = []
     drawn: dict[int, Line] = {}
-    with c.stage(closing_stage(beam)):
+    with c.stage(_closing_stage(beam)):
         for number, bay in enumerate(beam.bays):
             unbent = [index for index in (*bay.fields, bay.right.index) if index in hinges]
             for node in (bay.left, bay.right):
@@ -38,9 +38,10 @@ def determinate_closing(funicular: MomentFunicular) -> list[ClosingSide]:
             else node.station.vertical
             for node in (bay.right for bay in beam.bays[:-1])
         ]
-        return [
+        sides = [
             ClosingSide(
                 line, c.meet(line, bay.left.station.vertical), c.meet(line, bay.right.station.vertical)
             )
             for bay, line in zip(beam.bays, close_polygon(c, known, corners, drawn), strict=True)
         ]
+    return Closure(funicular, sides, _closing_stage(beam))

@@ -6,17 +6,24 @@ from itertools import pairwise
 from msgspec import Struct
 
 from constructions.beams.beam import Node
-from constructions.beams.moment_funicular import ClosedFunicular
+from constructions.beams.moment_funicular import ClosedFunicular, straight_between_loads
 from graphic_statics.drafting.quantities import NEGLIGIBLE, round_up
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.funicular import close_polygon
 from graphic_statics.primitives.funicular_curve import Arc, point_on_curve
-from graphic_statics.primitives.moment_area import Strip, cut_into_strips, hang_strips, level_for_level_chord
+from graphic_statics.primitives.moment_area import (
+    Strip,
+    cut_into_strips,
+    hang_strips,
+    level_for_level_chord,
+    weigh,
+)
 
 WEIGHTS = Stage(
-    "Divide the moments by $EI$, and cut their area into strips of one sign. "
+    "Divide the moments by $EI$, add any curvature from temperature, and cut the area into strips of one "
+    "sign. "
     "Each strip's area is an elastic weight $G$, acting at its centroid.",
     calculated=True,
 )
@@ -25,8 +32,8 @@ FUNICULAR = Stage(
     "number. The curve touches the sides under the cuts."
 )
 CLOSING = Stage(
-    "Draw the closing line through the curve's points under the supports, raised by any settlement over $h$. "
-    "It is the tangent at a fixed support, and bends at a hinge."
+    "Draw the closing line through the curve's points under the supports, raised by their sinking over $h$. "
+    "On a determinate beam it is the tangent at a fixed support, and bends at a hinge."
 )
 
 
@@ -52,7 +59,8 @@ class ElasticLine:
     """A determinate beam's parts end at its hinges, and each closes from its neighbours.
 
     An indeterminate beam's parts are its spans. Each closes on its own two supports, and is drawn
-    only when it is asked for. That their slopes agree is then a check of the moments.
+    only when it is asked for. That their slopes agree is then a check of the moments. A hinge's
+    calculated rotation is one more weight.
     """
 
     def __init__(self, closed: ClosedFunicular, moment_size: float) -> None:
@@ -63,11 +71,10 @@ class ElasticLine:
         self.stretches = [range(*ends) for ends in pairwise(cuts)] if self.is_determinate else beam.runs
         self._starts = [stretch.start for stretch in self.stretches]
         self._support_stations = [node.index for node in beam.supports]
-        self._settlements = {node.index: node.settlement for node in beam.supports}
+        self._support_at = {node.index: node for node in beam.supports}
         self._parts: dict[int, Part] = {}
-        self._sinkings: dict[int, Number] = {}
-        self._moment_size = moment_size
-        self.curvature_size = moment_size / min(map(c.value, beam.stiffness))
+        self._nil = NEGLIGIBLE * moment_size / beam.stiffness.greatest
+        self.curvature_size = beam.stiffness.largest_thermal or moment_size / beam.stiffness.least
         self.slope_size = self.curvature_size * beam.length / len(self.stretches)
         with c.stage(WEIGHTS), c.stage(FUNICULAR):
             self.distance = c.choose("elastic pole.distance", round_up(self.slope_size / 2))
@@ -76,7 +83,7 @@ class ElasticLine:
         if number not in self._parts:
             numbers = range(len(self.stretches)) if self.is_determinate else [number]
             first = self._starts[numbers[0]]
-            sunk = self.c.calculate("-s / h", s=self._settlements.get(first, self.c.zero), h=self.distance)
+            sunk = self.c.calculate("-s / h", s=self._sinking(first), h=self.distance)
             start = self.c.point(self.beam.stations[first].x, sunk)
             for each in numbers:
                 self._parts[each] = self._hang(each, start)
@@ -90,22 +97,33 @@ class ElasticLine:
         first_strip = [0]
         with c.stage(WEIGHTS):
             for index in self.stretches[number]:
-                moments, stiffness = self.closed.moment_piece(index), beam.stiffness[index]
-                curvatures = [c.calculate("M / EI", M=moment, EI=stiffness) for moment in moments.ordinates]
-                nil = NEGLIGIBLE * self._moment_size / c.value(stiffness)
-                strips += cut_into_strips(
-                    c, f"field {index + 1}", Piece(moments.start, moments.end, curvatures), nil
-                )
+                strips += self._strips(index, self.stretches[number])
                 first_strip.append(len(strips))
         with c.stage(FUNICULAR):
             # This pole lets the curve sink with the supports at its ends, so the closing line is level.
             fields = self.stretches[number]
-            left, right = (c.value(self._settlements.get(end, c.zero)) for end in (fields.start, fields.stop))
+            left, right = (c.value(self._sinking(end)) for end in (fields.start, fields.stop))
             slope = (left - right) / (beam.stations[fields.stop].at - beam.stations[fields.start].at)
             level = c.choose(f"elastic pole.level[{number}]", level_for_level_chord(c, strips) + slope)
             pole = c.point(self.distance, level)
             arcs = hang_strips(c, strips, pole, self.distance, start)
         return Part(self.stretches[number], strips, first_strip, pole, arcs)
+
+    def _strips(self, index: int, stretch: range) -> list[Strip]:
+        c, beam = self.c, self.beam
+        strips = []
+        for moments in straight_between_loads(beam, index, self.closed.moment_piece(index)):
+            piece = beam.stiffness.curvature(index, moments)
+            strips += (
+                [weigh(c, piece)]
+                if beam.has_unit_load
+                else cut_into_strips(c, f"field {index + 1}", piece, self._nil)
+            )
+        kink = self.closed.closure.hinge_rotations.get(index + 1)
+        if kink is not None and index + 1 < stretch.stop:
+            x = beam.stations[index + 1].x
+            strips.append(Strip(Piece(x, x, [c.zero]), kink, x, c.zero))
+        return strips
 
     def supports_of(self, part: Part) -> list[Node]:
         first = bisect_right(self._support_stations, part.fields.start - 1)
@@ -125,32 +143,26 @@ class ElasticLine:
         """The points of the closing line that a support fixes."""
         c = self.c
         on_curve, tangent = part.arc_at(node.index)
-        point = c.lay_off(on_curve, c.calculate("s / h", s=self._sinking(node), h=self.distance), c.up)
-        if not (self.is_determinate and node.bearing and node.bearing.holds_rotation):
+        point = c.lay_off(on_curve, c.calculate("s / h", s=self._sinking(node.index), h=self.distance), c.up)
+        if not self.is_determinate or node.turning is None:
             return [point]
         length = self.beam.stations[-1].x
         further = c.meet(c.parallel(tangent, point), c.vertical(c.total((node.station.x, length))))
-        if node.bearing.rotation_spring:
-            drop = c.calculate(
-                "-C / k * length / h",
-                C=self.closed.restraining_couple(node),
-                k=c.given(f"supports[{node.number}].rotation_spring", node.bearing.rotation_spring),
-                length=length,
-                h=self.distance,
-            )
-            further = c.lay_off(further, drop, c.down)
-        return [point, further]
+        turn = {"C": self.closed.restraining_couple(node), "turning": node.turning}
+        return [
+            point,
+            c.lay_off(
+                further, c.calculate("C * turning * length / h", length=length, h=self.distance, **turn), c.up
+            ),
+        ]
 
-    def _sinking(self, node: Node) -> Number:
-        if not (node.bearing and node.bearing.spring):
-            return node.settlement
-        if node.number not in self._sinkings:
-            spring = self.c.given(f"supports[{node.number}].spring", node.bearing.spring)
-            reaction = self.closed.reactions[node.number]
-            self._sinkings[node.number] = self.c.calculate(
-                "s + R / k", s=node.settlement, R=reaction, k=spring
-            )
-        return self._sinkings[node.number]
+    def _sinking(self, station: int) -> Number:
+        node = self._support_at.get(station)
+        if node is None or node.sinking is None:
+            return self.c.zero if node is None else node.settlement
+        return self.c.calculate(
+            "s + R * k", s=node.settlement, R=self.closed.reactions[node.number], k=node.sinking
+        )
 
     def on_closing(self, part: Part, on_curve: Point) -> Point:
         assert part.closing is not None
@@ -161,9 +173,11 @@ class ElasticLine:
             "h * y", h=self.distance, y=self.c.rise(on_curve, self.on_closing(part, on_curve))
         )
 
-    def deflection(self, index: int, x: Number) -> Number:
-        """The deflection at an abscissa within a field."""
+    def deflection(self, index: int, ratio: Number, x: Number) -> Number:
+        """The deflection at an abscissa, which is a fraction of the way along a field."""
         c, part = self.c, self.part(bisect_right(self._starts, index) - 1)
+        if ratio in (c.zero, c.one):
+            return self.deflection_of(part, part.arc_at(index + (ratio == c.one))[0])
         first, stop = part.first_strip[index - part.fields.start : index - part.fields.start + 2]
         number = next(
             (n for n in range(first, stop - 1) if c.value(x) < c.value(part.strips[n].piece.end)), stop - 1

@@ -5,7 +5,7 @@ from itertools import pairwise
 from constructions.beams.elastic_line import CLOSING, FUNICULAR, WEIGHTS, ElasticLine, Part
 from constructions.beams.forces_sheet import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, spell
 from graphic_statics.drafting.sheets import Figure, PoleDistance, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.diagram import Diagram, Piece
@@ -33,6 +33,7 @@ class ElasticSheet:
                 )
                 for part in self.parts
                 for strip, arc in zip(part.strips, part.arcs, strict=True)
+                if strip.piece.start != strip.piece.end
             ]
         ordinates = (c.value(ordinate) for piece in self.pieces for ordinate in piece.ordinates)
         size = size_of(ordinates, elastic.slope_size * beam.length / len(self.parts))
@@ -68,6 +69,7 @@ class ElasticSheet:
             tables=[
                 deflections,
                 self._stiffness_table(),
+                self._haunch_table(),
                 Table("Elastic weights (calculated)", heads, self.weight_rows),
             ],
             checks=[self._intercept_check() if self.elastic.is_determinate else self._slope_check()],
@@ -82,7 +84,7 @@ class ElasticSheet:
         )
 
     def _draw_weights(self) -> None:
-        c, pieces = self.c, [strip.piece for strip in self.strips]
+        c, pieces = self.c, [strip.piece for strip in self.strips if strip.piece.start != strip.piece.end]
         size = size_of((c.value(k) for piece in pieces for k in piece.ordinates), self.elastic.curvature_size)
         scale = Scale("curvature", "curvatures", f"rad/{self.forces.length.unit}")
         figure = c.figure(
@@ -160,16 +162,26 @@ class ElasticSheet:
     def _stiffness_table(self) -> Table:
         beam, units = self.beam, self.beam.units
         heads = ["span", f"$EI$, {units.moment}²"]
-        if len({self.c.value(each) for each in beam.stiffness}) == 1:
-            return Table("Stiffness", heads, [Row(["all", Quantity().plain(beam.stiffness[0])])])
+        if len({self.c.value(each) for each in beam.stiffness.of_field}) == 1:
+            return Table("Stiffness", heads, [Row(["all", Quantity().plain(beam.stiffness.of_field[0])])])
         rows = [
             Row(
-                [str(right.number), Quantity().plain(beam.stiffness[left.index])],
+                [str(right.number), Quantity().plain(beam.stiffness.of_field[left.index])],
                 (left.station.at + right.station.at) / 2,
             )
             for left, right in pairwise(beam.nodes)
         ]
         return Table("Stiffness", heads, rows)
+
+    def _haunch_table(self) -> Table:
+        rows = [
+            Row(
+                [*map(spell, (each.start, each.end)), " to ".join(map(spell, dict.fromkeys(each.at_ends)))],
+                (each.start + each.end) / 2,
+            )
+            for each in self.beam.problem.haunches
+        ]
+        return Table("Haunches", ["from", "to", f"$EI$, {self.beam.units.moment}²"], rows)
 
     def _intercept_check(self) -> str:
         c, elastic = self.c, self.elastic
@@ -200,12 +212,16 @@ class ElasticSheet:
         misfits: list[Number] = []
         for node in self.beam.supports:
             found = slopes[node.number]
-            if node.bearing and node.bearing.fixed:
-                misfits += found
-            elif len(found) == 2:
+            if len(found) == 2 and node.index not in self.beam.hinges:
                 misfits.append(c.calculate("left - right", left=found[0], right=found[1]))
+            if node.turning is not None:
+                couple = elastic.closed.restraining_couple(node)
+                misfits.append(
+                    c.calculate("slope + C * turning", slope=found[0], C=couple, turning=node.turning)
+                )
         worst = Quantity("rad", self.weight.size).with_unit(c.largest_size(misfits))
         return (
-            "Each span is drawn on its own, yet the slopes must agree across each support, and be level at "
-            f"a fixed one. The largest misfit is {worst}."
+            "Each span is drawn on its own, yet the slopes must agree across each support, and with the "
+            "turn of "
+            f"one that holds rotation. The largest misfit is {worst}."
         )

@@ -53,13 +53,13 @@ class ForcesSheet:
             Figure("force polygon", "Force polygon", forces, forces, size=solved.force_size)
         )
 
-    def draw(self, closing_stage: Stage) -> Sheet:
+    def draw(self) -> Sheet:
         c = self.c
         with c.stage(load_line_stage(self.beam.loading)):
             self.loads.on_load_line(self.polygon)
         with c.stage(self.solved.funicular.stage):
             self._draw_funicular()
-        with c.stage(closing_stage):
+        with c.stage(self.closed.closure.stage):
             self._draw_closing_line()
         with c.stage(REACTIONS):
             self._draw_reactions()

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from constructions.beams.beam import Beam, Node
+from constructions.beams.beam import Bay, Beam, Node
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
 from graphic_statics.drafting.sheets import Stage
@@ -31,7 +31,9 @@ class MomentFunicular:
         corners = [c.values[corner][1] for field in beam.fields for corner in field.corners]
         couples = [abs(c.value(load.size)) * len(runs) / beam.length for load in beam.loading.couples]
         self.force_size = max([max(corners) - min(corners), *couples])
-        distance, level = wanted_pole_beside_load_line(beam.problem.plate, self.force_size)
+        distance, level = None, None
+        if not beam.has_unit_load:
+            distance, level = wanted_pole_beside_load_line(beam.problem.plate, self.force_size)
         if distance is not None and distance < 0:
             raise ProblemError("plate.pole", "the pole distance must be greater than 0")
         if len(runs) == 1 and self.force_size:
@@ -64,6 +66,10 @@ class MomentFunicular:
         )
         return c.parallel(c.join(pole, corner), self.point_at(tip.index))
 
+    def chord(self, bay: Bay) -> Line:
+        """The closing line that the bay would have as a simple beam."""
+        return self.c.join(self.point_at(bay.left.index), self.point_at(bay.right.index))
+
     def moment(self, on_curve: Point, on_line: Point) -> Number:
         return self.c.calculate("H * y", H=self.distance, y=self.c.rise(on_curve, on_line))
 
@@ -74,6 +80,17 @@ class MomentFunicular:
         pairs = zip(self.arcs[index].controls, verticals, strict=True)
         ordinates = [self.moment(point, self.c.meet(line, vertical)) for point, vertical in pairs]
         return Piece(field.start.x, field.end.x, ordinates)
+
+
+def straight_between_loads(beam: Beam, index: int, moments: Piece) -> list[Piece]:
+    """A field's moments as polynomials: a moving load makes a kink in them."""
+    if not beam.has_unit_load:
+        return [moments]
+    kink = beam.fields[index].weights[0].x
+    return [
+        Piece(moments.start, kink, moments.ordinates[:2]),
+        Piece(kink, moments.end, moments.ordinates[1:]),
+    ]
 
 
 def _funicular_stage(beam: Beam) -> Stage:
@@ -92,6 +109,18 @@ class ClosingSide(Struct, gc=False):
     right: Point
 
 
+class Closure:
+    """A way to the closing line. A recipe's own has more to show."""
+
+    def __init__(self, funicular: MomentFunicular, sides: list[ClosingSide], stage: Stage) -> None:
+        self.funicular, self.sides, self.stage = funicular, sides, stage
+        self.hinge_rotations: dict[int, Number] = {}  # by station, where they had to be calculated
+
+    def fixed_points(self) -> list[tuple[str, Point]]:
+        """Named points of the closing line, with moments as their heights."""
+        return []
+
+
 class Section(Struct, gc=False):
     on_curve: Point
     on_closing: Point
@@ -101,7 +130,8 @@ class Section(Struct, gc=False):
 class ClosedFunicular:
     """A funicular with its closing line, which has a side for each bay."""
 
-    def __init__(self, funicular: MomentFunicular, sides: list[ClosingSide]) -> None:
+    def __init__(self, closure: Closure) -> None:
+        funicular, sides, self.closure = closure.funicular, closure.sides, closure
         c, beam = funicular.c, funicular.beam
         self.c, self.beam, self.funicular, self.sides = c, beam, funicular, sides
         self._pieces: dict[int, Piece] = {}

@@ -5,26 +5,58 @@ from math import fsum
 from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta, Struct, field
+from msgspec.structs import astuple
 
+from constructions.beams.supports import Bearing, with_springs
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, Loads, check_loads
 from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
+from graphic_statics.problems.trains import Train
 
 SHORTEST = 1e-6  # of the beam's length: a span, or the distance between hinges and supports
+STEEPEST_HAUNCH = 64
+MOST_SPANS_TIMES_AXLES = 400
 MOST_INFLUENCE_ORDINATES = 1_000_000
 
 Abscissae: TypeAlias = Annotated[list[float], Meta(max_length=2000)]
 
 
-class Bearing(Keys, kw_only=True):
-    spring: Positive | None = None
-    rotation_spring: Positive | None = None
-    fixed: bool = False
-    settlement: float = 0.0
+class Haunch(Keys, kw_only=True):
+    """A stretch with its own stiffness. Between two values the depth changes evenly."""
+
+    start: float = field(name="from")
+    end: float = field(name="to")
+    # A list, because msgspec 0.23 crashes on a bounded number in a union with a tuple.
+    stiffness: Positive | Annotated[list[Positive], Meta(min_length=2, max_length=2)] = field(name="EI")
 
     @property
-    def holds_rotation(self) -> bool:
-        return self.fixed or self.rotation_spring is not None
+    def at_ends(self) -> tuple[float, float]:
+        values = self.stiffness if isinstance(self.stiffness, list) else [self.stiffness]
+        return values[0], values[-1]
+
+
+class Gradient(Keys, kw_only=True):
+    difference: float  # the underside's temperature less the top's
+    expansion: Positive
+    depth: Positive | list[Positive]
+
+
+class WantedLine(Keys, kw_only=True):
+    moment: float | None = field(name="M", default=None)
+    shear: float | None = field(name="V", default=None)
+    deflection: float | None = None
+    reaction: Annotated[float, Meta(ge=0, multiple_of=1)] | None = None
+
+    @property
+    def given(self) -> list[tuple[str, float]]:
+        pairs = zip(self.__struct_encode_fields__, astuple(self), strict=True)
+        return [(kind, at) for kind, at in pairs if at is not None]
+
+
+class Live(Keys, kw_only=True):
+    intensity: Annotated[float, Meta(ge=0)] = field(name="w", default=0.0)
+    pattern: Literal["spans", "divides"] = "spans"
+    train: Train | None = None
 
 
 class BeamProblem(Problem, kw_only=True):
@@ -35,6 +67,10 @@ class BeamProblem(Problem, kw_only=True):
     loads: Loads = []
     sections: Abscissae = []
     load_positions: Abscissae = []
+    haunches: Annotated[list[Haunch], Meta(max_length=400)] = []
+    temperature: Gradient | None = None
+    influence_lines: Annotated[list[WantedLine], Meta(max_length=24)] = []
+    live: Live | None = None
 
 
 class Scheme(Struct):
@@ -60,6 +96,8 @@ def check_beam(problem: BeamProblem) -> Scheme:
     stiffnesses = None if problem.stiffness is None else one_or_each("EI", problem.stiffness, count, "span")
     bearings = _bearings(problem)
     check_loads(problem.loads, extent)
+    _check_stiffness(problem, extent)
+    _check_moving_loads(problem, bearings, extent)
     for key, places in (("sections", problem.sections), ("load_positions", problem.load_positions)):
         for index, x in enumerate(places):
             extent.check(f"{key}[{index}]", x)
@@ -81,10 +119,59 @@ def _bearings(problem: BeamProblem) -> list[Bearing | None]:
     if len(problem.supports) != count:
         cause = f"has {len(problem.supports)} entries; write {count}, one more than `spans`"
         raise ProblemError("supports", f'{cause}, with "free" for the tip of an overhang')
-    for index, entry in enumerate(problem.supports):
-        if isinstance(entry, Bearing) and entry.fixed and entry.rotation_spring:
-            raise ProblemError(f"supports[{index}]", "is both fixed and on a rotation_spring; keep one")
-    return [_NAMED[entry] if isinstance(entry, str) else entry for entry in problem.supports]
+    return [
+        _NAMED[entry] if isinstance(entry, str) else with_springs(f"supports[{index}]", entry)
+        for index, entry in enumerate(problem.supports)
+    ]
+
+
+def _check_stiffness(problem: BeamProblem, extent: Extent) -> None:
+    for key in ("haunches", "temperature"):
+        if getattr(problem, key) and problem.stiffness is None:
+            raise ProblemError("EI", f"is missing; `{key}` needs it")
+    reached = 0.0
+    for index, haunch in sorted(enumerate(problem.haunches), key=lambda each: each[1].start):
+        key = f"haunches[{index}]"
+        extent.check(f"{key}.from", haunch.start)
+        extent.check(f"{key}.to", haunch.end)
+        if haunch.end - haunch.start < SHORTEST * extent.end:
+            raise ProblemError(f"{key}.to", f"must be greater than `from`, which is {haunch.start:.12g}")
+        if haunch.start < reached - extent.tolerance:
+            raise ProblemError(f"{key}.from", f"overlaps the haunch that ends at x = {reached:.12g}")
+        if max(haunch.at_ends) > STEEPEST_HAUNCH * min(haunch.at_ends):
+            raise ProblemError(
+                f"{key}.EI", f"changes by more than the limit of {STEEPEST_HAUNCH} times; divide it in two"
+            )
+        reached = haunch.end
+
+
+def _check_moving_loads(problem: BeamProblem, bearings: list[Bearing | None], extent: Extent) -> None:
+    for index, line in enumerate(problem.influence_lines):
+        if len(line.given) != 1:
+            raise ProblemError(
+                f"influence_lines[{index}]",
+                "write one of {M = x}, {V = x}, {deflection = x}, {reaction = support}",
+            )
+        ((kind, at),) = line.given
+        key = f"influence_lines[{index}].{kind}"
+        if kind != "reaction":
+            extent.check(key, at)
+        elif at >= len(bearings) or bearings[int(at)] is None:
+            raise ProblemError(
+                key, "is not a support; write the index of an entry of `supports` that is not free"
+            )
+        if kind == "deflection" and problem.stiffness is None:
+            raise ProblemError("EI", f"is missing; {key} needs it")
+    if problem.live:
+        axles = len(problem.live.train.distances("live.train")) if problem.live.train else 0
+        if not (axles or problem.live.intensity):
+            raise ProblemError("live", "has no load; write `w`, a `train`, or both")
+        places = len(problem.spans) + len(problem.haunches) + len(problem.sections) / 10
+        if places * max(axles, 8) > MOST_SPANS_TIMES_AXLES:
+            cause = f"the spans times the axles are more than the limit of {MOST_SPANS_TIMES_AXLES}"
+            raise ProblemError(
+                "live", f"{cause} (at least 8 axles count, and a haunch or ten sections as a span)"
+            )
 
 
 def _check_hinges(problem: BeamProblem, held: list[tuple[float, Bearing]], extent: Extent) -> None:

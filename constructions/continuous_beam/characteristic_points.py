@@ -16,13 +16,12 @@ _VARYING = (
     " / (60 * l**2))"
 )
 _COUPLE = "S - C * (near - far) / l * (1 / 3 - ((x - far) / l)**2)"
-_SETTLEMENT = "S + (sunk_far - sunk_near) / l / weight"
 
 
 def characteristic_height(
     c: Construction, beam: Beam, bay: Bay, near: Node, length: Number, weight: Number
 ) -> Number:
-    """The height of the point next to the support `near`, as a moment."""
+    """The height of the point next to the support `near`, as a moment, in a span of uniform stiffness."""
     other = bay.right if near is bay.left else bay.left
     far, height = other.station.x, c.zero
     for index in bay.fields:
@@ -48,7 +47,8 @@ def characteristic_height(
                 height = c.calculate(
                     _COUPLE, S=height, C=station.couple, x=station.x, near=near_x, far=far, l=length
                 )
-    if near.settlement != c.zero or other.settlement != c.zero:
-        sunk = {"sunk_far": other.settlement, "sunk_near": near.settlement}
-        height = c.calculate(_SETTLEMENT, S=height, l=length, weight=weight, **sunk)
+    if (thermal := beam.stiffness.thermal[bay.left.index]) is not None:
+        height = c.calculate(
+            "S + curvature * l / 2 / weight", S=height, curvature=thermal, l=length, weight=weight
+        )
     return height

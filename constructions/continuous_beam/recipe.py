@@ -1,28 +1,27 @@
-"""Continuous beams on rigid supports."""
+"""Continuous beams: the recipe picks the section of Ostenfeld's paper that fits the supports."""
 
-from itertools import pairwise
 from typing import Any
 
-from constructions.beams.beam import Beam
-from constructions.beams.moment_funicular import MomentFunicular
-from constructions.beams.problem import BeamProblem, Scheme, check_beam
-from constructions.beams.sheets import draw_beam_sheets
-from constructions.beams.solved import SolvedBeam, influence
-from constructions.continuous_beam.fidler import CARRY_OVER, Fidler
-from constructions.continuous_beam.fidler_sheet import FidlerSheet
-from constructions.elementary.beam import construct_determinate
+from constructions.beams.determinate import determinate_closing
+from constructions.beams.forces_sheet import ForcesSheet
+from constructions.beams.pipeline import construct_beam
+from constructions.beams.problem import BeamProblem, check_beam
+from constructions.continuous_beam.calculated import Calculated
+from constructions.continuous_beam.fidler import Fidler
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.recipes import Recipe
 
 STARTER = """\
-# A continuous beam on rigid supports. x runs from the left end.
+# A continuous beam. x runs from the left end.
 recipe = "continuous-beam"
 title = "Continuous beam over three spans"
 units = { force = "kN", length = "m" }
 
 spans = [6, 8, 5]
-# One more than spans: "pin", "fixed", "free" (an overhang's tip) or { settlement = 0.01 }.
+# One more than spans: "pin", "fixed", "free" (an overhang's tip), or a table such as
+# { spring = 5e3, rotation_spring = 2e4, settlement = 0.01 } or { column = { height = 5, EI = 1e4 } }.
 supports = ["pin", "pin", "pin", "fixed"]
 EI = [2e4, 3e4, 2e4]               # one number, or one per span; without it, no elastic line
 sections = [3, 10]                 # where to read M, V and the deflection
@@ -32,49 +31,51 @@ loads = [
   { x = 9, P = 40 },               # a force, downward
   # { x = 16, M = 10 },            # a couple, counter-clockwise
 ]
+# live = { w = 5, train = { axles = [60, 100], spacings = 3 } }   # for influence lines and envelopes
 """
 
 
 def construct(c: Construction, problem: BeamProblem) -> dict[str, Any]:
     scheme = check_beam(problem)
     if not scheme.redundancy:
-        return construct_determinate(c, problem, scheme)
-    _check_for_fidler(problem, scheme)
-    beam = Beam(c, problem, scheme)
-    fidler = Fidler(MomentFunicular(c, beam))
-    solved = SolvedBeam(fidler.funicular, fidler.sides_on_funicular())
+        return construct_beam(c, problem, scheme, determinate_closing)
+    for index, bearing in enumerate(scheme.bearings):
+        for key in (
+            ("column", "spring", "rotation_spring", "settlement")
+            if bearing and not scheme.stiffnesses
+            else ()
+        ):
+            if getattr(bearing, key):
+                raise ProblemError("EI", f"is missing; with supports[{index}].{key} the moments depend on it")
+    if problem.hinges or any(bearing and bearing.spring for bearing in scheme.bearings):
+        return construct_beam(c, problem, scheme, Calculated, _calculated_sheets)
+    return construct_beam(c, problem, scheme, Fidler, _fidler_sheets)
 
-    def draw() -> None:
-        sheet = FidlerSheet(fidler)
-        c.sheets.insert(0, sheet.draw(draw_beam_sheets(solved, CARRY_OVER)))
 
-    c.defer(draw)
-    return influence(beam, lambda funicular: Fidler(funicular).sides_on_funicular())
+def _fidler_sheets(fidler: Fidler, forces: ForcesSheet) -> list[Sheet]:
+    from constructions.continuous_beam.fidler_sheet import FidlerSheet
+    from constructions.continuous_beam.weights_sheet import weights_sheets
+
+    return [FidlerSheet(fidler, forces).draw(), *weights_sheets(fidler.spans, forces)]
 
 
-def _check_for_fidler(problem: BeamProblem, scheme: Scheme) -> None:
-    if problem.hinges:
-        raise ProblemError("hinges", "an indeterminate beam with hinges cannot be drawn yet")
-    held = [(index, bearing) for index, bearing in enumerate(scheme.bearings) if bearing]
-    for index, bearing in held:
-        if bearing.spring or bearing.rotation_spring:
-            cause = 'an indeterminate beam on springs cannot be drawn yet; write "pin" or "fixed"'
-            raise ProblemError(f"supports[{index}]", cause)
-        if bearing.settlement and not scheme.stiffnesses:
-            raise ProblemError(
-                "EI", f"is missing; the moments from supports[{index}].settlement depend on it"
-            )
-    if scheme.stiffnesses:
-        for (first, _), (last, _) in pairwise(held):
-            if len(set(scheme.stiffnesses[first:last])) > 1:
-                cause = (
-                    f"changes between supports {first} and {last}, which cannot be drawn yet; write one value"
-                )
-                raise ProblemError("EI", cause)
+def _calculated_sheets(calculated: Calculated, forces: ForcesSheet) -> list[Sheet]:
+    from constructions.continuous_beam.correction_sheet import correction_sheets
+    from constructions.continuous_beam.sinking_sheet import SinkingSheet
+    from constructions.continuous_beam.trial_sheet import trial_sheets
+    from constructions.continuous_beam.weights_sheet import weights_sheets
+
+    main = SinkingSheet(calculated, forces)
+    return [
+        main.draw(),
+        *trial_sheets(main),
+        *correction_sheets(main),
+        *weights_sheets(calculated.spans, forces),
+    ]
 
 
 RECIPE = Recipe(
-    summary="Continuous beams on rigid supports, by Fidler's characteristic points (Ostenfeld 1905)",
+    summary="Continuous beams on rigid, sinking and rotating supports (Fidler; Ostenfeld 1905)",
     schema=BeamProblem,
     construct=construct,
     starter=STARTER,

@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from constructions.beams.beam import Beam
-from constructions.beams.determinate import closing_stage, determinate_closing
-from constructions.beams.moment_funicular import MomentFunicular
-from constructions.beams.problem import BeamProblem, Scheme, check_beam
-from constructions.beams.sheets import draw_beam_sheets
-from constructions.beams.solved import SolvedBeam, influence
+from constructions.beams.determinate import determinate_closing
+from constructions.beams.pipeline import construct_beam
+from constructions.beams.problem import BeamProblem, check_beam
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.recipes import Recipe
@@ -37,15 +34,7 @@ def construct(c: Construction, problem: BeamProblem) -> dict[str, Any]:
     if scheme.redundancy:
         cause = f"the beam is statically indeterminate to degree {scheme.redundancy}"
         raise ProblemError("supports", f'{cause}; write recipe = "continuous-beam", or add hinges')
-    return construct_determinate(c, problem, scheme)
-
-
-def construct_determinate(c: Construction, problem: BeamProblem, scheme: Scheme) -> dict[str, Any]:
-    beam = Beam(c, problem, scheme)
-    funicular = MomentFunicular(c, beam)
-    solved = SolvedBeam(funicular, determinate_closing(funicular))
-    c.defer(lambda: draw_beam_sheets(solved, closing_stage(beam)))
-    return influence(beam, determinate_closing)
+    return construct_beam(c, problem, scheme, determinate_closing)
 
 
 RECIPE = Recipe(

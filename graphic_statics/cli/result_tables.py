@@ -27,6 +27,9 @@ def _leaves(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, A
     for key, value in table.items():
         if isinstance(value, dict):
             yield from _leaves(value, f"{prefix}{key}.")
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            for index, each in enumerate(value):
+                yield from _leaves(each, f"{prefix}{key}[{index}].")
         else:
             yield prefix + key, value
 

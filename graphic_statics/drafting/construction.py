@@ -53,6 +53,13 @@ class Construction(Instruments):
         yield
         self._reach = outer
 
+    @contextmanager
+    def again(self, prefix: str) -> Iterator[None]:
+        """The givens and choices within are those of another case of the same structure."""
+        outer, self.prefix = self.prefix, prefix
+        yield
+        self.prefix = outer
+
     def figure(self, figure: Figure) -> Figure:
         if figure.pole and any(self.names.get(name) == figure.pole.step for name in self.chosen):
             figure.pole = replace(figure.pole, adjustable=False)

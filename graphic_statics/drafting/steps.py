@@ -7,6 +7,7 @@ is worked out as it is recorded, so a recipe can look at what it has drawn so fa
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NewType, TypeAlias
 
+from graphic_statics.drafting.banded import Equation, solve_banded
 from graphic_statics.drafting.formula import evaluator
 from graphic_statics.geometry import projective
 
@@ -17,7 +18,7 @@ Step: TypeAlias = tuple[Any, ...]
 
 _FREEDOM = 1000.0
 
-# With "given", "choice" and "calculate", these are all the kinds there are.
+# With "given", "choice", "calculate", "solve" and "pick", these are all the kinds there are.
 DRAWING_STEPS: dict[str, Callable[..., Any]] = {
     "point": projective.point,
     "vertical": projective.vertical,
@@ -38,6 +39,10 @@ def perform(step: Step, values: Sequence[Any]) -> Any:
     kind = step[0]
     if kind == "calculate":
         return evaluator(step[1])(values, step[2])
+    if kind == "solve":
+        return solve_banded(step[1], values)
+    if kind == "pick":
+        return values[step[1]][step[2]][step[3]]
     if kind in ("given", "choice"):
         return step[1]
     return DRAWING_STEPS[kind](*[values[index] for index in step[1:]])
@@ -55,6 +60,7 @@ class Instruments:
 
     def __init__(self, chosen: Mapping[str, float] | None = None) -> None:
         self.chosen = chosen or {}  # the free choices that the problem makes itself
+        self.prefix = ""  # of the names, while the structure is set out a second time
         self.steps: list[Step] = []
         self.values: list[Any] = []
         self.names: dict[str, int] = {}
@@ -87,11 +93,12 @@ class Instruments:
     def given(self, name: str, value: float) -> Number:
         """A number from the problem, named by its key there."""
         number: Number = self._record(("given", value), value)
-        self.name(number, name)
+        self.name(number, self.prefix + name)
         return number
 
     def choose(self, name: str, default: float) -> Number:
         """A free choice, which no result may depend on."""
+        name = self.prefix + name
         value = self.chosen.get(name, default)
         # Much further off, and rounding would spoil the results. A pole distance must also not vanish.
         least = 1 / _FREEDOM if name.endswith("distance") else -_FREEDOM
@@ -108,6 +115,17 @@ class Instruments:
     def calculate(self, formula: str, /, **inputs: Number) -> Number:
         number: Number = self._record(("calculate", formula, inputs), evaluator(formula)(self.values, inputs))
         return number
+
+    def solve(self, equations: Sequence[Equation]) -> list[list[Number]]:
+        """The unknowns, for each right-hand side."""
+        # As lists, which is how they come back from JSON.
+        data = [[list(sides), [list(term) for term in terms]] for sides, terms in equations]
+        found = solve_banded(equations, self.values)
+        step = self._record(("solve", data), found)
+        return [
+            [self._record(("pick", step, unknown, side), each[side]) for unknown, each in enumerate(found)]
+            for side in range(len(found[0]))
+        ]
 
     def total(self, numbers: Sequence[Number]) -> Number:
         total = numbers[0] if numbers else self.zero

@@ -28,7 +28,9 @@ def _draw_oval(ink: FigureInk, mark: Mark) -> None:
 
 def _draw_region(ink: FigureInk, mark: Mark) -> None:
     fill = style.MASK if mark.shape is Shape.HOLE else style.REGIONS.get(mark.role, style.TINTS[1])
-    ink.background.append(outline(fill, ink.points(mark)))
+    corners = ink.points(mark)
+    if all(map(ink.window.grown(0.01).holds, corners)):
+        ink.background.append(outline(fill, corners))
 
 
 def _ticks(low: float, high: float, drawn: float, pitch: float) -> list[float]:

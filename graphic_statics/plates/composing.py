@@ -17,7 +17,7 @@ from graphic_statics.plates.columns import Band, FillIn, TableSetter
 from graphic_statics.plates.field import Field
 from graphic_statics.plates.fitting import SIDE_ROOM, WIDEST_COLUMN, Fit
 from graphic_statics.plates.footer import Footer
-from graphic_statics.plates.ink import Box, Drawing, Item, Text, line
+from graphic_statics.plates.ink import XY, Box, Drawing, Item, Text, line
 from graphic_statics.plates.pages import Page, PageFinder, paginate, span_crowding
 from graphic_statics.plates.panel import INSET, Panel, TitleBlock
 from graphic_statics.plates.paper import Paper
@@ -213,7 +213,7 @@ class SheetLayout:
                     field.named[reading.start], field.named[reading.end]
                 )
                 if abs(values[reading.value]) > NEGLIGIBLE * reading.size:
-                    readings.append(self._measured(reading, view_of[reading.figure]))
+                    readings.append(self._measured(reading, view_of[reading.figure], field.named))
         pointers = [
             f"More tables on plate {first + len(self.pages) + n}."
             for n, (of, _) in enumerate(self.table_plates)
@@ -246,10 +246,12 @@ class SheetLayout:
         title = self.sheet.title + (f" ({page + 1} of {len(self.pages)})" if len(self.pages) > 1 else "")
         return LaidOut(self._drawing(title, items), self.sheet.redraws, readings), fill
 
-    def _measured(self, reading: Reading, view: View) -> Measured:
+    def _measured(self, reading: Reading, view: View, named: dict[str, XY]) -> Measured:
         values = self.fit.values
         factor = 1.0 if reading.times is None else abs(values[reading.times])
-        per_mm = factor / (view.y_scale * self.paper.magnification)
+        start, end = named[reading.start], named[reading.end]
+        scale = view.x_scale if abs(start[0] - end[0]) > abs(start[1] - end[1]) else view.y_scale
+        per_mm = factor / (scale * self.paper.magnification)
         return Measured(
             reading.name, reading.start, reading.end, tidy(per_mm, 0.0), tidy(values[reading.value], 0.0)
         )

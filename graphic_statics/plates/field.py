@@ -31,6 +31,7 @@ class Field:
         """The first `stacked` views share abscissae. `neighbours` are the plates that they go on to."""
         self._values, self._scales, self._paper = values, scales, scales.paper
         self._letterer = letterer = Letterer(self._paper.frame.bottom, self._paper.magnification)
+        self._fill_in = fill_in
         self.named: dict[str, XY] = {}
         inks = []
         for number, view in enumerate(views):
@@ -78,7 +79,7 @@ class Field:
             )
         if in_column and figure.x != figure.y and figure.x.noun:
             statement = f"{scales.statement(figure.x, view.x_scale)}; {statement}"
-        title = typesetter.set(f"{letter}) {figure.title}", style.CAPTION, "bold")
+        title = typesetter.set(f"{letter}) {self._fill_in(figure.title)}", style.CAPTION, "bold")
         scale = typesetter.set(statement, style.SMALL + 0.1)
         left, base = view.room.left + 3.0, view.room.top + 4.2
         if in_column:

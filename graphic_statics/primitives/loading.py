@@ -167,18 +167,26 @@ class Loading:
 
 
 class MovingUnitLoad(Loading):
-    """A unit load whose place is the given "position". Each field takes it through a clamp."""
+    """A unit load whose place is the given "position". Each field takes it through a clamp.
 
-    def __init__(self, c: Construction, fixed: Sequence[Number], tolerance: float) -> None:
-        self._position = c.given("position", c.value(fixed[0]))
+    On a station it counts to the left of it, and on an end it stands beyond the first or last section.
+    """
+
+    def __init__(self, c: Construction, fixed: Sequence[Number], position: float, tolerance: float) -> None:
+        self._position = c.given("position", position)
         super().__init__(c, fixed, (), tolerance)
 
+    def _fields(self) -> list[Field]:
+        first, last = self.stations[0], self.stations[-1]
+        first.force = self.c.calculate("1 * (x <= a)", x=self._position, a=first.x)
+        last.force = self.c.calculate("1 * (x >= b)", x=self._position, b=last.x)
+        return super()._fields()
+
     def _weights(self, a: Number, b: Number, intensity: tuple[Number, ...]) -> list[Weight]:
-        c, ends = self.c, (self.stations[0].x, self.stations[-1].x)
-        x = c.calculate("clamp(x, a, b)", x=self._position, a=a, b=b)
-        after_start = c.one if a == ends[0] else c.calculate("x >= a", x=self._position, a=a)
-        before_end = c.one if b == ends[1] else c.calculate("x < b", x=self._position, b=b)
-        return [Weight(c.calculate("1 * p * q", p=after_start, q=before_end), x, c.vertical(x))]
+        c, inputs = self.c, {"x": self._position, "a": a, "b": b}
+        x = c.calculate("clamp(x, a, b)", **inputs)
+        within = "1 * (x > a) * (x < b)" if b == self.stations[-1].x else "1 * (x > a) * (x <= b)"
+        return [Weight(c.calculate(within, **inputs), x, c.vertical(x))]
 
 
 _WEIGHT_PLACES = ((), ("(a + b) / 2",), ("(2 * a + b) / 3", "(a + 2 * b) / 3"))

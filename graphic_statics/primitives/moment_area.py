@@ -30,12 +30,12 @@ def cut_into_strips(c: Construction, name: str, piece: Piece, nil: float) -> lis
         ratio = c.choose(f"{name}, cut {number + 1}", (t - done) / (1 - done))
         before, after = split_curve(c, lay_off_piece(c, piece, c.up)[1], ratio)
         x = c.run(c.origin, after[0])
-        strips.append(_weigh(c, Piece(piece.start, x, [c.rise(c.origin, point) for point in before])))
+        strips.append(weigh(c, Piece(piece.start, x, [c.rise(c.origin, point) for point in before])))
         piece, done = Piece(x, piece.end, [c.rise(c.origin, point) for point in after]), t
-    return [*strips, _weigh(c, piece)]
+    return [*strips, weigh(c, piece)]
 
 
-def _weigh(c: Construction, piece: Piece) -> Strip:
+def weigh(c: Construction, piece: Piece) -> Strip:
     count, inputs = len(piece.ordinates), _inputs(piece)
     area = c.calculate(f"(b - a) * ({_weighted_sum((1,) * count)}) / {count}", **inputs)
     levers = tuple(range(1, count + 1))

@@ -170,11 +170,13 @@ def draw_sides(
             c.draw(figure, Role.PROJECTION, place, vertex)
 
 
-def draw_chain(c: Construction, figure: Figure, polygon: Figure, chain: Chain, symbol: str) -> None:
+def draw_chain(
+    c: Construction, figure: Figure, polygon: Figure, chain: Chain, symbol: str, actions: bool = True
+) -> None:
     numbers = range(len(chain.sides))
     draw_rays(c, polygon, chain, symbol, numbers)
     draw_pole(c, polygon, chain, f"pole of {polygon.name}")
-    draw_sides(c, figure, chain, numbers)
+    draw_sides(c, figure, chain, numbers, actions)
 
 
 def draw_outer_sides(c: Construction, figure: Figure, chain: Chain, cuts: Sequence[Point]) -> None:

@@ -110,6 +110,37 @@ def in_process():
         yield report, many / few <= 15
 
 
+def springs_and_influence_lines():
+    import numpy
+    import pycba
+
+    from graphic_statics import solve
+
+    def reactions_in_pycba():
+        analysis = pycba.BeamAnalysis(spans, stiffness, [3e3, 0] * 501, loads)
+        analysis.analyze()
+        return -3e3 * analysis.beam_results.D[::2]
+
+    spans, stiffness, _, loads = for_pycba(500)
+    sprung = problem(500) | {"supports": [{"spring": 3e3}] * 501}
+    assert max(abs(solve(sprung).results["reactions"] - reactions_in_pycba())) < 1e-6
+    ours, theirs = medians([lambda: solve(sprung), reactions_in_pycba], repeats=15)
+    report = f"500 spans on springs: {1e3 * ours:.0f} ms; PyCBA {1e3 * theirs:.0f} ms"
+    yield f"{report}; {theirs / ours:.1f} times as fast", theirs / ours >= 2
+
+    def line_in_pycba():
+        lines = pycba.InfluenceLines(*for_pycba(5)[:3])
+        lines.create_ils(step=length / 499)
+        return lines.get_il(6, "M")[1]
+
+    length = sum(problem(5)["spans"])
+    moving = problem(5) | {"sections": [6, 9.5], "load_positions": numpy.linspace(0, length, 500).tolist()}
+    assert max(abs(solve(moving).results["influence"]["M"][0] - line_in_pycba())) < 1e-6
+    ours, theirs = medians([lambda: solve(moving), line_in_pycba], repeats=7)
+    report = f"influence lines, 5 spans, 500 positions: {1e3 * ours:.0f} ms; PyCBA {1e3 * theirs:.0f} ms"
+    yield f"{report}; {theirs / ours:.0f} times as fast", theirs / ours >= 20
+
+
 def arches():
     from graphic_statics import solve
     from tests.pynite_arch import frame
@@ -143,7 +174,7 @@ def arches():
 def main():
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     missed = 0
-    for measurements in (whole_processes, in_process, arches):
+    for measurements in (whole_processes, in_process, springs_and_influence_lines, arches):
         for report, is_met in measurements():
             print(report + ("" if is_met else "  (target missed)"))
             missed += not is_met

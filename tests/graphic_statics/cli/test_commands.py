@@ -53,6 +53,7 @@ def test_several_problems_get_a_folder_each(folder):
     expected = [
         "beam/plate-1.svg",
         "beam/plate-2.svg",
+        "beam/plate-3.svg",
         "beam/results.json",
         "other/plate-1.svg",
         "other/results.json",
@@ -73,7 +74,7 @@ def test_drawing_again_removes_only_the_plates_that_are_out_of_date(folder):
     (folder / "out/plate-9.svg").write_text("mine")
     (folder / "beam.toml").write_text(BEAM.replace("EI = 100", ""))
     assert main(["draw", "beam.toml", "-o", "out"]) == 0
-    assert listing(folder / "out") == ["plate-1.svg", "plate-9.svg", "results.json"]
+    assert listing(folder / "out") == ["plate-1.svg", "plate-2.svg", "plate-9.svg", "results.json"]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from pytest import approx
 from graphic_statics import Record, solve
 from graphic_statics.drafting.formula import evaluator
 from tests.comparing import assert_agree
-from tests.random_problems import any_problem, arch, section
+from tests.random_problems import any_problem, arch, mixed_beam, section
 
 BEAM = {
     "recipe": "continuous-beam",
@@ -19,7 +19,12 @@ BEAM = {
 }
 
 
-PROBLEMS = [*map(any_problem, range(18)), *map(arch, range(4)), *map(section, range(2))]
+PROBLEMS = [
+    *map(any_problem, range(18)),
+    *map(mixed_beam, range(8)),
+    *map(arch, range(4)),
+    *map(section, range(2)),
+]
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)

@@ -8,7 +8,14 @@ from pytest import approx
 from graphic_statics import solve
 from tests.awkward_problems import AWKWARD
 from tests.measuring import SVG, assert_readings_measure_true, named_points, texts
-from tests.random_problems import any_problem, arch, continuous_beam, section
+from tests.random_problems import (
+    any_problem,
+    arch,
+    beam_with_live_loads,
+    continuous_beam,
+    mixed_beam,
+    section,
+)
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594)}
 BEAM = {
@@ -33,6 +40,11 @@ def test_random_arches_and_sections_measure_true_and_are_legible(make, seed, tmp
     problem |= (
         {"live": {"w": 4}} if make is arch else {"force": {"at": problem["outline"][0]}, "conjugate_to": 20}
     )
+    assert assert_readings_measure_true(problem, tmp_path)
+
+
+@pytest.mark.parametrize("problem", [*map(mixed_beam, range(8, 22)), *map(beam_with_live_loads, range(6))])
+def test_beams_on_mixed_supports_measure_true_and_are_legible(problem, tmp_path):
     assert assert_readings_measure_true(problem, tmp_path)
 
 

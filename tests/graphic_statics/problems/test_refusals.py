@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from graphic_statics import ProblemError, solve
-from tests.random_problems import any_problem, arch, section
+from tests.random_problems import any_problem, arch, beam_with_live_loads, mixed_beam, section
 
 BEAM = {"recipe": "beam", "spans": [6]}
 CONTINUOUS = {"recipe": "continuous-beam", "spans": [6, 4]}
@@ -98,6 +98,16 @@ REFUSALS = [
     (BEAM | {"spans": [6, 4]}, "supports", 'degree 1; write recipe = "continuous-beam"'),
     (CONTINUOUS | {"supports": ["pin", {"settlement": 0.01}, "pin"]}, "EI", "is missing"),
     (CONTINUOUS | {"supports": ["free", "pin", "free"]}, "supports", "mechanism"),
+    (CONTINUOUS | {"supports": ["pin", {"spring": 10}, "pin"]}, "EI", "supports[1].spring"),
+    (BEAM | {"supports": [{"fixed": True, "rotation_spring": 1}, "free"]}, "supports[0]", "keep one"),
+    (BEAM | {"supports": [{"column": {"height": 3}}, "free"]}, "supports[0].column", "{height, EI}"),
+    (BEAM | {"haunches": [{"from": 0, "to": 2, "EI": 5}]}, "EI", "`haunches` needs it"),
+    (BEAM | {"EI": 1, "haunches": [{"from": 0, "to": 2, "EI": [1, 65]}]}, "haunches[0].EI", "limit of 64"),
+    (BEAM | {"EI": 1, "haunches": [{"from": 0, "to": 2, "EI": 5}] * 2}, "haunches[1].from", "overlaps"),
+    (BEAM | {"influence_lines": [{"M": 1, "V": 1}]}, "influence_lines[0]", "write one of"),
+    (BEAM | {"influence_lines": [{"reaction": 2}]}, "influence_lines[0].reaction", "not a support"),
+    (BEAM | {"live": {}}, "live", "no load"),
+    (BEAM | {"live": {"train": {"axles": [1, 2]}}}, "live.train.spacings", "each gap"),
     (CABLE | {"through": [[0, 0], [5, 1], [10, 2]]}, "through", "in line"),
     (CABLE | {"through": [[0, 0], [0, 1], [10, 2]]}, "through", "same x"),
     (CABLE | {"through": [[0, 0], [10, 2]]}, "through", "write 3"),
@@ -137,7 +147,7 @@ def places_in(value):
 @settings(max_examples=150, derandomize=True, deadline=None, database=None)
 @given(
     st.integers(0, 59),
-    st.sampled_from([any_problem, any_problem, arch, section]),
+    st.sampled_from([any_problem, any_problem, mixed_beam, beam_with_live_loads, arch, section]),
     st.integers(0, 999),
     st.sampled_from([0, -1, 1e-20, 1e-7, 3e9, 1e24, "free", "", None, True, [], [[]], [0, 0], {}, {"x": 1}]),
 )

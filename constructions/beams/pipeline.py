@@ -1,0 +1,49 @@
+"""A beam from its problem to its results and sheets, given a way to its closing line."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from constructions.beams.beam import Beam
+from constructions.beams.elastic_sheet import ElasticSheet
+from constructions.beams.forces_sheet import ForcesSheet
+from constructions.beams.moment_funicular import Closure, MomentFunicular
+from constructions.beams.problem import BeamProblem, Scheme
+from constructions.beams.solved import SolvedBeam
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.sheets import Sheet
+
+Way = TypeVar("Way", bound=Closure)
+
+
+def construct_beam(
+    c: Construction,
+    problem: BeamProblem,
+    scheme: Scheme,
+    method: Callable[[MomentFunicular], Way],
+    own_sheets: Callable[[Way, ForcesSheet], list[Sheet]] = lambda *_: [],
+) -> dict[str, Any]:
+    beam = Beam(c, problem, scheme)
+    closure = method(MomentFunicular(c, beam))
+    solved, results, live = SolvedBeam(closure), dict[str, Any](), None
+    if problem.load_positions or problem.live or problem.influence_lines:
+        # These need numpy, which a plain beam does without.
+        from constructions.beams.influence import at_load_positions
+        from constructions.beams.live_loads import LiveLoads
+
+        live = LiveLoads(solved, method)
+        results = (
+            {"influence": at_load_positions(beam, method)} if problem.load_positions else {}
+        ) | live.results()
+
+    def draw() -> None:
+        forces = ForcesSheet(solved)
+        c.sheets += [*own_sheets(closure, forces), forces.draw()]
+        if solved.elastic:
+            c.sheets.append(ElasticSheet(forces, solved.elastic).draw())
+        if live:
+            from constructions.beams.live_sheets import LiveSheets
+
+            c.sheets += LiveSheets(live, forces).draw()
+
+    c.defer(draw)
+    return results
