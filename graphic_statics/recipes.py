@@ -18,6 +18,7 @@ class Recipe(Struct, frozen=True, kw_only=True):
     # Records the construction. It returns any results that come from replays of another one.
     construct: Callable[[Construction, Any], dict[str, Any] | None]
     starter: str
+    includes: tuple[str, ...] = ()  # keys that may name another problem file in place of a table
 
 
 @cache

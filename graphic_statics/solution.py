@@ -15,7 +15,7 @@ from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.steps import UnusableChoice
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
-from graphic_statics.problems.reading import plain_data, read_file
+from graphic_statics.problems.reading import plain_data, read_file, read_included
 from graphic_statics.problems.schema import Problem, convert
 from graphic_statics.recipes import find_recipe
 
@@ -58,8 +58,9 @@ class _Plates(list[Plate]):
 class Solution:
     """The `results` of a problem, with any `warnings`. Its `plates` are laid out when first asked for."""
 
-    def __init__(self, problem: Problem, file: str) -> None:
+    def __init__(self, problem: Problem, file: str, included: Sequence[Path] = ()) -> None:
         self._problem, self._file = problem, file
+        self._inputs = [Path(file), *included] if file else list(included)
         self._construction = Construction(problem.plate.choices)
         with _working_on(file, problem):
             replayed = find_recipe(problem.recipe).construct(self._construction, problem)
@@ -85,7 +86,7 @@ class Solution:
 
     def save(self, folder: str | os.PathLike[str], formats: Sequence[str] = ("svg",)) -> list[Path]:
         """Write the plates and results.json, and give their paths. SVG is always among the formats."""
-        return write_folder(Path(folder), files_of(self, formats), [Path(self._file)] if self._file else [])
+        return write_folder(Path(folder), files_of(self, formats), self._inputs)
 
     def _repr_html_(self) -> str:
         return _Plates(self.plates)._repr_html_()
@@ -109,7 +110,9 @@ def solve_on_paper(problem: str | os.PathLike[str] | Mapping[str, Any], paper: s
             for key in data:
                 if suggestion(key, ["recipe"]).startswith("did"):
                     raise ProblemError(shortened(key), 'unknown key; did you mean "recipe"?')
-        return Solution(convert(data, find_recipe(data.get("recipe")).schema), file)
+        recipe = find_recipe(data.get("recipe"))
+        included = read_included(data, recipe.includes, Path(file).parent)
+        return Solution(convert(data, recipe.schema), file, included)
 
 
 @contextmanager
@@ -152,6 +155,10 @@ def summary(solution: Solution) -> dict[str, Any]:
 
 def units_of_results(solution: Solution) -> dict[str, str]:
     return {result.key: result.unit for result in solution._construction.reported}
+
+
+def inputs_of(solution: Solution) -> list[Path]:
+    return solution._inputs
 
 
 def title_of(solution: Solution) -> str:

@@ -43,10 +43,12 @@ def frame(problem, stiffening=None):
     loads = joint_loads(points, problem.get("loads", []))
     temperature = problem.get("temperature", {"change": 0, "expansion": 0})
     strain = temperature["change"] * temperature["expansion"] - problem.get("shrinkage", 0)
+    is_pinned = problem["recipe"] in ("two-hinged-arch", "three-hinged-arch")
     for index, (x, y) in enumerate(points):
         model.add_node(f"N{index}", x, y, 0)
         held = index in (0, count)
-        model.def_support(f"N{index}", held, held, True, True, True, held)
+        slides = index == count and "tie" in problem
+        model.def_support(f"N{index}", held and not slides, held, True, True, True, held and not is_pinned)
         for direction, size in zip(("FX", "FY", "MZ"), loads[index], strict=True):
             model.add_node_load(f"N{index}", direction, float(size))
     for index in range(count):
@@ -64,7 +66,12 @@ def frame(problem, stiffening=None):
         for direction, size in zip(
             ("DX", "DY", "RZ"), (*moves, problem.get("rotation", [0, 0])[end]), strict=True
         ):
-            model.def_node_disp(f"N{index}", direction, size)
+            if not (is_pinned and direction == "RZ") and not ("tie" in problem and end and direction == "DX"):
+                model.def_node_disp(f"N{index}", direction, size)
+    if "tie" in problem:
+        model.add_section("tie", problem["tie"]["EA"] / modulus, 1.0, 1.0, 1.0)
+        model.add_member("tie", "N0", f"N{count}", "material", "tie")
+        model.def_releases("tie", Rzi=True, Rzj=True)
     return model, strain
 
 
@@ -86,7 +93,7 @@ def _analysed(problem, stiffening=None):
     model, strain = frame(problem, stiffening)
     model.analyze_linear(check_stability=False)
     points = problem["axis"]["points"]
-    nodes, members = list(model.nodes.values()), list(model.members.values())
+    nodes, members = list(model.nodes.values()), list(model.members.values())[: len(points) - 1]
     ends = [member.F().ravel() for member in members]
     return {
         "reactions": {

@@ -166,6 +166,17 @@ def arch(seed, count=None):
     return problem
 
 
+def pinned_arch(seed, count=None):
+    problem = {key: value for key, value in arch(seed, count).items() if key != "rotation"}
+    if seed % 3 == 0:
+        return problem | {"recipe": "three-hinged-arch"}
+    problem.pop("hinge", None)
+    if seed % 7 < 2:
+        # PyNite's model cannot shrink the arch without its tie.
+        problem = {key: value for key, value in problem.items() if key != "shrinkage"} | {"tie": {"EA": 3e6}}
+    return problem | {"recipe": "two-hinged-arch"}
+
+
 def section(seed):
     """A star-shaped outline in either winding, with a hole."""
     rng = random.Random(seed)
@@ -234,4 +245,48 @@ def beam_with_live_loads(seed):
     return problem | {
         "influence_lines": [{"M": x}, {"V": x}, {"deflection": x}],
         "live": {"w": 5, "pattern": ["spans", "divides"][seed % 2], "train": train},
+    }
+
+
+def railway_arch(seed):
+    rng = random.Random(seed)
+    span, count = rng.randint(12, 30), 2 * rng.randint(3, 7)
+    train = rng.choice(["prussian", {"axles": [120, 200, 160], "spacings": [2.5, 1.8]}])
+    return {
+        "recipe": "two-hinged-arch" if seed % 3 else "three-hinged-arch",
+        "axis": {
+            "shape": "circle",
+            "span": span,
+            "rise": span / rng.choice([5, 8]),
+            "segments": count,
+            "right_height": seed % 2 * 0.7,
+        },
+        "E": 2e8,
+        "I": 0.003,
+        "A": 0.04,
+        "loads": [{"from": 0, "to": span, "w": rng.randint(30, 60)}],
+        "temperature": {"expansion": 1.2e-5, "range": 30},
+        "live": {"train": train, "w": seed % 4, "share": 0.6, "braking": 0.14},
+        "bracing": {"height": 2, "width": 3, "wind": 40},
+        "section_points": [rng.randint(1, count - 1)],
+    }
+
+
+def abutment(seed):
+    rng = random.Random(seed)
+    forces = [
+        {"A": rng.randint(400, 600), "H": rng.randint(1100, 1400)},
+        {"A": rng.randint(700, 900), "H": rng.randint(700, 1000), "surcharge": True},
+    ]
+    return (
+        {"arch": railway_arch(seed // 2)} if seed % 2 else {"forces": forces, "lateral": seed % 3 * 40}
+    ) | {
+        "recipe": "abutment",
+        "rail": rng.randint(30, 45) / 10,
+        "depth": rng.randint(55, 75) / 10,
+        "breadth": rng.randint(3, 5),
+        "unit_weights": {"masonry": 19, "earth": 16},
+        "surcharge": 17,
+        "allowable": {"soil": rng.randint(30, 45) * 10, "masonry": 1300},
+        "joints": [{"outer": [-3, -0.5], "inner": [-0.6, -2.6]}],
     }

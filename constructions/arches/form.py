@@ -7,7 +7,7 @@ from itertools import pairwise
 from msgspec import Struct
 
 from constructions.arches import laws
-from constructions.arches.problem import ArchProblem, Axis, Law, OneHingedProblem
+from constructions.arches.problem import AnyArch, ArchProblem, Axis, Law
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, check_loads
 from graphic_statics.problems.schema import Pair, one_or_each
@@ -24,14 +24,15 @@ class Profile(Struct):
 
 
 class Form:
-    def __init__(self, problem: ArchProblem) -> None:
+    def __init__(self, problem: AnyArch) -> None:
         self.problem, axis = problem, problem.axis
         self._height = _height_of(axis)
         self.points = self._points(axis)
         self.count = len(self.points) - 1
         self.extent = Extent("arch", self.points[0][0], self.points[-1][0])
         self.span = self.extent.end - self.extent.start
-        self.is_hinged = isinstance(problem, OneHingedProblem)
+        self.is_hinged, self.is_fixed = hasattr(problem, "hinge"), isinstance(problem, ArchProblem)
+        self.is_determinate = self.is_hinged and not self.is_fixed
         self.crown = self._crown()
         self.widths = one_or_each("width", problem.width, self.count + 1, "axis point")
         self.inertias, self.areas, self.profiles = self._sections()
@@ -58,9 +59,9 @@ class Form:
         if max(rises) <= 1e-5 * math.hypot(self.span, y1 - y0):
             raise ProblemError("axis", 'is straight; give it a rise, or write recipe = "continuous-beam"')
         is_even_shape = self.problem.axis.shape and self.count % 2 == 0
-        if not isinstance(self.problem, OneHingedProblem):
+        if not self.is_hinged:
             return self.count // 2 if is_even_shape else rises.index(max(rises))
-        hinge = self.problem.hinge
+        hinge = getattr(self.problem, "hinge", None)
         if hinge is None and not is_even_shape:
             raise ProblemError(
                 "hinge", f"is missing; write the index of an axis point, from 1 to {self.count - 1}"
@@ -123,7 +124,7 @@ class Form:
         if problem.width != 1.0:
             raise ProblemError("width", "is of a rectangle, and needs `depth`")
         if problem.inertia is None:
-            if problem.area is not None or problem.modulus is not None:
+            if problem.area is not None or (problem.modulus is not None and not self.is_determinate):
                 raise ProblemError("I", "is missing; `E` and `A` need it")
             return [1.0] * count, None, None
         if isinstance(problem.inertia, Law):
@@ -168,16 +169,29 @@ class Form:
                 raise ProblemError(
                     f"section_points[{index}]", f"must be the index of an axis point, from 0 to {self.count}"
                 )
-        imposed = ("temperature", "shrinkage", "spread", "settlement", "rotation")
-        needs = [
-            *(("E", problem.modulus, key, getattr(problem, key) not in (None, 0, (0, 0))) for key in imposed),
+        imposed = (
+            () if self.is_determinate else ("temperature", "shrinkage", "spread", "settlement", "rotation")
+        )
+        needs: list[tuple[str, object, str, bool]] = [
+            *(
+                ("E", problem.modulus, key, getattr(problem, key, 0) not in (None, 0, (0, 0)))
+                for key in imposed
+            ),
             ("A", self.areas, "shear_ratio", problem.shear_ratio > 0),
-            ("A", self.areas, "method", getattr(problem, "method", "exact") != "exact"),
-            ("A", self.areas, "allowable_stress", problem.allowable_stress is not None),
-            ("live", problem.live, "allowable_stress", problem.allowable_stress is not None),
-            ("allowable_stress", problem.allowable_stress, "other_depth", problem.other_depth is not None),
-            ("depth", problem.depth, "other_depth", problem.other_depth is not None),
         ]
+        if isinstance(problem, ArchProblem):
+            needs += [
+                ("A", self.areas, "method", getattr(problem, "method", "exact") != "exact"),
+                ("A", self.areas, "allowable_stress", problem.allowable_stress is not None),
+                ("live", problem.live, "allowable_stress", problem.allowable_stress is not None),
+                (
+                    "allowable_stress",
+                    problem.allowable_stress,
+                    "other_depth",
+                    problem.other_depth is not None,
+                ),
+                ("depth", problem.depth, "other_depth", problem.other_depth is not None),
+            ]
         for key, value, user, is_used in needs:
             if is_used and value is None:
                 raise ProblemError(key, f"is missing; `{user}` needs it")

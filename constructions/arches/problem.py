@@ -65,7 +65,7 @@ class LiveLoad(Keys, kw_only=True):
     force: NotNegative = field(name="P", default=0.0)
 
 
-class ArchProblem(Problem, kw_only=True):
+class AnyArch(Problem, kw_only=True):
     axis: Axis
     modulus: Positive | None = field(name="E", default=None)
     inertia: Positive | list[Positive] | Law | None = field(name="I", default=None)
@@ -79,9 +79,14 @@ class ArchProblem(Problem, kw_only=True):
     shrinkage: float = 0.0
     spread: float = 0.0
     settlement: Pair = (0.0, 0.0)
+    section_points: Annotated[list[Index], Meta(max_length=50)] = []
+
+
+class ArchProblem(AnyArch, kw_only=True):
+    """With fixed springings."""
+
     rotation: Pair = (0.0, 0.0)
     deck: float | None = None
-    section_points: Annotated[list[Index], Meta(max_length=50)] = []
     live: LiveLoad | None = None
     allowable_stress: Positive | None = None
     other_depth: Law | None = None

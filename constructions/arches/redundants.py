@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from constructions.arches.arch import Arch
+from constructions.arches.problem import ArchProblem
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves, Strain, Vector, as_element
@@ -144,7 +145,8 @@ class ConjugateAxes:
     def __init__(self, arch: Arch, exact: "ConjugateAxes | None" = None) -> None:
         """Given the `exact` axes, these are Burgdorfer's: bending only, with l/F added to the unit of X."""
         c = arch.c
-        self.c, self.arch, self.prefix = c, arch, "l/F " if exact else ""
+        assert isinstance(arch.problem, ArchProblem)
+        self.c, self.arch, self.problem, self.prefix = c, arch, arch.problem, "l/F " if exact else ""
         self.with_axial_strain = bool(arch.areas) and not exact
         self.down, self.right = Direction(c, c.down), Direction(c, c.right)
         with c.stage(BARS):

@@ -78,7 +78,7 @@ class SectionLines:
                 self.cantilevers.append(c.parallel(diagonals[index > arch.cut], c.point(x, c.zero)))
         with c.stage(ARCH_MOMENTS):
             self.multiplier = RayMultiplier(c, self.thrusts)
-        problem = arch.problem
+        problem = axes.problem
         live = problem.live
         self.live = (
             (c.given("live.w", live.intensity), c.given("live.P", live.force) if live.force else c.zero)

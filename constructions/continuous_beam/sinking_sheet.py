@@ -74,6 +74,7 @@ class SinkingSheet:
             }
             for end, primes, _, _ in self.ends if self.sinks else ():
                 c.mark_point(figure, Role.CALCULATED, known[id(end)], f"Q{primes}{end.node.number}")
+                figure.remote.append(known[id(end)])
         with c.stage(FIXED_POINTS):
             fixed = self._draw_fixed_points(figure)
         with c.stage(THROUGH_J if calculated.is_drawn_through_j else CORNERS):

@@ -47,7 +47,9 @@ def draw(options: Namespace) -> None:
     for path, solution in zip(paths, solved, strict=True):
         prefix = f"{path.stem.strip('.') or 'problem'}/" if len(paths) > 1 else ""
         files |= {prefix + name: content for name, content in solutions.files_of(solution, formats).items()}
-    for written in write_folder(Path(options.output), files, paths):
+    for written in write_folder(
+        Path(options.output), files, [path for each in solved for path in solutions.inputs_of(each)]
+    ):
         print(written)
 
 

@@ -46,6 +46,11 @@ class Construction(Instruments):
         self._stage = outer
         self._stage_starts.append((len(self.steps), outer))
 
+    def plan(self, *stages: Stage) -> None:
+        """Number these stages in this order, whichever is entered first."""
+        for stage in stages:
+            self._stages.setdefault(stage, len(self._stages))
+
     @contextmanager
     def over(self, start: float, end: float) -> Iterator[None]:
         """What is marked within belongs to this stretch of the structure."""

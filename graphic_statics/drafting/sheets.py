@@ -72,7 +72,8 @@ class Sheet(Struct, kw_only=True):
     breaks: list[float] = []  # abscissae where it may go on to the next plate, with both ends
     tables: list[Table] = []
     checks: list[str] = []
-    notes: list[str] = []
+    remarks: list[str] = []
+    notes: list[str] = []  # warnings
     key: dict[Role, str] = {}
     signs: str = ""
 

@@ -67,7 +67,11 @@ class Panel:
             lines = typesetter.wrap(text, WIDTH - 4.5, style.SMALL)
             self._steps.append(paragraph(lines, typesetter.set(str(number), style.SMALL, "bold"), 4.5))
         self._remarks: list[Band] = []
-        for title, texts, colour in (("Check", sheet.checks, style.BLACK), ("Note", sheet.notes, style.RED)):
+        for title, texts, colour in (
+            ("Check", sheet.checks, style.BLACK),
+            ("Remark", sheet.remarks, style.BLACK),
+            ("Note", sheet.notes, style.RED),
+        ):
             if texts:
                 self._remarks.append(heading(typesetter, title))
                 self._remarks += [

@@ -3,7 +3,7 @@
 import codecs
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +41,19 @@ def read_file(path: Path) -> dict[str, Any]:
     _refuse_deep_nesting(text)
     is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
     return plain_data(_parse_json(text) if is_json else _parse_toml(text))
+
+
+def read_included(data: dict[str, Any], keys: Sequence[str], folder: Path) -> list[Path]:
+    """Replace each file name under these keys by that file's problem, and give the paths."""
+    paths = []
+    for key in keys:
+        if isinstance(name := data.get(key), str):
+            paths.append(folder / name)
+            try:
+                data[key] = {"units": {}} | read_file(paths[-1])
+            except ProblemError as error:
+                raise ProblemError(key, str(ProblemError(error.key, error.cause, shortened(name)))) from None
+    return paths
 
 
 def _decode(content: bytes) -> str:

@@ -18,6 +18,11 @@ LabelPlace: TypeAlias = Literal[
 MILLIMETRES = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "km": 1e6, "in": 25.4, "ft": 304.8, "yd": 914.4}
 
 
+_NEWTONS = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kip": 4448.2216152605}
+_NEWTONS |= dict.fromkeys(("kg", "kgf", "kp"), 9.80665) | dict.fromkeys(("t", "tf", "Mp"), 9806.65)
+_NEWTONS |= dict.fromkeys(("lb", "lbf"), 4.4482216152605)
+
+
 class Keys(Struct, kw_only=True, forbid_unknown_fields=True):
     """A table of a problem file."""
 
@@ -30,6 +35,16 @@ class Units(Keys, kw_only=True):
     def moment(self) -> str:
         runs_together = self.force in ("N", "kN", "MN", "t") and self.length.endswith("m")
         return self.force + ("" if runs_together else "·") + self.length
+
+    @property
+    def metre(self) -> float:
+        """In the unit of length."""
+        return 1000 / MILLIMETRES[self.length]
+
+    @property
+    def tonne(self) -> float:
+        """Its weight, in the unit of force."""
+        return _NEWTONS["t"] / _NEWTONS[self.force]
 
     @property
     def intensity(self) -> str:

@@ -66,8 +66,10 @@ def whole_processes():
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "five.json")
         file.write_text(json.dumps(problem(5)))
-        ours, theirs = medians(
+        design = [ROOT / "gallery" / f"underpass-{part}.toml" for part in ("arch", "abutment")]
+        whole, ours, theirs = medians(
             [
+                lambda: run("design", "-m", "graphic_statics", "draw", *design, "-o", Path(folder, "design")),
                 lambda: run("ours", "-m", "graphic_statics", "draw", file, "-o", Path(folder, "out")),
                 lambda: run("PyCBA", "-c", PYCBA_PROCESS, json.dumps(for_pycba(5)), Path(folder, "m.svg")),
             ],
@@ -77,7 +79,14 @@ def whole_processes():
         f"draw, 5 spans: {ours:.2f} s; PyCBA {theirs:.2f} s; {theirs / ours:.1f} times as fast",
         theirs / ours >= 3,
     )
-    yield f"its peak memory: {peaks['ours']:.0f} MB; PyCBA {peaks['PyCBA']:.0f} MB", peaks["ours"] < 100
+    yield (
+        f"underpass from arch to foundation, every plate: {whole:.2f} s; {whole / theirs:.2f} of PyCBA's",
+        whole < 3 * theirs,
+    )
+    yield (
+        f"peak memory for 5 spans: {peaks['ours']:.0f} MB; PyCBA {peaks['PyCBA']:.0f} MB",
+        peaks["ours"] < 100,
+    )
 
 
 def in_process():

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from constructions.arches.sheets import conjugate_axes, deformation, envelopes, redundant_lines, section_lines
 from constructions.arches.sheets.common import ArchSheets
+from constructions.arches.sheets.figures import draw_chosen
 from constructions.arches.sheets.offset_axis import offset_sheet
 from constructions.arches.sheets.thrust_line import thrust_line_sheet
 from constructions.arches.solved import SolvedArch
 from graphic_statics.drafting.sheets import Sheet
-from graphic_statics.problems.errors import ProblemError
 
 _SHEETS: dict[str, Callable[[ArchSheets], Sheet | list[Sheet]]] = {
     "weights": conjugate_axes.weights_sheet,
@@ -31,7 +31,7 @@ _SHEETS: dict[str, Callable[[ArchSheets], Sheet | list[Sheet]]] = {
 
 
 def _what_is_missing(sheets: ArchSheets, name: str) -> str:
-    problem, form = sheets.arch.problem, sheets.form
+    problem, form = sheets.axes.problem, sheets.form
     if name in ("offset", "hinge rotation") and not form.is_hinged:
         return "a hinge"
     if name == "offset" and sheets.three_hinged is None:
@@ -44,7 +44,7 @@ def _what_is_missing(sheets: ArchSheets, name: str) -> str:
 
 
 def _usual(sheets: ArchSheets) -> list[str]:
-    problem, state = sheets.arch.problem, sheets.state
+    problem, state = sheets.axes.problem, sheets.state
     is_loaded = problem.loads or problem.dead_load or state.imposed.gaps
     wanted = {
         "circle": True,
@@ -57,13 +57,5 @@ def _usual(sheets: ArchSheets) -> list[str]:
 
 
 def draw_sheets(solved: SolvedArch) -> None:
-    sheets, wanted = ArchSheets(solved), solved.problem.plates
-    if wanted == "all":
-        names = [name for name in _SHEETS if not _what_is_missing(sheets, name)]
-    else:
-        names = list(dict.fromkeys(wanted or _usual(sheets)))
-    for name in names:
-        if missing := _what_is_missing(sheets, name):
-            raise ProblemError("plates", f'"{name}" needs {missing}')
-        made = _SHEETS[name](sheets)
-        solved.c.sheets += made if isinstance(made, list) else [made]
+    sheets = ArchSheets(solved)
+    draw_chosen(sheets, solved.problem.plates or _usual(sheets), _SHEETS, _what_is_missing)

@@ -176,7 +176,7 @@ def envelopes_sheet(sheets: ArchSheets) -> Sheet:
 
 def improvement_sheet(sheets: ArchSheets) -> Sheet:
     c, units, form, envelopes = sheets.c, sheets.units, sheets.form, Envelopes(sheets)
-    problem, figure = form.problem, sheets.arch_figure("arch of improvement", dimensioned=True)
+    problem, figure = sheets.axes.problem, sheets.arch_figure("arch of improvement", dimensioned=True)
     places = [form.place(form.points[index][0]) for index in envelopes.indices]
     with c.stage(_LOWER):
         offsets, moments = zip(*(each.improvement for each in envelopes.sections), strict=True)

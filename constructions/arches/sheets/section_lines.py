@@ -13,7 +13,7 @@ _SECTIONS_PER_SHEET = 2
 
 def _groups(sheets: ArchSheets) -> list[list[Section]]:
     """The problem's sections, or else the left springing and the middle of the left half."""
-    points = [int(each) for each in sheets.arch.problem.section_points] or [0, max(1, sheets.arch.cut // 2)]
+    points = [int(each) for each in sheets.axes.problem.section_points] or [0, max(1, sheets.arch.cut // 2)]
     sections = [sheets.solved.lines.section(index) for index in dict.fromkeys(points)]
     return [
         sections[first : first + _SECTIONS_PER_SHEET]
@@ -84,7 +84,7 @@ def _core_moment_sheet(sheets: ArchSheets, number: int, group: list[Section]) ->
         ["", f"lever $y$, {unit}", f"positive, {unit}²", f"negative, {unit}²"],
         rows,
     )
-    figures = "11 12 13" + " 49" * bool(sheets.arch.problem.dead_load and sheets.arch.problem.live)
+    figures = "11 12 13" + " 49" * bool(sheets.axes.problem.dead_load and sheets.axes.problem.live)
     key = {
         Role.RAY: "closing lines, rays",
         Role.CALCULATED: "cantilever moments",

@@ -1,52 +1,33 @@
 """The sheet with the thrust line and its pole's shift (Abb. 15 and 36)."""
 
-from itertools import pairwise
-
+from constructions.arches.loaded import STATICS, THRUST_LINE
 from constructions.arches.sheets.common import ArchSheets
-from constructions.arches.state import LOADS, REDUNDANTS, STATICS, THREE_HINGED, THRUST_LINE
+from constructions.arches.sheets.loaded import (
+    draw_moments,
+    draw_reactions,
+    draw_thrust_line,
+    loaded_figures,
+    reactions_table,
+)
+from constructions.arches.state import REDUNDANTS, THREE_HINGED
 from constructions.arches.three_hinged import ThreeHinged, path_of, pole_shift
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
-from graphic_statics.primitives.diagram import Diagram, Piece
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
 from graphic_statics.primitives.elastic_weights import Strain
-from graphic_statics.primitives.parallel_forces import (
-    MOST_NUMBERED,
-)
 
 
 def thrust_line_sheet(sheets: ArchSheets) -> Sheet:
     c, state = sheets.c, sheets.state
-    figure = sheets.arch_figure("arch of thrust line", "Arch, loads and thrust line", dimensioned=True)
-    sheets.draw_loads(figure)
-    forces = Scale("force", "forces", sheets.units.force)
-    polygon = c.figure(Figure("force polygon", "Force polygon", forces, forces, size=state.force_size))
-    with c.stage(LOADS):
-        for ends in pairwise(state.corners):
-            c.mark(polygon, Shape.ARROW, Role.LOAD, *ends)
+    figure, polygon = loaded_figures(sheets)
     stacked = [figure]
     if first := sheets.three_hinged if sheets.form.is_hinged else None:
         stacked.append(_draw_three_hinged(sheets, first, figure, polygon))
     with c.stage(REDUNDANTS):
         _draw_pole(sheets, polygon)
     with c.stage(THRUST_LINE if state.thrust_line else STATICS):
-        is_numbered = sheets.arch.count <= MOST_NUMBERED
-        for number, corner in enumerate(state.corners[1:-1], 1):
-            c.mark(
-                polygon,
-                Shape.RAY,
-                Role.RAY,
-                state.pole,
-                corner,
-                label=str(number) * is_numbered,
-                optional=True,
-            )
-        if state.thrust_line:
-            figure.remote += path_of(state.thrust_line)
-            c.draw(figure, Role.RESULT, *path_of(state.thrust_line))
-            for number, side in enumerate(state.thrust_line if is_numbered else (), 1):
-                c.mark(figure, Shape.LINE, Role.RAY, *side, label=str(number), optional=True)
-        stacked.append(_draw_moments(sheets))
+        draw_thrust_line(sheets, figure, polygon)
+        stacked.append(draw_moments(sheets))
     loads, axis = sheets.arch.problem.loads, sheets.form.extent
     is_half_span = len(loads) == 1 and (loads[0].start, loads[0].end) in (
         (axis.start, axis.start + sheets.arch.span / 2),
@@ -67,7 +48,7 @@ def thrust_line_sheet(sheets: ArchSheets) -> Sheet:
         stacked,
         [polygon],
         tables=[
-            _reactions_table(sheets),
+            reactions_table(sheets),
             _causes_table(sheets, first),
             sheets.joint_table(
                 "Joints (loads calculated)",
@@ -105,67 +86,7 @@ def _draw_pole(sheets: ArchSheets, polygon: Figure) -> None:
     c, state = sheets.c, sheets.state
     c.draw(polygon, Role.CALCULATED, state.corners[sheets.arch.cut + 1], state.before_lift, label="$X$")
     c.draw(polygon, Role.CALCULATED, state.before_lift, state.pole, label="$Y$")
-    c.mark_point(polygon, Role.RESULT, state.pole, "pole", "$Ω$")
-    ends = ((state.pole, c.origin, c.origin), (state.corners[-1], state.pole, state.corners[-1]))
-    for side, letter, (tail, head, corner), reaction in zip(
-        ("left", "right"), "AB", ends, state.reactions, strict=True
-    ):
-        c.mark(polygon, Shape.ARROW, Role.RESULT, tail, head, label=f"$R_{letter}$")
-        elbow = c.meet(c.parallel(c.y_axis, corner), c.parallel(c.x_axis, state.pole))
-        names = (
-            "pole",
-            c.mark_point(polygon, Role.PROJECTION, elbow, f"h{letter}", ""),
-            c.mark_point(polygon, Role.LOAD, corner, f"f{letter}", ""),
-        )
-        c.readings += [
-            Reading(
-                f"reactions.{side}[{n}]",
-                polygon.name,
-                names[n],
-                names[n + 1],
-                reaction[n],
-                size=state.force_size,
-            )
-            for n in (0, 1)
-        ]
-    c.mark(
-        polygon,
-        Shape.SPAN,
-        Role.RESULT,
-        state.pole,
-        c.origin,
-        label=f"$H$ = {sheets.force.with_unit(state.reactions[0][0])}",
-    )
-
-
-def _draw_moments(sheets: ArchSheets) -> Figure:
-    c, state, xs = sheets.c, sheets.state, sheets.arch.xs
-    figure = sheets.diagram(
-        "moments", "Bending moments", Scale("moment", "moments", sheets.units.moment), state.moment_size
-    )
-    pieces = [Piece(xs[index], xs[index + 1], [*ends]) for index, ends in enumerate(state.bar_moments)]
-    diagram = Diagram(c, figure, "M")
-    diagram.plot(pieces)
-    diagram.letter_extremes(pieces)
-    for index in sheets.spread_joints(24):
-        diagram.read(
-            f"moments[{index}]", xs[index], state.moments[index], optional=0 < index < sheets.arch.count
-        )
-    diagram.letter_corners(pieces)
-    return figure
-
-
-def _reactions_table(sheets: ArchSheets) -> Table:
-    force, moment = sheets.force, Quantity(size=sheets.state.moment_size)
-    rows = [
-        Row([f"${letter}$", force.plain(fx), force.plain(fy), moment.plain(m)])
-        for letter, (fx, fy, m) in zip("AB", sheets.state.reactions, strict=True)
-    ]
-    return Table(
-        "Reactions on the arch",
-        ["", f"$F_x$, {force.unit}", f"$F_y$, {force.unit}", f"$M$, {sheets.units.moment}"],
-        rows,
-    )
+    draw_reactions(sheets, polygon)
 
 
 def _causes_table(sheets: ArchSheets, first: ThreeHinged | None) -> Table:

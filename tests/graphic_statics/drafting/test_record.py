@@ -8,7 +8,7 @@ from pytest import approx
 from graphic_statics import Record, solve
 from graphic_statics.drafting.formula import evaluator
 from tests.comparing import assert_agree
-from tests.random_problems import any_problem, arch, mixed_beam, section
+from tests.random_problems import any_problem, arch, mixed_beam, pinned_arch, section
 
 BEAM = {
     "recipe": "continuous-beam",
@@ -23,6 +23,7 @@ PROBLEMS = [
     *map(any_problem, range(18)),
     *map(mixed_beam, range(8)),
     *map(arch, range(4)),
+    *map(pinned_arch, range(4)),
     *map(section, range(2)),
 ]
 

@@ -9,11 +9,14 @@ from graphic_statics import solve
 from tests.awkward_problems import AWKWARD
 from tests.measuring import SVG, assert_readings_measure_true, named_points, texts
 from tests.random_problems import (
+    abutment,
     any_problem,
     arch,
     beam_with_live_loads,
     continuous_beam,
     mixed_beam,
+    pinned_arch,
+    railway_arch,
     section,
 )
 
@@ -45,6 +48,17 @@ def test_random_arches_and_sections_measure_true_and_are_legible(make, seed, tmp
 
 @pytest.mark.parametrize("problem", [*map(mixed_beam, range(8, 22)), *map(beam_with_live_loads, range(6))])
 def test_beams_on_mixed_supports_measure_true_and_are_legible(problem, tmp_path):
+    assert assert_readings_measure_true(problem, tmp_path)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("make", [pinned_arch, railway_arch, abutment])
+def test_arches_on_hinges_and_abutments_measure_true_and_are_legible(make, seed, tmp_path):
+    problem = (
+        make(seed)
+        | {"plate": {"paper": list(PAPERS)[seed]}}
+        | ({} if make is abutment else {"plates": "all"})
+    )
     assert assert_readings_measure_true(problem, tmp_path)
 
 

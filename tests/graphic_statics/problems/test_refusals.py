@@ -3,7 +3,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from graphic_statics import ProblemError, solve
-from tests.random_problems import any_problem, arch, beam_with_live_loads, mixed_beam, section
+from tests.random_problems import (
+    abutment,
+    any_problem,
+    arch,
+    beam_with_live_loads,
+    mixed_beam,
+    pinned_arch,
+    railway_arch,
+    section,
+)
 
 BEAM = {"recipe": "beam", "spans": [6]}
 CONTINUOUS = {"recipe": "continuous-beam", "spans": [6, 4]}
@@ -14,8 +23,21 @@ ARCH = {"recipe": "one-hinged-arch", "axis": SHAPE}
 SECTION = {"recipe": "section", "outline": [[0, 0], [9, 0], [9, 9], [0, 9]]}
 HOLE = [[1, 1], [4, 1], [4, 4]]
 SIZING = {"recipe": "arch-sizing", "span": 60, "rise": 10, "deck_load": 15, "w": 5, "allowable_stress": 4000}
+PINNED = {"recipe": "two-hinged-arch", "axis": SHAPE}
+ABUTMENT = abutment(0)
 
 REFUSALS = [
+    (PINNED | {"live": {"train": "prusian"}}, "live.train", 'did you mean "prussian"'),
+    (PINNED | {"live": {"w": 1, "braking": 0.1}}, "live.braking", "needs `train`"),
+    (PINNED | {"tie": {"EA": 1}, "I": 1}, "E", "`tie` needs it"),
+    (ABUTMENT | {"arch": PINNED}, "forces", "keep one"),
+    (ABUTMENT | {"forces": None}, "arch", "is missing"),
+    (ABUTMENT | {"forces": None, "arch": "no such file.toml"}, "arch", "cannot be read"),
+    (ABUTMENT | {"forces": None, "arch": PINNED | {"spred": 1}}, "arch.spred", 'did you mean "spread"'),
+    (ABUTMENT | {"forces": None, "arch": ARCH}, "arch.recipe", "two-hinged-arch or"),
+    (ABUTMENT | {"forces": None, "arch": PINNED}, "arch.loads", "dead load"),
+    (ABUTMENT | {"forces": None, "arch": PINNED | {"units": {"force": "t"}}}, "arch.units", "differ"),
+    (ABUTMENT | {"joints": [{"outer": [-1, -2], "inner": [-3, 0]}]}, "joints[0]", "face the hinge"),
     (
         SECTION | {"outline": [[0, 0], [4, 4], [4, 0], [0, 4]]},
         "outline",
@@ -147,7 +169,19 @@ def places_in(value):
 @settings(max_examples=150, derandomize=True, deadline=None, database=None)
 @given(
     st.integers(0, 59),
-    st.sampled_from([any_problem, any_problem, mixed_beam, beam_with_live_loads, arch, section]),
+    st.sampled_from(
+        [
+            any_problem,
+            any_problem,
+            mixed_beam,
+            beam_with_live_loads,
+            arch,
+            section,
+            pinned_arch,
+            railway_arch,
+            abutment,
+        ]
+    ),
     st.integers(0, 999),
     st.sampled_from([0, -1, 1e-20, 1e-7, 3e9, 1e24, "free", "", None, True, [], [[]], [0, 0], {}, {"x": 1}]),
 )

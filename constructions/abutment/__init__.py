@@ -1,0 +1,1 @@
+"""The abutment of an arch on hinges (Brabandt 1910, §27 to 32)."""

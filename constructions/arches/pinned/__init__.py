@@ -1,0 +1,1 @@
+"""Arches on hinges at both springings (Brabandt 1910)."""
