@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import msgspec
 
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.quantities import restored
 from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.steps import UnusableChoice
 from graphic_statics.output import write_folder
@@ -32,7 +33,7 @@ class Plate:
     def __init__(self, laid_out: "LaidOut", number: int, problem_title: str) -> None:
         self._laid_out = laid_out
         self.file = f"plate-{number}.svg"
-        self.title = laid_out.drawing.title
+        self.title = restored(laid_out.drawing.title)
         self.figures = list(laid_out.redraws)
         self._full_title = f"{problem_title}: {self.title}" if problem_title else self.title
 
@@ -154,7 +155,7 @@ def summary(solution: Solution) -> dict[str, Any]:
 
 
 def units_of_results(solution: Solution) -> dict[str, str]:
-    return {result.key: result.unit for result in solution._construction.reported}
+    return {restored(result.key): result.unit for result in solution._construction.reported}
 
 
 def inputs_of(solution: Solution) -> list[Path]:

@@ -290,3 +290,99 @@ def abutment(seed):
         "allowable": {"soil": rng.randint(30, 45) * 10, "masonry": 1300},
         "joints": [{"outer": [-3, -0.5], "inner": [-0.6, -2.6]}],
     }
+
+
+def truss(seed, count=None):
+    """Each new joint hangs on two earlier ones, so bars cross and loads are enclosed as chance has it."""
+    rng = random.Random(seed)
+    places, bars = [0j, complex(3, rng.uniform(-1, 1))], [(0, 1)]
+    while len(places) < (count or 3 + seed % 9):
+        ends = rng.sample(range(max(0, len(places) - 2 - 2 * (seed % 2)), len(places)), 2)
+        place = complex(
+            round(1.5 * len(places) + rng.uniform(-1, 1), 2),
+            round(2 * (len(places) % 2) + rng.uniform(-2, 2), 2),
+        )
+        if abs(cmath.sin(cmath.phase((place - places[ends[0]]) / (place - places[ends[1]])))) > 0.2 - 0.19 * (
+            rng.random() < 0.01
+        ):
+            bars += [(end, len(places)) for end in ends]
+            places.append(place)
+    return {
+        "recipe": "truss",
+        "joints": {f"J{n}": [place.real, place.imag] for n, place in enumerate(places)},
+        "bars": [[f"J{n}" for n in ends] for ends in bars],
+        "supports": {
+            "J0": "pin",
+            f"J{len(places) - 1}": rng.choice(["roller", {"roller": rng.randint(-30, 30)}]),
+        },
+        "loads": {
+            f"J{rng.randrange(len(places))}": [rng.choice([0, 4, -7]), -rng.randint(5, 40)] for _ in range(4)
+        },
+    }
+
+
+def suspension_bridge(seed):
+    rng = random.Random(seed)
+    count = 1 + seed % 4
+    spans, panels = [rng.randint(40, 110) for _ in range(count)], [rng.randint(4, 9) for _ in range(count)]
+    ends, is_continuous = list(accumulate(spans, initial=0)), seed % 3 > 0
+    hinged = rng.sample(range(count), rng.randint(0, count if is_continuous else 1))
+    places = [
+        ends[n] + spans[n] * rng.randint(1, panels[n] - 1) / panels[n]
+        for n in (*hinged, rng.randrange(count))
+    ]
+    return {
+        "recipe": "suspension-bridge",
+        "spans": spans,
+        "panels": panels,
+        "sag": rng.randint(7, 11),
+        "saddles": [rng.randint(12, 18) for _ in ends],
+        "girder": "continuous" if is_continuous else "simple",
+        "hinges": places[:-1],
+        "sections": places[-1:],
+        "EI": [rng.randint(3, 12) * 1e6 for _ in spans],
+        "cable": {"kind": rng.choice(["chain", "cable"]), "EA": 3e6},
+        "hanger_EA": 4e5,
+        "temperature": {"change": rng.randint(-30, 10), "expansion": 1.2e-5},
+        "loads": [
+            {"from": 7, "to": 0.7 * ends[-1], "w": [20, 12]},
+            {"x": rng.randint(0, ends[-1]), "P": 200},
+        ],
+    } | ({"backstays": [{"length": 30, "angle": 28}, {"length": 22, "angle": 35}]} if seed % 5 else {})
+
+
+_ANCHORED = {"backstays": [{"length": 20, "angle": 28}, {"length": 15, "angle": 35}]}
+TRUSSED_SYSTEMS = [
+    {"system": "stiffened"} | _ANCHORED,
+    {"system": "stiffened", "hinges": [90]} | _ANCHORED,
+    {"system": "stiffened", "girder": "continuous"} | _ANCHORED,
+    {"system": "stiffened", "girder": "continuous", "hinges": [70, 120]} | _ANCHORED,
+    {"system": "hanging"} | _ANCHORED,
+    {"system": "hanging", "hinges": [90]} | _ANCHORED,
+    {"system": "garland"} | _ANCHORED,
+    {"system": "fish-belly", "hinges": [100]} | _ANCHORED,
+    {"system": "arch-stiffened"} | _ANCHORED,
+    {"system": "lauter"} | _ANCHORED,
+    {"system": "rieppel"},
+    {
+        "system": "koechlin",
+        "hinges": [90, 110],
+        "spans": [40, 100, 30],
+        "panels": [4, 10, 3],
+        "chord_inertias": [3, 4],
+    },
+]
+
+
+def suspension_truss(seed):
+    rng = random.Random(seed)
+    return {
+        "recipe": "suspension-truss",
+        "spans": [50, 90, rng.randint(35, 45)],
+        "panels": [5, 9, 4],
+        "sag": 10,
+        "saddles": [rng.randint(6, 8), 22, rng.randint(21, 24), 7],
+        "EA": {"chord": 3e6, "web": 1e6, "cable": 4e6, "hanger": 5e5, "tie": 2e6},
+        "temperature": {"change": -20, "expansion": 1.2e-5},
+        "loads": [{"from": 7, "to": rng.randint(60, 150), "w": 20}, {"x": rng.randint(0, 160), "P": 200}],
+    } | TRUSSED_SYSTEMS[seed % len(TRUSSED_SYSTEMS)]

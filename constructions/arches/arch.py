@@ -7,7 +7,7 @@ from constructions.arches.form import Form
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.elastic_weights import make_bar
-from graphic_statics.primitives.loading import Loading
+from graphic_statics.primitives.loading import Loading, by_the_lever_rule
 
 
 class Arch:
@@ -45,17 +45,7 @@ class Arch:
                 self.thrusts[index] = thrust if before is None else c.total((before, thrust))
 
     def _by_the_lever_rule(self) -> list[Number]:
-        c, loading = self.c, self.loading
-        shares: list[list[Number]] = [[] for _ in self.xs]
-        forces = [(station.force, station.x) for station in loading.stations if station.force is not None]
-        for size, x in (
-            *forces,
-            *((weight.size, weight.x) for field in loading.fields for weight in field.weights),
-        ):
-            bar = self.bar_at(c.value(x))
-            ends = {"a": self.xs[bar], "b": self.xs[bar + 1]}
-            shares[bar].append(c.calculate("P * (b - x) / (b - a)", P=size, x=x, **ends))
-            shares[bar + 1].append(c.calculate("P * (x - a) / (b - a)", P=size, x=x, **ends))
+        c, shares = self.c, by_the_lever_rule(self.c, self.loading, self.xs)
         if self.problem.dead_load:
             crown = c.given("dead_load", self.problem.dead_load)
             for each, share in zip(shares, self.form.dead_load_shares(), strict=True):

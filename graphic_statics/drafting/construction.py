@@ -13,7 +13,7 @@ from graphic_statics.drafting.record import Contents, gather_results
 from graphic_statics.drafting.sheets import Figure, Reading, Result, Sheet, Stage
 from graphic_statics.drafting.steps import Instruments, Number, Point
 
-_INDEX = re.compile(r"\d+$")
+_INDEX = re.compile(r"(?<=\D)\d+$")
 
 
 def lettered(name: str) -> str:

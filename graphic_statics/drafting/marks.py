@@ -24,6 +24,10 @@ class Role(StrEnum):
     CENTRE_LINE = auto()
     RESULT_GUIDE = auto()
     CHECK_GUIDE = auto()
+    TENSION = auto()
+    COMPRESSION = auto()
+    SLENDER_COMPRESSION = auto()  # where many lines lie close
+    IDLE = auto()  # a bar without force
 
 
 class Shape(StrEnum):
@@ -44,6 +48,7 @@ class Shape(StrEnum):
     STUB = auto()  # its start, and any other point of the line that it runs away from
     ARROW = auto()  # tail, head
     VALUE = auto()  # where it is lettered, and the point that it is measured from
+    REMARK = auto()  # as VALUE, for the name of a space: centred on its point, unless the second is another
     MEASURE = auto()  # the ends of a length, dimensioned where it stands
     DIMENSION = auto()  # two points, whose run is dimensioned under the figure
     SPAN = auto()  # as DIMENSION, in a chain below those
@@ -52,7 +57,7 @@ class Shape(StrEnum):
     REACTION = auto()  # the support; the upward force
     SPREAD = auto()  # the ends of a distributed load; the downward intensity at each
     COUPLE = auto()  # where it acts; the counter-clockwise moment
-    PIN = auto()  # this and the rest: the point. A clamp may have a second, on the member that it holds
+    PIN = auto()  # this and the rest: the point. A second gives the side away from the ground
     ROLLER = auto()
     CLAMP = auto()
     SPRING = auto()

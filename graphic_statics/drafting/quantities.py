@@ -13,6 +13,8 @@ from msgspec import Struct
 ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 NEGLIGIBLE = 1e-9  # of the size of its kind: less than this is not drawn or lettered
 
+_STAND_INS = {ord(letter): 0xFDD0 + index for index, letter in enumerate("${'.")}  # Unicode's noncharacters
+_STOOD_FOR = {stand_in: letter for letter, stand_in in _STAND_INS.items()}
 _QUOTE = re.compile(r"\{(\d+)\|([^|}]+)\|([^|}]+)\|([+±]?)\}|\{drawn ([^}]+)\}")
 
 
@@ -61,6 +63,15 @@ class Quantity(Struct, frozen=True):
     def magnitude(self, step: int) -> str:
         """The value without its sign, for where an arrow shows that."""
         return f"{self.plain(step)[:-1]}±}}\N{NO-BREAK SPACE}{self.unit}".rstrip()
+
+
+def verbatim(text: str) -> str:
+    """A user's text, for a label or a result's key, with stand-ins for what means more there."""
+    return text.translate(_STAND_INS)
+
+
+def restored(text: str) -> str:
+    return text.translate(_STOOD_FOR)
 
 
 def drawn_length(reading: str) -> str:

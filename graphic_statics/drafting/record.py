@@ -6,6 +6,7 @@ from typing import Any
 import msgspec
 from msgspec import Struct
 
+from graphic_statics.drafting.quantities import restored
 from graphic_statics.drafting.sheets import Figure, Reading, Result, Sheet, Stage
 from graphic_statics.drafting.steps import Step, perform
 from graphic_statics.geometry import projective
@@ -30,7 +31,7 @@ def gather_results(results: Iterable[Result], value_of: Callable[[int, Result], 
     """The results as nested tables."""
     tree: dict[str, Any] = {}
     for result in results:
-        *parents, leaf = result.key.split(".")
+        *parents, leaf = map(restored, result.key.split("."))
         table = tree
         for parent in parents:
             table = table.setdefault(parent, {})

@@ -21,7 +21,18 @@ from graphic_statics.plates.ink import (
     reach_within,
     towards,
 )
-from graphic_statics.plates.lettering import DOWN, LEFT, RIGHT, UP, Label, Spot, Urgency, along, around
+from graphic_statics.plates.lettering import (
+    CENTRED,
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Label,
+    Spot,
+    Urgency,
+    along,
+    around,
+)
 from graphic_statics.plates.typesetting import Typesetter
 from graphic_statics.plates.views import View
 
@@ -184,6 +195,13 @@ class FigureInk:
         at, base = self.points(mark)
         self.label(mark, around(at, 1.1, towards(base, at)), at, Urgency.VALUE)
 
+    def draw_remark(self, mark: Mark) -> None:
+        at, base = self.points(mark)
+        if at == base:
+            self.label(mark, [Spot(at, CENTRED, 0.0, -1.0), *around(at, 0.0)], at)
+        else:
+            self.label(mark, [*around(at, 2.5, towards(base, at)), *around(at, 5.0, towards(base, at))], at)
+
     def draw_measure(self, mark: Mark) -> None:
         start, end = self.points(mark)
         if math.dist(start, end) > 0.05 and self.window.holds(start) and self.window.holds(end):
@@ -246,6 +264,7 @@ DRAWN_BY: dict[Shape, Callable[[FigureInk, Mark], None]] = {
     Shape.ENDLESS: FigureInk.draw_endless,
     Shape.STUB: FigureInk.draw_stub,
     Shape.VALUE: FigureInk.draw_value,
+    Shape.REMARK: FigureInk.draw_remark,
     Shape.MEASURE: FigureInk.draw_measure,
     Shape.DIMENSION: FigureInk.draw_dimension,
     Shape.SPAN: FigureInk.draw_dimension,

@@ -89,7 +89,9 @@ class Fit:
                 if column.fit(areas[1], _LARGEST_POLYGON * field.height):
                     # A force polygon must be legible; beyond that the paper serves the figures better.
                     drawn = column.least_size()
-                    legible = _LEGIBLE_POLYGON * field.height / max(1, len(column.groups)) ** 0.7
+                    legible = (
+                        _LEGIBLE_POLYGON * column.share * field.height / max(1, len(column.groups)) ** 0.7
+                    )
                     merit = scale**1.6 * min(drawn, legible) ** 1.4 * drawn**0.2
                     if merit > best:
                         best, self.length_scale = merit, scale

@@ -20,8 +20,11 @@ _NARROWEST_SIGNS = 62.0
 class Footer:
     def __init__(self, paper: Paper, sheet: Sheet, roles: Collection[Role]) -> None:
         self._paper, typesetter = paper, paper.type
+        shown = {text: role for role, text in reversed(sheet.key.items()) if role in roles}
         entries = [
-            (role, typesetter.set(text, style.SMALL)) for role, text in sheet.key.items() if role in roles
+            (role, typesetter.set(text, style.SMALL))
+            for role, text in sheet.key.items()
+            if shown.get(text) is role
         ]
         room = paper.field.width - _BAR - 3 * INSET
         rows = 3

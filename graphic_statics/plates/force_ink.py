@@ -140,7 +140,9 @@ def _draw_support(ink: FigureInk, mark: Mark) -> None:
     if ink.window.holds(at):
         end = (at[0] > content.right - 0.01) - (at[0] < content.left + 0.01)
         outward = towards(member[0], at) if member else (float(end), 0.0) if end else None
-        ink.add(*symbols.support(mark.shape, at, outward))
+        symbol = symbols.support(mark.shape, at, outward)
+        is_turned = member and outward and mark.shape in (Shape.PIN, Shape.ROLLER)
+        ink.add(*(symbols.turned(symbol, at, outward) if is_turned and outward else symbol))
         foot = moved(at, DOWN, 3.0)
         spots = [
             Spot(foot, way, gap, cost + gap / 4)

@@ -55,7 +55,7 @@ class Hatching:
         tints, hatches = [], []
         for positive, ordinates in self._regions:
             on_pitch = [(x, a, b) for x, a, b in ordinates if abs(x / _PITCH - round(x / _PITCH)) < 1e-9]
-            corners = sorted(set(ordinates[1:-1]).difference(on_pitch))
+            corners = [each for each, after in pairwise(ordinates) if after[0] - each[0] < 0.01]
             base = [(x, y) for x, y, _ in (ordinates[-1], *corners[::-1], ordinates[0])]
             tints.append(outline(style.TINTS[not positive], [*((x, y) for x, _, y in ordinates), *base]))
             if on_pitch:

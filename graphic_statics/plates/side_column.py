@@ -44,6 +44,7 @@ class SideColumn:
         self._left = (
             21.0 if any(m.shape is Shape.ARROW and m.role is Role.RESULT and m.reach for m in marks) else 13.0
         )
+        self.share = max((slot.figure.share for slot in slots), default=1.0)
         self.groups = [_Group(each) for each in by_scales.values()]
 
     def wanted_scale(self) -> Scale | None:
@@ -76,7 +77,11 @@ class SideColumn:
             if group.x != group.y:
                 limits = min(width, 90.0) / across, min(allowed, 0.9 * min(width, 90.0)) / up
             else:
-                cap = math.inf if self._scales.wanted(group.y) else largest_size / max(0.6 * across, up)
+                cap = (
+                    math.inf
+                    if self._scales.wanted(group.y)
+                    else largest_size * self.share / max(0.6 * across, up)
+                )
                 limits = (min(width / across, allowed / up, cap),) * 2
             chosen = [
                 self._scales.largest(scale, limit)

@@ -55,6 +55,10 @@ PENS = {
         (Role.CENTRE_LINE, GREY, 0.13, (1.4, 0.9)),
         (Role.RESULT_GUIDE, RED, 0.15, ()),
         (Role.CHECK_GUIDE, VIOLET, 0.15, (0.4, 0.7)),
+        (Role.TENSION, BLACK, 0.28, ()),
+        (Role.COMPRESSION, RED, 0.9, ()),
+        (Role.SLENDER_COMPRESSION, RED, 0.55, ()),
+        (Role.IDLE, GREY, 0.25, (1.2, 0.8)),
     )
 }
 FRAME = Pen("frame", BLACK, 0.6)

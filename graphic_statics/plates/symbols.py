@@ -75,6 +75,22 @@ def support(shape: Shape, at: XY, outward: XY | None) -> list[Item]:
     ]
 
 
+def turned(items: list[Item], centre: XY, down: XY) -> list[Item]:
+    """A symbol turned so that what pointed down points another way."""
+    pivot, turn = complex(*centre), complex(*down) / 1j
+
+    def place(point: XY) -> XY:
+        z = pivot + (complex(*point) - pivot) * turn
+        return z.real, z.imag
+
+    for item in items:
+        if isinstance(item, Stroke):
+            item.paths = [[place(point) for point in path] for path in item.paths]
+        elif isinstance(item, Dot):
+            item.centre = place(item.centre)
+    return items
+
+
 def sign(centre: XY, positive: bool) -> list[Item]:
     """A ringed plus or minus."""
     x, y = centre

@@ -10,6 +10,8 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
+from graphic_statics.drafting.quantities import restored
+
 _MATHS = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|('+|°)|([^\W\d_]+)|(.)")
 _PRIMES = {"'": "′", "''": "″"}
 _UNKNOWN_WIDTH = 1.15  # of a letter that some other font will supply
@@ -109,4 +111,9 @@ class Typesetter:
 
 def _run(text: str, face: str, size: float, x: float, rise: float = 0.0) -> Run:
     widths = _widths()[face]
+    if not text.isprintable():
+        text = "".join(
+            letter if letter.isprintable() or letter == "\N{NO-BREAK SPACE}" else " "
+            for letter in restored(text)
+        )
     return Run(text, face, size, x, size * sum([widths.get(letter, _UNKNOWN_WIDTH) for letter in text]), rise)

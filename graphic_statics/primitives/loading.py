@@ -5,7 +5,7 @@ is uniform, two at the third points if it varies. Their funicular polygon is the
 control polygon of the true funicular curve, which is thus exact.
 """
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -202,3 +202,16 @@ def _intensity_at(c: Construction, spread: Spread, x: Number) -> Number:
         return spread.intensity[0]
     p, q = spread.intensity
     return c.calculate("p + (q - p) * (x - a) / (b - a)", p=p, q=q, x=x, a=spread.start, b=spread.end)
+
+
+def by_the_lever_rule(c: Construction, loading: Loading, posts: Sequence[Number]) -> list[list[Number]]:
+    """The shares of the downward loads that each post gets. The posts are among the loading's stations."""
+    shares: list[list[Number]] = [[] for _ in posts]
+    forces = [(station.force, station.x) for station in loading.stations if station.force is not None]
+    forces += [(weight.size, weight.x) for field in loading.fields for weight in field.weights]
+    for size, x in forces:
+        panel = min(max(bisect_right(posts, c.value(x), key=c.value) - 1, 0), len(posts) - 2)
+        ends = {"a": posts[panel], "b": posts[panel + 1]}
+        shares[panel].append(c.calculate("P * (b - x) / (b - a)", P=size, x=x, **ends))
+        shares[panel + 1].append(c.calculate("P * (x - a) / (b - a)", P=size, x=x, **ends))
+    return shares

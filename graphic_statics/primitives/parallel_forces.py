@@ -135,9 +135,11 @@ def hang_beyond(
     )
 
 
-def draw_rays(c: Construction, polygon: Figure, chain: Chain, symbol: str, numbers: Sequence[int]) -> None:
+def draw_rays(
+    c: Construction, polygon: Figure, chain: Chain, symbol: str, numbers: Sequence[int], numbered: bool = True
+) -> None:
     """Draw the weights and the rays. `numbers` are those of the rays."""
-    is_numbered = len(numbers) <= MOST_NUMBERED
+    is_numbered = numbered and len(numbers) <= MOST_NUMBERED
     largest = max(abs(c.value(size)) for size in chain.weights.sizes)
     for number, corner in zip(numbers, chain.corners, strict=True):
         c.mark(
@@ -151,7 +153,7 @@ def draw_rays(c: Construction, polygon: Figure, chain: Chain, symbol: str, numbe
 
 def draw_pole(c: Construction, polygon: Figure, chain: Chain, name: str) -> None:
     c.mark_point(polygon, Role.RAY, chain.pole, name, "$Ω$")
-    label = f"$H$ = {Quantity().plain(chain.distance)}"
+    label = f"$h$ = {Quantity().plain(chain.distance)}"
     if chain.direction.along == c.down:
         c.mark(polygon, Shape.SPAN, Role.AXIS, c.origin, chain.pole, label=label)
     else:

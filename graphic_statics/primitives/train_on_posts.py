@@ -10,6 +10,10 @@ import numpy
 from msgspec import Struct
 
 from graphic_statics.primitives.moving_loads import Array
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.problems.trains import LiveLoad
+
+MOST_PLACINGS = 6000
 
 
 class AxleGroup(Struct):
@@ -85,3 +89,30 @@ class Placings:
 def first_greatest(effects: Array) -> int:
     """Of equal effects the first, whatever the rounding."""
     return int(numpy.argmax(effects >= effects.max() - 1e-10 * abs(effects).max()))
+
+
+def live_limits(posts: Array, lines: Array, live: LiveLoad) -> Array:
+    """For each row of ordinates, the greatest and the least effect."""
+    if not (live.intensity or live.train):
+        raise ProblemError("live", "has no load; write `w`, a `train`, or both")
+    left, right, widths = lines[:, :-1], lines[:, 1:], numpy.diff(posts)
+    positive = (
+        (numpy.maximum(left, 0) + numpy.maximum(right, 0)) ** 2
+        / (2 * (abs(left) + abs(right)) + 1e-300)
+        @ widths
+    )
+    limits = live.intensity * numpy.stack([positive, (left + right) @ widths / 2 - positive], axis=1)
+    if live.train:
+        if len(posts) * len(live.train.axles) > MOST_PLACINGS:
+            raise ProblemError(
+                "live.train",
+                f"its axles times the deck's joints are more than the limit of {MOST_PLACINGS:,}",
+            )
+        effects = (
+            lines
+            @ Placings(
+                posts.tolist(), [AxleGroup("", live.train.axles, live.train.distances("live.train"))]
+            ).loads.T
+        )
+        limits += numpy.stack([effects.max(axis=1, initial=0), effects.min(axis=1, initial=0)], axis=1)
+    return numpy.asarray(limits)

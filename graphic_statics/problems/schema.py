@@ -1,6 +1,7 @@
 """The keys that every problem has, and checking data against a recipe's keys."""
 
 import re
+from copy import deepcopy
 from typing import Annotated, Any, Literal, TypeAlias, TypeVar
 
 import msgspec
@@ -90,14 +91,35 @@ def convert(data: dict[str, Any], schema: type[ProblemType]) -> ProblemType:
         message, _, place = str(error).rpartition(" - at `$")
         if not message:
             message, place = place, ""
-        raise _explain(message, place.rstrip("`").lstrip("."), data, schema) from None
+        key, name = place.rstrip("`").lstrip("."), ""
+        if "[...]" in key:
+            data, name = _with_only_the_faulty_entry(data, key.partition("[...]")[0], schema, str(error))
+        found = _explain(message, key, data, schema)
+        raise ProblemError(found.key.replace("[...]", f".{shortened(name)}"), found.cause) from None
+
+
+def _with_only_the_faulty_entry(
+    data: dict[str, Any], key: str, schema: type[Problem], finding: str
+) -> tuple[dict[str, Any], str]:
+    """In a table whose keys are the user's own names, msgspec does not say which entry is at fault."""
+    *parents, last = key.split(".")
+    data = holder = deepcopy(data)
+    for parent in parents:
+        holder = holder[parent]
+    for name, value in list(holder[last].items()):
+        holder[last] = {"first": value, "second": value}
+        try:
+            msgspec.convert(data, schema)
+        except msgspec.ValidationError as error:
+            if str(error) == finding:
+                return data, name
+    return data, ""
 
 
 def _explain(message: str, key: str, data: dict[str, Any], schema: type[Problem]) -> ProblemError:
     """Put msgspec's finding in the words of a problem file."""
     value, kinds = _follow(key, data, schema)
     prefix = f"{key}." if key else ""
-    key = key.removesuffix("[...]")
     if found := re.fullmatch(r"Object contains unknown field `(.*)`", message, re.DOTALL):
         known = [field.encode_name for kind in kinds for field in getattr(kind, "fields", ())]
         advice = suggestion(found[1], known)
@@ -146,7 +168,7 @@ def _follow(key: str, data: Any, schema: type[Problem]) -> tuple[Any, list[Any]]
             data = data[name]
             inner = [f.type for kind in kinds for f in getattr(kind, "fields", ()) if f.encode_name == name]
         else:
-            data = None if index == "..." else data[int(index)]
+            data = data["first"] if index == "..." else data[int(index)]
             attribute = "value_type" if index == "..." else "item_type"
             inner = [getattr(kind, attribute) for kind in kinds if hasattr(kind, attribute)]
         kinds = [each for kind in inner for each in alternatives(kind)]

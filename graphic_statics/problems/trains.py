@@ -3,7 +3,7 @@
 from itertools import accumulate
 from typing import Annotated
 
-from msgspec import Meta
+from msgspec import Meta, field
 
 from graphic_statics.problems.schema import Keys, Positive, one_or_each
 
@@ -16,3 +16,8 @@ class Train(Keys, kw_only=True):
         """Of each axle behind the first. `key` is the train's own, for a refusal."""
         gaps = one_or_each(f"{key}.spacings", self.spacings, len(self.axles) - 1, "gap between axles")
         return list(accumulate(gaps, initial=0.0))
+
+
+class LiveLoad(Keys, kw_only=True):
+    intensity: Annotated[float, Meta(ge=0)] = field(name="w", default=0.0)
+    train: Train | None = None

@@ -180,10 +180,39 @@ def arches():
     yield f"one PyNite run of 240: {1e3 * theirs:.0f} ms; {theirs / many:.1f} times as long", theirs > many
 
 
+def trusses():
+    from graphic_statics import solve
+    from tests.pynite_truss import truss_model
+
+    def warren(bars):
+        count = (bars + 3) // 2
+        ends = [(n, n + step) for n in range(count) for step in (1, 2) if n + step < count]
+        return {
+            "recipe": "truss",
+            "joints": {f"J{n}": [2 * n, 3 * (n % 2)] for n in range(count)},
+            "bars": [[f"J{a}", f"J{b}"] for a, b in ends],
+            "supports": {"J0": "pin", f"J{count - 2}": "roller"},
+            "loads": {f"J{n}": [0, -10 - n % 7] for n in range(2, count - 2, 2)},
+        }
+
+    model = truss_model(warren(401)).model
+    works = [
+        partial(solve, warren(41)),
+        partial(solve, warren(401)),
+        partial(model.analyze_linear, check_stability=False),
+    ]
+    few, many, theirs = medians(works, repeats=9)
+    yield (
+        f"truss, 41 and 401 bars: {1e3 * few:.1f} and {1e3 * many:.0f} ms; {many / few:.1f} times",
+        many / few <= 15,
+    )
+    yield f"one PyNite run of 401: {1e3 * theirs:.0f} ms; {theirs / many:.1f} times as long", theirs > many
+
+
 def main():
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     missed = 0
-    for measurements in (whole_processes, in_process, springs_and_influence_lines, arches):
+    for measurements in (whole_processes, in_process, springs_and_influence_lines, arches, trusses):
         for report, is_met in measurements():
             print(report + ("" if is_met else "  (target missed)"))
             missed += not is_met

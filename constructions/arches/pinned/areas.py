@@ -7,7 +7,7 @@ from constructions.arches.pinned.thrust import ThrustLine
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Vector
-from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.primitives.influence_area import BeamLine, InfluenceArea
 
 Kind: TypeAlias = Literal["M", "upper_core", "lower_core", "V"]
 
@@ -31,25 +31,15 @@ UNDIVIDED = Stage(
 _LEAST_LEVER = 0.12  # of the rise for a moment; a sine for a shear
 
 
-class Area:
-    """An effect is the simple beam's, less `lever` times H."""
-
+class Area(InfluenceArea):
     def __init__(
         self, thrust: ThrustLine, heights: Vector, split: int, lever: Number, is_divided: bool, stage: Stage
     ) -> None:
-        c = thrust.c
-        self.lever, self.is_divided, self.stage = lever, is_divided, stage if is_divided else UNDIVIDED
-        with c.stage(self.stage):
-            self.multiplier = lever if is_divided else c.one
-            left, right = (c.calculate("h / k", h=height, k=self.multiplier) for height in heights)
-            self.tips, self.corners = thrust.chord.beam_line(left, right, split)
-            self.on_thrust = [
-                c.lay_off(foot, ordinate if is_divided else c.calculate("H * k", H=ordinate, k=lever), c.up)
-                for foot, ordinate in zip(thrust.chord.feet, thrust.ordinates, strict=True)
-            ]
-            self.drawn = [c.rise(*ends) for ends in zip(self.on_thrust, self.corners, strict=True)]
-            ordinates = [c.calculate("k * y", k=self.multiplier, y=each) for each in self.drawn]
-        self.line = InfluenceLine(c, thrust.arch.xs, ordinates)
+        self.stage = stage if is_divided else UNDIVIDED
+        with thrust.c.stage(self.stage):
+            super().__init__(
+                thrust.c, thrust.arch.xs, thrust.ordinates, BeamLine(heights, split), lever, is_divided
+            )
 
 
 class Section:

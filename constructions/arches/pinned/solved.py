@@ -17,6 +17,7 @@ from constructions.arches.pinned.thrust import ByElasticWeights, ByStatics, Chor
 from constructions.arches.pinned.traffic import LiveLoads
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.steps import Number
+from graphic_statics.primitives.influence_area import BeamLine, set_up
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.problems.errors import ProblemError
 
@@ -59,7 +60,7 @@ class PinnedArch:
     @cached_property
     def beam_reaction(self) -> InfluenceLine:
         """The line of the simple beam's reaction at A."""
-        corners = self.chord.beam_line(self.c.one, self.c.zero, -1)[1]
+        corners = set_up(self.c, self.chord.feet, BeamLine((self.c.one, self.c.zero), -1))[1]
         return InfluenceLine(self.c, self.arch.xs, [self.c.rise(self.c.origin, each) for each in corners])
 
     @cached_property

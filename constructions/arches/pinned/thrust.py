@@ -14,6 +14,7 @@ from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Strain, Vector
 from graphic_statics.primitives.inertia_circle import unit_vector
+from graphic_statics.primitives.influence_area import BeamLine, set_up
 from graphic_statics.primitives.parallel_forces import Direction, Weights, hang_beyond
 from graphic_statics.problems.errors import ProblemError
 
@@ -60,16 +61,6 @@ class Chord:
 
     def height(self, point: Point) -> Number:
         return self.c.rise(self.c.meet(self.line, self.c.parallel(self.c.y_axis, point)), point)
-
-    def beam_line(self, left: Number, right: Number, split: int) -> tuple[list[Point], list[Point]]:
-        """Heights set up at the ends, each joined to the other's foot: their tips, and the line's corners.
-
-        The loads up to joint `split` take the join that rises to the right.
-        """
-        c, feet = self.c, self.feet
-        tips = [c.lay_off(feet[0], left, c.up), c.lay_off(feet[-1], right, c.up)]
-        joins = c.join(feet[0], tips[1]), c.join(tips[0], feet[-1])
-        return tips, [c.meet(joins[index > split], vertical) for index, vertical in enumerate(self.verticals)]
 
 
 class ThrustLine:
@@ -140,7 +131,7 @@ class ByStatics(ThrustLine):
                 c.calculate("x / f", x=x, f=self.rise)
                 for x in (c.run(chord.ends[0], hinge), c.run(hinge, chord.ends[1]))
             )
-            self.tips, corners = chord.beam_line(left, right, arch.cut)
+            self.tips, corners = set_up(c, chord.feet, BeamLine((left, right), arch.cut))
             self.ordinates = [c.rise(c.origin, corner) for corner in corners]
 
     def _closing_thrust(self, primary: Forces) -> Number:

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from constructions.arches.sheets import conjugate_axes, deformation, envelopes, redundant_lines, section_lines
 from constructions.arches.sheets.common import ArchSheets
-from constructions.arches.sheets.figures import draw_chosen
 from constructions.arches.sheets.offset_axis import offset_sheet
 from constructions.arches.sheets.thrust_line import thrust_line_sheet
 from constructions.arches.solved import SolvedArch
 from graphic_statics.drafting.sheets import Sheet
+from graphic_statics.primitives.choosing import draw_chosen
 
 _SHEETS: dict[str, Callable[[ArchSheets], Sheet | list[Sheet]]] = {
     "weights": conjugate_axes.weights_sheet,

@@ -1,17 +1,15 @@
 """The figures and tables that the sheets of every arch share."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import TypeVar
+from collections.abc import Mapping, Sequence
 
 from constructions.arches.form import dead_load_at
 from constructions.arches.loaded import LoadedArch
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Table
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.load_marks import LoadMarks, dimension_chain
 from graphic_statics.primitives.mass_sheets import unit_to_the
-from graphic_statics.problems.errors import ProblemError
 
 MOST_TIED = 30  # joints; more would grey the sheet
 
@@ -129,20 +127,3 @@ class ArchFigures:
         count = self.arch.count
         steps = min(count, most)
         return sorted({round(step * count / steps) for step in range(steps + 1)} | {self.arch.cut})
-
-
-Sheets = TypeVar("Sheets", bound=ArchFigures)
-
-
-def draw_chosen(
-    sheets: Sheets,
-    wanted: str | Sequence[str],
-    makers: Mapping[str, Callable[[Sheets], Sheet | list[Sheet]]],
-    what_is_missing: Callable[[Sheets, str], str],
-) -> None:
-    names = [name for name in makers if not what_is_missing(sheets, name)] if wanted == "all" else wanted
-    for name in dict.fromkeys(names):
-        if missing := what_is_missing(sheets, name):
-            raise ProblemError("plates", f'"{name}" needs {missing}')
-        made = makers[name](sheets)
-        sheets.c.sheets += made if isinstance(made, list) else [made]

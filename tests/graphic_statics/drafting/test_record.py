@@ -8,7 +8,15 @@ from pytest import approx
 from graphic_statics import Record, solve
 from graphic_statics.drafting.formula import evaluator
 from tests.comparing import assert_agree
-from tests.random_problems import any_problem, arch, mixed_beam, pinned_arch, section
+from tests.random_problems import (
+    any_problem,
+    arch,
+    mixed_beam,
+    pinned_arch,
+    section,
+    suspension_bridge,
+    truss,
+)
 
 BEAM = {
     "recipe": "continuous-beam",
@@ -24,6 +32,8 @@ PROBLEMS = [
     *map(mixed_beam, range(8)),
     *map(arch, range(4)),
     *map(pinned_arch, range(4)),
+    *map(truss, range(4)),
+    *map(suspension_bridge, range(4)),
     *map(section, range(2)),
 ]
 

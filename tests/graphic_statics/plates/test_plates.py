@@ -18,6 +18,9 @@ from tests.random_problems import (
     pinned_arch,
     railway_arch,
     section,
+    suspension_bridge,
+    suspension_truss,
+    truss,
 )
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594)}
@@ -59,6 +62,21 @@ def test_arches_on_hinges_and_abutments_measure_true_and_are_legible(make, seed,
         | {"plate": {"paper": list(PAPERS)[seed]}}
         | ({} if make is abutment else {"plates": "all"})
     )
+    assert assert_readings_measure_true(problem, tmp_path)
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        *map(truss, range(9)),
+        *(
+            make(seed) | {"plates": "all"}
+            for make in (suspension_bridge, suspension_truss)
+            for seed in (1, 2, 7, 11)
+        ),
+    ],
+)
+def test_trusses_and_bridges_measure_true_and_are_legible(problem, tmp_path):
     assert assert_readings_measure_true(problem, tmp_path)
 
 

@@ -12,6 +12,9 @@ from tests.random_problems import (
     pinned_arch,
     railway_arch,
     section,
+    suspension_bridge,
+    suspension_truss,
+    truss,
 )
 
 BEAM = {"recipe": "beam", "spans": [6]}
@@ -25,8 +28,43 @@ HOLE = [[1, 1], [4, 1], [4, 4]]
 SIZING = {"recipe": "arch-sizing", "span": 60, "rise": 10, "deck_load": 15, "w": 5, "allowable_stress": 4000}
 PINNED = {"recipe": "two-hinged-arch", "axis": SHAPE}
 ABUTMENT = abutment(0)
+SQUARE = {
+    "recipe": "truss",
+    "joints": {"A": [0, 0], "B": [4, 0], "C": [4, 3], "D": [0, 3]},
+    "bars": [["A", "B"], ["B", "C"], ["C", "D"], ["D", "A"]],
+    "supports": {"A": "pin", "B": "roller"},
+}
+BRACED = SQUARE | {"bars": [*SQUARE["bars"], ["A", "C"], ["B", "D"]]}
+BRIDGE = {"recipe": "suspension-bridge", "spans": [100], "sag": 10}
+TRUSSED = BRIDGE | {"recipe": "suspension-truss", "system": "stiffened"}
 
 REFUSALS = [
+    (SQUARE | {"supports": {"A": "pin", "B": "roler"}}, "supports.B", 'did you mean "roller"'),
+    (SQUARE | {"loads": {"C": [0, 1], "D": [1]}}, "loads.D", "write 2"),
+    (SQUARE, "bars", "mechanism: C, D can move"),
+    (BRACED, "bars", "redundant to degree 1"),
+    (BRACED | {"supports": {"A": "roller", "B": "roller"}}, "bars", "mechanism: A, B, C, D can move"),
+    (
+        BRACED | {"bars": BRACED["bars"][:5], "supports": {"A": "pin", "B": {"roller": 90}}},
+        "bars",
+        "mechanism: B, C, D",
+    ),
+    (BRACED | {"redundants": [["A", "C"]]}, "EA", "is missing"),
+    (BRACED | {"redundants": [["A", "C"], ["B", "D"]], "EA": 1}, "redundants", "degree 1"),
+    (SQUARE | {"bars": [["A", "B"], ["B", "A"]]}, "bars[1]", "repeats bars[0]"),
+    (SQUARE | {"bars": [["A", "A"]]}, "bars[0]", "no length"),
+    (SQUARE | {"loads": {"c": [0, 1]}}, "loads.c", 'did you mean "C"'),
+    (SQUARE | {"joints": SQUARE["joints"] | {"E": [9, 9]}}, "joints.E", "no bars join it"),
+    (BRIDGE | {"hinges": [30, 70]}, "hinges", "mechanism"),
+    (BRIDGE | {"spans": [100, 100], "hinges": [50, 150]}, "hinges", "mechanism"),
+    (BRIDGE | {"hinges": [33]}, "hinges[0]", "the nearest is x = 30"),
+    (BRIDGE | {"cable": {"EA": 1}}, "EI", "is missing"),
+    (BRIDGE | {"hinges": [50], "method": "ritter"}, "method", "without hinges"),
+    (BRIDGE | {"loads": [{"x": 5, "M": 1}]}, "loads[0].M", "no couple"),
+    (TRUSSED | {"hinges": [30, 70]}, "hinges", "mechanism"),
+    (TRUSSED | {"saddles": 8}, "saddles", "higher"),
+    (TRUSSED | {"rise": 3}, "rise", "does not belong"),
+    (TRUSSED, "EA", "is missing"),
     (PINNED | {"live": {"train": "prusian"}}, "live.train", 'did you mean "prussian"'),
     (PINNED | {"live": {"w": 1, "braking": 0.1}}, "live.braking", "needs `train`"),
     (PINNED | {"tie": {"EA": 1}, "I": 1}, "E", "`tie` needs it"),
@@ -180,6 +218,9 @@ def places_in(value):
             pinned_arch,
             railway_arch,
             abutment,
+            truss,
+            suspension_bridge,
+            suspension_truss,
         ]
     ),
     st.integers(0, 999),

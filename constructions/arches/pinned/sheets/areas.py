@@ -5,7 +5,7 @@ from constructions.arches.pinned.sheets.common import SYMBOLS, PinnedSheets
 from constructions.arches.pinned.traffic import LOADING, SHARES, Worst
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Number, Point
 
 DIVIDES = Stage(
@@ -90,50 +90,13 @@ def worst_row(sheets: PinnedSheets, name: str, worst: Worst) -> Row:
 
 
 def _draw_area(sheets: PinnedSheets, section: Section, kind: Kind) -> Figure:
-    c, area, feet, name = (
-        sheets.c,
-        section.area(kind),
-        sheets.chord.feet,
-        f"area of {kind} at {section.index}",
-    )
+    c, area, name = sheets.c, section.area(kind), f"area of {kind} at {section.index}"
     unit = "" if kind == "V" else sheets.units.length
-    title = f"Influence area of {SYMBOLS[kind]}, " + (
-        f"$μ$ = {Quantity(unit).with_unit(area.multiplier)}" if area.is_divided else "undivided"
-    )
     size = size_of(map(c.value, area.drawn), 1.0 if area.is_divided or kind == "V" else sheets.arch.span)
     scale = Scale("thrust line", "ordinates") if area.is_divided else Scale(name, "ordinates", unit)
-    figure, quantity = sheets.diagram(name, title, scale, size, down=False), Quantity(size=size)
-    figure.remote += area.tips
+    figure = sheets.diagram(name, area.title(SYMBOLS[kind], unit), scale, size, down=False)
     with c.stage(area.stage):
-        c.draw(figure, Role.AXIS, feet[0], feet[-1])
-        for tip, near, far in zip(area.tips, (feet[0], feet[-1]), (feet[-1], feet[0]), strict=True):
-            c.draw(figure, Role.CALCULATED, near, tip)
-            c.draw(figure, Role.RAY, tip, far)
-        c.mark(figure, Shape.REGION, Role.DIAGRAM, *area.corners, *area.on_thrust[::-1])
-        c.draw(figure, Role.FUNICULAR, *area.on_thrust)
-        c.draw(figure, Role.RESULT, *area.corners)
-        for pick in (max, min):
-            index = pick(range(len(feet)), key=lambda n: round(c.value(area.drawn[n]) / size, 9))
-            if (1 if pick is max else -1) * c.value(area.drawn[index]) > 1e-9 * size:
-                ends = area.on_thrust[index], area.corners[index]
-                names = [
-                    c.mark_point(figure, Role.RESULT, end, f"{name}, {index}{mark}", "")
-                    for end, mark in zip(ends, "hb", strict=True)
-                ]
-                c.draw(figure, Role.RESULT_GUIDE, *ends)
-                c.mark(
-                    figure,
-                    Shape.VALUE,
-                    Role.RESULT,
-                    ends[1],
-                    ends[0],
-                    label=quantity.signed(area.drawn[index]),
-                )
-                c.readings.append(
-                    Reading(
-                        f"{name}, at {index}", figure.name, names[0], names[1], area.drawn[index], size=size
-                    )
-                )
+        area.draw(figure)
     return figure
 
 

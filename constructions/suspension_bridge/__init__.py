@@ -1,0 +1,1 @@
+"""Stiffened suspension bridges (Bohny 1905), in first-order theory."""

@@ -1,0 +1,1 @@
+"""A cable over a plate girder."""

@@ -1,0 +1,1 @@
+"""The plates of a cable over a plate girder."""

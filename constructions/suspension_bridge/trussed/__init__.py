@@ -1,0 +1,1 @@
+"""Suspension bridges whose stiffening is a truss."""

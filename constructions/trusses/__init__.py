@@ -1,0 +1,1 @@
+"""Plane trusses: Cremona diagrams, Ritter's sections, redundants and influence lines."""

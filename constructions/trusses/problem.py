@@ -1,0 +1,98 @@
+"""A truss as a problem file gives it."""
+
+import cmath
+import math
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta, field
+
+from constructions.trusses.frame import Bar, Frame, Support
+from graphic_statics.problems.errors import ProblemError, shortened, suggestion
+from graphic_statics.problems.schema import Keys, Pair, Positive, Problem, one_or_each
+from graphic_statics.problems.trains import LiveLoad
+
+MOST_BARS = 2000
+Ends: TypeAlias = tuple[str | float, str | float]
+
+
+class Roller(Keys, kw_only=True):
+    roller: float
+
+
+class TrussProblem(Problem, kw_only=True):
+    joints: Annotated[dict[str, Pair], Meta(min_length=2, max_length=MOST_BARS)]
+    bars: Annotated[list[Ends], Meta(min_length=1, max_length=MOST_BARS)]
+    supports: dict[str, Literal["pin", "roller"] | Roller]
+    loads: dict[str, Pair] = {}
+    stiffness: Positive | list[Positive] | None = field(name="EA", default=None)
+    redundants: Annotated[list[Ends], Meta(max_length=12)] = []
+    sections: Annotated[list[Ends], Meta(max_length=12)] = []
+    deck: Annotated[list[str | float], Meta(min_length=2, max_length=300)] | None = None
+    influence_lines: Annotated[list[Ends], Meta(max_length=24)] = []
+    live: LiveLoad | None = None
+
+
+class Names:
+    """Finds what a problem's keys name. A joint named 1 may be written without quotes."""
+
+    def __init__(self, problem: TrussProblem) -> None:
+        self._joints = {name: index for index, name in enumerate(problem.joints)}
+        self.bars: dict[frozenset[int], int] = {}
+        self.ends = [
+            (self.joint(f"bars[{n}]", start), self.joint(f"bars[{n}]", end))
+            for n, (start, end) in enumerate(problem.bars)
+        ]
+        for index, ends in enumerate(self.ends):
+            if (earlier := self.bars.setdefault(frozenset(ends), index)) != index:
+                raise ProblemError(f"bars[{index}]", f"repeats bars[{earlier}]; leave one out")
+
+    def joint(self, key: str, name: str | float) -> int:
+        text = name if isinstance(name, str) else f"{name:g}"
+        if text not in self._joints:
+            raise ProblemError(
+                key, f'there is no joint "{shortened(text)}"; {suggestion(text, self._joints)}'
+            )
+        return self._joints[text]
+
+    def bars_under(self, key: str, pairs: list[Ends]) -> list[int]:
+        found = []
+        for index, pair in enumerate(pairs):
+            ends = frozenset(self.joint(f"{key}[{index}]", name) for name in pair)
+            if ends not in self.bars:
+                raise ProblemError(f"{key}[{index}]", "no bar joins these joints")
+            if self.bars[ends] in found:
+                raise ProblemError(f"{key}[{index}]", "stands twice; leave one out")
+            found.append(self.bars[ends])
+        return found
+
+
+def frame_of(problem: TrussProblem, names: Names) -> Frame:
+    places = [complex(*each) for each in problem.joints.values()]
+    size = max(abs(place - places[0]) for place in places)
+    stiffnesses = one_or_each("EA", problem.stiffness or math.inf, len(problem.bars), "bar")
+    for index, (start, end) in enumerate(names.ends):
+        if abs(places[end] - places[start]) <= 1e-6 * size:
+            raise ProblemError(
+                f"bars[{index}]", "has no length, or less than the limit of 1e-6 of the truss's size"
+            )
+    supports = []
+    for name, kind in problem.supports.items():
+        angle = kind.roller if isinstance(kind, Roller) else 0.0
+        way = 1j * cmath.rect(1, math.radians(angle))
+        supports.append(
+            Support(
+                names.joint(f"supports.{shortened(name)}", name),
+                None if kind == "pin" else complex(round(way.real, 15), round(way.imag, 15)),
+            )
+        )
+    bars = [Bar(*ends, 1 / stiffness) for ends, stiffness in zip(names.ends, stiffnesses, strict=True)]
+    frame = Frame(list(problem.joints), places, bars, supports)
+    reached = frame.reached_from(names.ends[0][0])
+    if apart := [name for index, name in enumerate(frame.names) if index not in reached]:
+        cause = (
+            "so it can move"
+            if not any(each.joint not in reached for each in supports)
+            else "and each part is a problem of its own"
+        )
+        raise ProblemError(f"joints.{shortened(apart[0])}", f"no bars join it to the rest, {cause}")
+    return frame

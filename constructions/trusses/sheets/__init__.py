@@ -1,0 +1,1 @@
+"""The plates of a truss."""
