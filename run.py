@@ -3,7 +3,7 @@
 python3 run.py draw PROBLEM -o DIR    or any other command of graphic-statics
 python3 run.py test                   the tests; further arguments go to pytest
 python3 run.py lint                   ruff, mypy and import-linter
-python3 run.py benchmark              speed beside PyCBA and PyNite
+python3 run.py benchmark              speed beside PyCBA and PyNite, and how well drawings are marked
 """
 
 import hashlib
@@ -43,12 +43,14 @@ def main(arguments: list[str]) -> int:
             [PYTHON, "-m", "mypy"],
             [str(PROGRAMS / "lint-imports")],
         ],
-        "benchmark": [[PYTHON, "-m", "tests.benchmarks.beside_peers"]],
+        "benchmark": [
+            [PYTHON, "-m", f"tests.benchmarks.{name}"] for name in ("beside_peers", "marking_rates")
+        ],
     }
     if arguments and arguments[0] in tasks:
         install(arguments[0])
         return max([abs(subprocess.call(command, cwd=ROOT)) for command in tasks[arguments[0]]])
-    install("")
+    install("check" if "check" in arguments[:1] else "dxf" if "dxf" in " ".join(arguments).lower() else "")
     return subprocess.call([PYTHON, "-m", "graphic_statics", *arguments])
 
 

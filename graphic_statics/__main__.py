@@ -1,5 +1,3 @@
-import sys
+from graphic_statics.cli import run
 
-from graphic_statics.cli import main
-
-sys.exit(main())
+run()

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import msgspec
 
+from graphic_statics import exports
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import restored
 from graphic_statics.drafting.record import Contents, Record
@@ -18,20 +19,22 @@ from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.reading import plain_data, read_file, read_included
 from graphic_statics.problems.schema import Problem, convert
+from graphic_statics.progress import tracked
 from graphic_statics.recipes import find_recipe
 
 if TYPE_CHECKING:
     from graphic_statics.plates.composing import LaidOut
+    from graphic_statics.plates.ink import Drawing
+    from graphic_statics.teaching.worksheet import Worksheet
 
 RESULTS_FORMAT = 1
-FILE_FORMATS = ("svg", "pdf", "png")
 
 
 class Plate:
     """One sheet of paper: its `file` name, its `title`, and the book `figures` that it redraws."""
 
-    def __init__(self, laid_out: "LaidOut", number: int, problem_title: str) -> None:
-        self._laid_out = laid_out
+    def __init__(self, laid_out: "LaidOut", drawing: "Drawing", number: int, problem_title: str) -> None:
+        self._laid_out, self._drawing = laid_out, drawing
         self.file = f"plate-{number}.svg"
         self.title = restored(laid_out.drawing.title)
         self.figures = list(laid_out.redraws)
@@ -41,7 +44,7 @@ class Plate:
     def svg(self) -> str:
         from graphic_statics.plates.svg import to_svg
 
-        return to_svg(self._laid_out.drawing, self._full_title)
+        return to_svg(self._drawing, self._full_title)
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -59,9 +62,9 @@ class _Plates(list[Plate]):
 class Solution:
     """The `results` of a problem, with any `warnings`. Its `plates` are laid out when first asked for."""
 
-    def __init__(self, problem: Problem, file: str, included: Sequence[Path] = ()) -> None:
+    def __init__(self, problem: Problem, file: str, inputs: Sequence[Path] = ()) -> None:
         self._problem, self._file = problem, file
-        self._inputs = [Path(file), *included] if file else list(included)
+        self._inputs = list(inputs)
         self._construction = Construction(problem.plate.choices)
         with _working_on(file, problem):
             replayed = find_recipe(problem.recipe).construct(self._construction, problem)
@@ -83,7 +86,10 @@ class Solution:
 
         with _working_on(self._file, self._problem):
             laid_out = compose(self._contents, self._construction.values, self._problem)
-        return _Plates(Plate(each, number, self._problem.title) for number, each in enumerate(laid_out, 1))
+        return _Plates(
+            Plate(each, _styled(self, each.drawing), number, self._problem.title)
+            for number, each in enumerate(laid_out, 1)
+        )
 
     def save(self, folder: str | os.PathLike[str], formats: Sequence[str] = ("svg",)) -> list[Path]:
         """Write the plates and results.json, and give their paths. SVG is always among the formats."""
@@ -98,22 +104,26 @@ class Solution:
 
 def solve(problem: str | os.PathLike[str] | Mapping[str, Any]) -> Solution:
     """Solve a problem, given as the path of a TOML or JSON file or as a dictionary with its keys."""
-    return solve_on_paper(problem, None)
+    data, inputs = read_problem(problem)
+    return solve_data(data, os.fspath(problem) if isinstance(problem, str | os.PathLike) else "", inputs)
 
 
-def solve_on_paper(problem: str | os.PathLike[str] | Mapping[str, Any], paper: str | None) -> Solution:
+def read_problem(problem: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[dict[str, Any], list[Path]]:
+    """Its data, with the keys and numbers as the recipe has them, and the files that it came from."""
     file = os.fspath(problem) if isinstance(problem, str | os.PathLike) else ""
     with _working_on(file):
         data = read_file(Path(file)) if isinstance(problem, str | os.PathLike) else plain_data(problem)
-        if paper and isinstance(data.setdefault("plate", {}), dict):
-            data["plate"]["paper"] = paper
         if "recipe" not in data:
             for key in data:
                 if suggestion(key, ["recipe"]).startswith("did"):
                     raise ProblemError(shortened(key), 'unknown key; did you mean "recipe"?')
-        recipe = find_recipe(data.get("recipe"))
-        included = read_included(data, recipe.includes, Path(file).parent)
-        return Solution(convert(data, recipe.schema), file, included)
+        included = read_included(data, find_recipe(data.get("recipe")).includes, Path(file).parent)
+        return data, [Path(file), *included] if file else included
+
+
+def solve_data(data: dict[str, Any], file: str, inputs: Sequence[Path] = ()) -> Solution:
+    with _working_on(file):
+        return Solution(convert(data, find_recipe(data["recipe"]).schema), file, inputs)
 
 
 @contextmanager
@@ -158,49 +168,89 @@ def units_of_results(solution: Solution) -> dict[str, str]:
     return {restored(result.key): result.unit for result in solution._construction.reported}
 
 
-def inputs_of(solution: Solution) -> list[Path]:
-    return solution._inputs
+def worksheet_of(solution: Solution, variant: int = 0) -> "Worksheet":
+    from graphic_statics.teaching.exercise import exercise_of
+    from graphic_statics.teaching.worksheet import Worksheet
+
+    with _working_on(solution._file, solution._problem):
+        return Worksheet(
+            exercise_of(solution._contents, solution._construction.values, solution._problem), variant
+        )
 
 
 def title_of(solution: Solution) -> str:
     return solution._problem.title
 
 
-def to_json(document: Mapping[str, Any]) -> bytes:
+def to_json(document: object) -> bytes:
     return msgspec.json.format(msgspec.json.encode(document), indent=1) + b"\n"
 
 
-def check_formats(formats: Sequence[str]) -> list[str]:
-    names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
-    for name in names:
-        if name not in FILE_FORMATS:
-            raise ProblemError(
-                "format", f'"{shortened(name)}" cannot be written; choose from {", ".join(FILE_FORMATS)}'
-            )
-    return names
+def _styled(solution: Solution, drawing: "Drawing") -> "Drawing":
+    if solution._problem.plate.style == "colour":
+        return drawing
+    from graphic_statics.plates.restyling import in_black_and_white
+
+    return in_black_and_white(drawing)
 
 
-def files_of(solution: Solution, formats: Sequence[str] = ("svg",)) -> dict[str, bytes]:
+def lesson_of(solution: Solution, plates: Sequence[Plate]) -> bytes:
+    from graphic_statics.teaching.lesson import lesson
+
+    with _working_on(solution._file, solution._problem):
+        scenes = [(plate._laid_out.scene, plate.title) for plate in plates if plate._laid_out.scene]
+        return lesson(scenes, solution._problem.title).encode()
+
+
+def files_of(
+    solution: Solution, formats: Sequence[str] = ("svg",), steps: bool = False, figures: Sequence[str] = ()
+) -> dict[str, bytes]:
     """The name and content of each file that `draw` writes."""
-    others = sorted(set(check_formats(formats)) - {"svg"})
-    files, plates, readings = {}, [], []
-    for plate in solution.plates:
-        with _working_on(solution._file):
-            files[plate.file] = plate.svg.encode()
-        for name in others:
+    formats, plates, files = ["svg", *exports.check_formats(formats)], solution.plates, dict[str, bytes]()
+    with _working_on(solution._file, solution._problem):
+        drawings = [(Path(plate.file).stem, plate._drawing, plate._full_title) for plate in plates]
+        if figures:
+            cropped = exports.single_figures([plate._laid_out for plate in plates], figures)
+            drawings += [(stem, _styled(solution, drawing), drawing.title) for stem, drawing in cropped]
+        for plate in plates if steps else ():
+            from graphic_statics.teaching.slides import slides
+
+            for number, slide in enumerate(
+                slides(plate._laid_out.scene, plate._full_title) if plate._laid_out.scene else (), 1
+            ):
+                drawings.append(
+                    (f"{Path(plate.file).stem}-step-{number}", _styled(solution, slide), slide.title)
+                )
+        for stem, drawing, title in tracked(drawings, "plates", len(drawings)):
+            files |= exports.pictures(stem, drawing, title, formats)
+        if "pdf" in formats and len(plates) > 1:
             from graphic_statics.plates.printed import to_bytes
 
-            files[f"{Path(plate.file).stem}.{name}"] = to_bytes(plate._laid_out.drawing, name, plate.title)
-        plates.append({"file": plate.file, "title": plate.title, "figures": plate.figures})
-        readings += [
-            {
-                "name": each.name,
-                "plate": plate.file,
-                "from": each.start,
-                "to": each.end,
-                "per_mm": each.per_mm,
-                "value": each.value,
-            }
-            for each in plate._laid_out.readings
-        ]
-    return files | {"results.json": to_json(summary(solution) | {"plates": plates, "readings": readings})}
+            files["plates.pdf"] = to_bytes(
+                [plate._drawing for plate in plates], "pdf", solution._problem.title
+            )
+    if "html" in formats:
+        if len(plates) > 1:
+            files["lesson.html"] = lesson_of(solution, plates)
+        files |= {
+            plate.file.replace(".svg", ".html"): lesson_of(solution, [plate])
+            for plate in plates
+            if plate._laid_out.scene
+        }
+    if "csv" in formats:
+        rows = exports.flat_results(solution.results, units_of_results(solution))
+        files["results.csv"] = exports.to_csv([("name", "value", "unit"), *rows])
+    listed = [{"file": plate.file, "title": plate.title, "figures": plate.figures} for plate in plates]
+    readings = [
+        {
+            "name": each.name,
+            "plate": plate.file,
+            "from": each.start,
+            "to": each.end,
+            "per_mm": each.per_mm,
+            "value": each.value,
+        }
+        for plate in plates
+        for each in plate._laid_out.readings
+    ]
+    return files | {"results.json": to_json(summary(solution) | {"plates": listed, "readings": readings})}

@@ -70,6 +70,7 @@ class FidlerSheet:
             redraws=[f"Ostenfeld {number}" for number in figures],
             stacked=[forces.structure.name, *(figure.name for figure in self.figures), "moments"],
             spare=["moments"],
+            is_main=True,
             breaks=forces.breaks,
             tables=[
                 moments,

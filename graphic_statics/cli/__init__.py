@@ -3,13 +3,15 @@
 import argparse
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
+from graphic_statics import progress
 from graphic_statics.cli import commands
+from graphic_statics.exports import FILE_FORMATS, PICTURE_FORMATS
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.solution import FILE_FORMATS
 
 
 class _Parser(argparse.ArgumentParser):
@@ -36,13 +38,44 @@ def _parser() -> argparse.ArgumentParser:
     draw = command("draw", commands.draw, "write plates and results.json")
     draw.add_argument("problems", nargs="+", metavar="PROBLEM", help="several go into DIR/STEM/ each")
     gallery = command("gallery", commands.gallery, "draw every gallery problem, with an index page")
-    for each in (draw, gallery):
+    worksheet = command("worksheet", commands.worksheet, "write a worksheet and its solution")
+    check = command("check", commands.check, "mark hand drawings made on a worksheet")
+    for each in (worksheet, check):
+        each.add_argument("problem", metavar="PROBLEM")
+        each.add_argument("--seed", type=int, default=0, metavar="S", help="which set of variants")
+    for each in (draw, gallery, worksheet):
         each.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write into")
     draw.add_argument(
         "--format", default="svg", help=f"any of {','.join(FILE_FORMATS)}; SVG is always written"
     )
     draw.add_argument(
         "--paper", type=str.upper, choices=("A4", "A3", "A2", "A1"), help="instead of the problem's, or A3"
+    )
+    draw.add_argument("--style", type=str.lower, choices=("colour", "bw"), help="bw is black and white")
+    draw.add_argument("--steps", action="store_true", help="also a plate for each stage, for slides")
+    draw.add_argument(
+        "--figure", metavar="2b", help="also these figures alone, cropped: by plate and letter, or all"
+    )
+    draw.add_argument("--watch", action="store_true", help="draw again whenever a problem is saved")
+    worksheet.add_argument(
+        "--format", default="svg", help=f"any of {','.join(PICTURE_FORMATS)}; SVG is always written"
+    )
+    worksheet.add_argument(
+        "--variants", type=int, metavar="N", help="so many different problems, in DIR/001/ and on"
+    )
+    check.add_argument("drawings", nargs="+", metavar="DRAWING", help="CSV, xlsx, SVG, DXF, JPEG, PNG or PDF")
+    check.add_argument(
+        "-o", "--output", metavar="DIR", help="a folder for the marked-up sheets and marks.csv"
+    )
+    check.add_argument("--json", action="store_true", help="as JSON instead of a table")
+    check.add_argument(
+        "--variant", type=int, metavar="K", help="a photograph, SVG or DXF of a worksheet names its own"
+    )
+    check.add_argument(
+        "--plain-paper", action="store_true", help="a table's points have their own origin and scale"
+    )
+    check.add_argument(
+        "--pencil", type=float, metavar="MM", help="the usual error of a careful point, 0.2 by default"
     )
     return parser
 
@@ -52,8 +85,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
+    status, shown = 0, progress.is_wanted.set(True)
     try:
-        options.run(options)
+        status = options.run(options) or 0
         sys.stdout.flush()
     except ProblemError as error:
         print(error, file=sys.stderr)
@@ -63,4 +97,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
-    return 0
+    finally:
+        progress.is_wanted.reset(shown)
+    return status
+
+
+def run() -> NoReturn:
+    """As a process. Being told to end is like Ctrl+C, which leaves no half-written file."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(main())

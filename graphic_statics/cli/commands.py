@@ -2,16 +2,20 @@
 
 from argparse import Namespace
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
 from graphic_statics import solution as solutions
 from graphic_statics.cli.result_tables import result_tables
+from graphic_statics.cli.watching import watch
+from graphic_statics.exports import check_formats
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError
+from graphic_statics.progress import tracked
 from graphic_statics.recipes import find_recipe, installed
 
-Command: TypeAlias = Callable[[Namespace], None]
+Command: TypeAlias = Callable[[Namespace], int | None]
 
 
 def list_recipes(_: Namespace) -> None:
@@ -34,23 +38,53 @@ def solve(options: Namespace) -> None:
             print(f"\nNote: {warning}")
 
 
+def _draw_once(options: Namespace, inputs: list[Path]) -> None:
+    """Adds each file that is read to `inputs`, even if a problem is then refused."""
+    paths, plate = (
+        [Path(each) for each in options.problems],
+        {key: getattr(options, key) for key in ("paper", "style") if getattr(options, key)},
+    )
+    solved = []
+    for file in options.problems:
+        data, read = solutions.read_problem(file)
+        inputs += read
+        if plate and isinstance(data.setdefault("plate", {}), dict):
+            data["plate"] |= plate
+        solved.append(solutions.solve_data(data, file))
+    files: dict[str, bytes] = {}
+    figures = [name.strip().lower() for name in options.figure.split(",")] if options.figure else []
+    for path in tracked(paths, "problems", len(paths)):
+        prefix = f"{path.stem.strip('.') or 'problem'}/" if len(paths) > 1 else ""
+        drawn = solutions.files_of(solved.pop(0), options.format, options.steps, figures)
+        files |= {prefix + name: content for name, content in drawn.items()}
+    for written in write_folder(Path(options.output), files, inputs):
+        print(written, flush=options.watch)
+
+
 def draw(options: Namespace) -> None:
-    formats, paths = solutions.check_formats(options.format), [Path(each) for each in options.problems]
+    check_formats(options.format)
     by_stem: dict[str, Path] = {}
-    for path in paths:
+    for path in map(Path, options.problems):
         if path.stem.casefold() in by_stem:
             cause = f"would go into the same folder as {by_stem[path.stem.casefold()]}; rename one"
             raise ProblemError("", cause, str(path))
         by_stem[path.stem.casefold()] = path
-    solved = [solutions.solve_on_paper(problem, options.paper) for problem in options.problems]
-    files: dict[str, bytes] = {}
-    for path, solution in zip(paths, solved, strict=True):
-        prefix = f"{path.stem.strip('.') or 'problem'}/" if len(paths) > 1 else ""
-        files |= {prefix + name: content for name, content in solutions.files_of(solution, formats).items()}
-    for written in write_folder(
-        Path(options.output), files, [path for each in solved for path in solutions.inputs_of(each)]
-    ):
-        print(written)
+    if options.watch:
+        watch(list(by_stem.values()), partial(_draw_once, options))
+    else:
+        _draw_once(options, [])
+
+
+def worksheet(options: Namespace) -> None:
+    from graphic_statics.cli import teaching
+
+    teaching.worksheet(options)
+
+
+def check(options: Namespace) -> int:
+    from graphic_statics.cli import teaching
+
+    return teaching.check(options)
 
 
 def gallery(options: Namespace) -> None:

@@ -11,15 +11,15 @@ def result_tables(results: Mapping[str, Any], units: Mapping[str, str]) -> str:
     for (_, shape), group in groupby(_leaves(results), key=_kind):
         entries = [(f"{key} [{units[key]}]" if units.get(key) else key, value) for key, value in group]
         if shape is None:
-            blocks.append(_aligned([[name, _cell(value)] for name, value in entries]))
+            blocks.append(aligned([[name, _cell(value)] for name, value in entries]))
         elif shape == "matrix":
             for name, lines in entries:
                 rows = [[str(n), *map(_cell, cells)] for n, cells in enumerate(zip(*lines, strict=True))]
-                blocks.append(f"{name}\n" + _aligned([["", *(f"[{n}]" for n in range(len(lines)))], *rows]))
+                blocks.append(f"{name}\n" + aligned([["", *(f"[{n}]" for n in range(len(lines)))], *rows]))
         elif shape:
             columns = zip(*(value for _, value in entries), strict=True)
             rows = [[str(n), *map(_cell, cells)] for n, cells in enumerate(columns)]
-            blocks.append(_aligned([["", *(name for name, _ in entries)], *rows]))
+            blocks.append(aligned([["", *(name for name, _ in entries)], *rows]))
     return "\n\n".join(blocks)
 
 
@@ -45,7 +45,7 @@ def _cell(value: Any) -> str:
     return f"{value:.6g}" if isinstance(value, float) else str(value)
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> str:
+def aligned(rows: Sequence[Sequence[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join(
         "  ".join(

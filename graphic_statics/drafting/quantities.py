@@ -79,6 +79,14 @@ def drawn_length(reading: str) -> str:
     return f"{{drawn {reading}}}"
 
 
+def quotes_in(text: str) -> list[tuple[int, float, float, str]]:
+    """Each quoted number's step, size, factor and sign. A drawn length has the step -1."""
+    return [
+        (int(step or -1), float(size or 0), float(factor or 1), sign)
+        for step, size, factor, sign, _ in _QUOTE.findall(text)
+    ]
+
+
 def fill_in(text: str, values: Sequence[Any], drawn: Callable[[str], float | None]) -> str:
     def digits(match: re.Match[str]) -> str:
         if match[5]:

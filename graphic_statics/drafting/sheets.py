@@ -76,6 +76,7 @@ class Sheet(Struct, kw_only=True):
     notes: list[str] = []  # warnings
     key: dict[Role, str] = {}
     signs: str = ""
+    is_main: bool = False  # the one that a worksheet takes
 
 
 class Stage(Struct, frozen=True):

@@ -4,7 +4,7 @@ A step is a tuple: its kind, then its inputs. It is referred to by its place in 
 is worked out as it is recorded, so a recipe can look at what it has drawn so far.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NewType, TypeAlias
 
 from graphic_statics.drafting.banded import Equation, solve_banded
@@ -46,6 +46,25 @@ def perform(step: Step, values: Sequence[Any]) -> Any:
     if kind in ("given", "choice"):
         return step[1]
     return DRAWING_STEPS[kind](*[values[index] for index in step[1:]])
+
+
+def inputs_of(step: Step) -> list[int]:
+    """The earlier steps that a step uses."""
+    kind = step[0]
+    if kind == "calculate":
+        return list(step[2].values())
+    if kind == "solve":
+        return [index for sides, terms in step[1] for index in (*sides, *(factor for _, factor in terms))]
+    return [] if kind in ("given", "choice") else [step[1]] if kind == "pick" else list(step[1:])
+
+
+def needed_for(steps: Sequence[Step], wanted: Iterable[int]) -> list[int]:
+    """In order, these steps and all that they rest on."""
+    needed = set(wanted)
+    for index in range(max(needed, default=-1), -1, -1):
+        if index in needed:
+            needed.update(inputs_of(steps[index]))
+    return sorted(needed)
 
 
 class UnusableChoice(ValueError):

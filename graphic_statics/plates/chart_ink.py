@@ -8,7 +8,7 @@ from graphic_statics.drafting.quantities import round_up, spell
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.plates import style
 from graphic_statics.plates.figure_ink import FigureInk
-from graphic_statics.plates.ink import XY, Stroke, Text, outline
+from graphic_statics.plates.ink import XY, Stroke, Text, outline, traced
 
 _QUARTER_CIRCLE = 0.5523  # how far a cubic's control points stand along its end tangents
 
@@ -30,7 +30,7 @@ def _draw_region(ink: FigureInk, mark: Mark) -> None:
     fill = style.MASK if mark.shape is Shape.HOLE else style.REGIONS.get(mark.role, style.TINTS[1])
     corners = ink.points(mark)
     if all(map(ink.window.grown(0.01).holds, corners)):
-        ink.background.append(outline(fill, corners))
+        ink.background += traced([outline(fill, corners)], ink.origin)
 
 
 def _ticks(low: float, high: float, drawn: float, pitch: float) -> list[float]:
@@ -50,7 +50,7 @@ def _draw_chart(ink: FigureInk, mark: Mark) -> None:
         y, text = bottom - (value - y0) * ink.view.y_scale, ink.typesetter.set(spell(value), style.SMALL)
         grid.append([(left - 1.0, y), (right, y)])
         ink.add(Text(text, left - 1.8 - text.width, y + 1.0, style.BLACK))
-    ink.background.append(Stroke(style.GRID, grid))
+    ink.background.append(Stroke(style.GRID, grid, origin=ink.origin))
     ink.add(outline(style.PENS[Role.AXIS], [(left, top), (right, top), (right, bottom), (left, bottom)]))
     across, up = (ink.typesetter.set(title, style.TEXT) for title in mark.label.split("|"))
     ink.add(

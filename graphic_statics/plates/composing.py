@@ -1,8 +1,9 @@
 """From a record to its plates."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import accumulate
 from typing import Any
 
 from msgspec import Struct
@@ -25,6 +26,7 @@ from graphic_statics.plates.scales import Scales
 from graphic_statics.plates.views import View
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.schema import Problem
+from graphic_statics.progress import tracked
 
 _WIDTH_PER_SPAN = 50.0
 _HEIGHT_PER_FIGURE = 48.0  # with less, a sheet does without its spare figures
@@ -41,27 +43,40 @@ class Measured(Struct):
     value: float
 
 
+class Scene(Struct):
+    """A plate's figures, for what shows them in another way."""
+
+    layout: "SheetLayout"
+    field: Field
+    readings: list[Reading]
+    fill_in: FillIn
+    surroundings: list[Item]  # all but the figures and the side panel's text
+
+
 class LaidOut(Struct):
     drawing: Drawing
     redraws: list[str]
     readings: list[Measured]
+    scene: Scene | None = None  # none on a plate of tables
 
 
 def compose(contents: Contents, values: Sequence[Any], problem: Problem) -> list[LaidOut]:
-    _check_names(contents, problem)
+    check_names(contents, problem)
     scales = Scales(Paper(problem.plate), problem.plate)
     omitted = set(problem.plate.omit)
     sheets = [s for s in contents.sheets if s.name not in omitted and not omitted.issuperset(s.stacked)]
     if not sheets:
         raise ProblemError("plate.omit", "leaves nothing to draw")
     layouts = [SheetLayout(contents, values, sheet, problem, scales) for sheet in sheets]
-    total, plates = sum(layout.count for layout in layouts), list[LaidOut]()
-    for layout in layouts:
-        plates += layout.plates(len(plates) + 1, total)
-    return plates
+    total = sum(layout.count for layout in layouts)
+    firsts = accumulate((layout.count for layout in layouts), initial=1)
+    plates = (
+        plate for layout, first in zip(layouts, firsts, strict=False) for plate in layout.plates(first, total)
+    )
+    return list(tracked(plates, "plates", total))
 
 
-def _check_names(contents: Contents, problem: Problem) -> None:
+def check_names(contents: Contents, problem: Problem) -> None:
     figures = contents.figures.values()
     scales = sorted({scale.name for figure in figures for scale in (figure.x, figure.y) if scale.noun})
     parts = [*(sheet.name for sheet in contents.sheets), *contents.figures]
@@ -108,7 +123,8 @@ class SheetLayout:
             for mark in figure.marks
             if mark.shape is not Shape.REACTION
         ]
-        stages = [contents.stages[number] for number in sorted({mark.stage for mark in marks} - {-1})]
+        self.stages = sorted({mark.stage for mark in marks} - {-1})
+        stages = [contents.stages[number] for number in self.stages]
         unscaled: FillIn = partial(_fill_in, values, {})
         self.title_block = TitleBlock(
             paper, problem.title, sheet, f"{problem.units.force}, {problem.units.length}"
@@ -183,21 +199,20 @@ class SheetLayout:
                     shares[page].append(reading)
         return shares
 
-    def plates(self, first: int, total: int) -> list[LaidOut]:
-        plates, filled = [], []
+    def plates(self, first: int, total: int) -> Iterator[LaidOut]:
+        filled = []
         for page in range(len(self.pages)):
             plate, fill = self._figure_plate(page, first, total)
-            plates.append(plate)
+            yield plate
             filled.append(fill)
-        for page, flowed in self.table_plates:
+        for number, (page, flowed) in enumerate(self.table_plates, first + len(self.pages)):
             items = [
-                *self.title_block.paint(first + len(plates), total),
+                *self.title_block.paint(number, total),
                 *self._ruled_columns(flowed, self.paper.field, filled[page]),
             ]
             note = self.paper.type.set(f"The tables of plate {first + page}.", style.TEXT, "italic")
             items.append(Text(note, self.paper.panel.left + INSET, self.paper.panel.top + 6.2, style.BLACK))
-            plates.append(LaidOut(self._drawing(f"{self.sheet.title}: tables", items), [], []))
-        return plates
+            yield LaidOut(self.drawing(f"{self.sheet.title}: tables", items), [], [])
 
     def _figure_plate(self, page: int, first: int, total: int) -> tuple[LaidOut, FillIn]:
         number, views, values, paper = first + page, self.fit.views(page), self.fit.values, self.paper
@@ -219,11 +234,7 @@ class SheetLayout:
             for n, (of, _) in enumerate(self.table_plates)
             if of == page
         ]
-        items = [
-            *field.items(),
-            *self.title_block.paint(number, total),
-            *self.panel.paint(self.held[page], "".join(pointers[:1]), fill),
-        ]
+        items = self.title_block.paint(number, total)
         items += self.footer.paint(self.fit.length_scale, self.stacked[0].x)
         if self.strips[page]:
             strip = Box(
@@ -244,7 +255,10 @@ class SheetLayout:
                 )
             )
         title = self.sheet.title + (f" ({page + 1} of {len(self.pages)})" if len(self.pages) > 1 else "")
-        return LaidOut(self._drawing(title, items), self.sheet.redraws, readings), fill
+        shown = {each.name for each in readings}
+        scene = Scene(self, field, [each for each in self._readings[page] if each.name in shown], fill, items)
+        items = [*field.items(), *items, *self.panel.paint(self.held[page], "".join(pointers[:1]), fill)]
+        return LaidOut(self.drawing(title, items), self.sheet.redraws, readings, scene), fill
 
     def _measured(self, reading: Reading, view: View, named: dict[str, XY]) -> Measured:
         values = self.fit.values
@@ -268,7 +282,7 @@ class SheetLayout:
             items += columns.paint_bands(bands, left, area.top - 1.0, fill)
         return items
 
-    def _drawing(self, title: str, items: list[Item]) -> Drawing:
+    def drawing(self, title: str, items: list[Item]) -> Drawing:
         return Drawing(title, self.paper.width, self.paper.height, self.paper.magnification, items)
 
 

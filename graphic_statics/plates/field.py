@@ -9,7 +9,7 @@ from graphic_statics.plates import chart_ink, figure_ink, force_ink, style
 from graphic_statics.plates.columns import FillIn
 from graphic_statics.plates.extents import CAPTION_ROOM
 from graphic_statics.plates.figure_ink import FigureInk
-from graphic_statics.plates.ink import XY, Box, Item, Text, line
+from graphic_statics.plates.ink import XY, Box, Item, Origin, Text, line, traced
 from graphic_statics.plates.lettering import Letterer
 from graphic_statics.plates.scales import Scales
 from graphic_statics.plates.views import View
@@ -32,15 +32,18 @@ class Field:
         self._values, self._scales, self._paper = values, scales, scales.paper
         self._letterer = letterer = Letterer(self._paper.frame.bottom, self._paper.magnification)
         self._fill_in = fill_in
-        self.named: dict[str, XY] = {}
+        self.views, self.named = views, dict[str, XY]()
+        self.windows: list[Box] = []
         inks = []
         for number, view in enumerate(views):
             window = self._window(view, neighbours if number < stacked else (None, None))
             ink = FigureInk(view, values, window, self._paper.type, fill_in, chosen_places)
+            ink.origin = Origin(number)
             force_ink.draw_arrows(ink)
             force_ink.draw_spreads(ink)
             for mark in view.marks:
                 if mark.shape in _DRAWN_BY:
+                    ink.begin(mark)
                     _DRAWN_BY[mark.shape](ink, mark)
             ink.hatching.paint(letterer)
             letterer.add_background(ink.background)
@@ -48,16 +51,18 @@ class Field:
             letterer.add(ink.items)
             self.named |= ink.named
             inks.append(ink)
-        for letter, view in zip(ascii_lowercase, (view for view in views if view.captioned), strict=False):
-            self._caption(letter, view, in_column=all(view is not each for each in views[:stacked]))
+            self.windows.append(window)
+        captioned = [number for number, view in enumerate(views) if view.captioned]
+        for letter, number in zip(ascii_lowercase, captioned, strict=False):
+            letterer.add(traced(self._caption(letter, views[number], number >= stacked), Origin(number)))
         self._point_to_neighbours(views[stacked - 1], neighbours)
         letterer.place([label for ink in inks for label in ink.labels])
         for ink in inks:
             ink.hatching.sign(letterer)
         self.left_out = letterer.left_out
 
-    def items(self) -> list[Item]:
-        return self._letterer.items()
+    def items(self, apart: bool = False) -> list[Item]:
+        return self._letterer.items(apart)
 
     def _window(self, view: View, neighbours: tuple[int | None, int | None]) -> Box:
         room = view.room
@@ -68,9 +73,10 @@ class Field:
     def _draw_ties(self, ink: FigureInk, lowest: View) -> None:
         for mark in ink.view.marks:
             if mark.shape is Shape.TIE and ink.window.holds(at := ink.points(mark)[0]):
-                ink.items.append(line(style.PENS[Role.PROJECTION], at, (at[0], lowest.content.bottom + 2.0)))
+                tie = line(style.PENS[Role.PROJECTION], at, (at[0], lowest.content.bottom + 2.0))
+                ink.items += traced([tie], Origin(ink.origin.view, mark))
 
-    def _caption(self, letter: str, view: View, in_column: bool) -> None:
+    def _caption(self, letter: str, view: View, in_column: bool) -> list[Text]:
         figure, typesetter, scales = view.figure, self._paper.type, self._scales
         statement = scales.statement(figure.y, view.y_scale)
         if figure.pole:
@@ -93,7 +99,7 @@ class Field:
                     scale, max(view.room.right - 3.0 - scale.width, left + title.width + 3), base, style.BLACK
                 )
             )
-        self._letterer.add(texts)
+        return texts
 
     def _point_to_neighbours(self, view: View, neighbours: tuple[int | None, int | None]) -> None:
         before, after = neighbours

@@ -13,6 +13,7 @@ from graphic_statics.plates.ink import (
     Box,
     Dot,
     Item,
+    Origin,
     Stroke,
     clipped,
     curve,
@@ -56,12 +57,16 @@ class FigureInk:
         """Lines are cut off at `window`."""
         self.view, self.values, self.window = view, values, window
         self.typesetter, self._fill_in, self._chosen_places = typesetter, fill_in, chosen_places
+        self.origin = Origin(0)  # of what is being drawn
         self.items: list[Item] = []
         self.background: list[Stroke] = []
         self.labels: list[Label] = []
         self.named: dict[str, XY] = {}
         self.hatching = Hatching(view.figure.positive_down, window)
         self._dimensioned: set[tuple[Shape, int, int]] = set()
+
+    def begin(self, mark: Mark) -> None:
+        self.origin = Origin(self.origin.view, mark)
 
     def points(self, mark: Mark) -> list[XY]:
         return [self.view.place(self.values[point]) for point in mark.points]
@@ -70,8 +75,10 @@ class FigureInk:
         for item in items:
             if isinstance(item, Stroke):
                 if inside := clipped(item, self.window):
+                    inside.origin = self.origin
                     self.items.append(inside)
             elif not isinstance(item, Dot) or self.window.holds(item.centre):
+                item.origin = self.origin
                 self.items.append(item)
 
     def label(
@@ -88,7 +95,7 @@ class FigureInk:
             lettering = self.typesetter.set(text or self._fill_in(mark.label), size)
             colour = style.PENS[mark.role].colour
             urgency = Urgency.OPTIONAL if mark.optional and urgency is not Urgency.CHOSEN else urgency
-            label = Label(lettering, colour, spots, self.view.room, urgency, leader_from)
+            label = Label(lettering, colour, spots, self.view.room, urgency, leader_from, origin=self.origin)
             if mark.optional and mark.shape is Shape.VALUE:
                 label.leader_from, label.elbow_room = None, 1.6
             self.labels.append(label)
@@ -162,6 +169,7 @@ class FigureInk:
 
     def draw_area(self, mark: Mark) -> None:
         points = self.points(mark)
+        self.hatching.origin = self.origin
         self.hatching.add(points[:2], points[2:])
 
     def draw_vertical(self, mark: Mark) -> None:

@@ -37,6 +37,7 @@ def draw_arrows(ink: FigureInk) -> None:
 
 
 def _draw_arrow(ink: FigureInk, mark: Mark, tail: XY, tip: XY, aside: XY, offset: float) -> None:
+    ink.begin(mark)
     pen = style.PENS[mark.role]
     start, end = moved(tail, aside, offset), moved(tip, aside, offset)
     if offset:
@@ -95,6 +96,7 @@ def draw_spreads(ink: FigureInk) -> None:
     marks = [mark for mark in view.marks if mark.shape is Shape.SPREAD]
     heaviest = max((abs(ink.values[number]) for mark in marks for number in mark.numbers), default=0.0) or 1.0
     for mark, tier in zip(marks, view.clearance.tiers, strict=True):
+        ink.begin(mark)
         (left, _), (right, _) = ink.points(mark)
         first, last = (ink.values[number] for number in mark.numbers)
         peak = max(abs(first), abs(last))

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from graphic_statics.geometry import bezier
 from graphic_statics.plates import style, symbols
-from graphic_statics.plates.ink import XY, Box, Stroke, outline
+from graphic_statics.plates.ink import XY, Box, Origin, Stroke, outline, traced
 from graphic_statics.plates.lettering import Letterer
 
 _PITCH = 1.5
@@ -17,6 +17,7 @@ class Hatching:
 
     def __init__(self, positive_down: bool, window: Box) -> None:
         self._positive_down, self._window = positive_down, window
+        self.origin: Origin | None = None
         # Each region of one sign: whether it is positive, and its ordinates as (x, base, curve).
         self._regions: list[tuple[bool, list[tuple[float, float, float]]]] = []
 
@@ -66,7 +67,7 @@ class Hatching:
                 xs, bases, tips = zip(*on_pitch[first : first + 3], strict=True)
                 top, bottom = min(bases + tips), max(bases + tips)
                 letterer.room.hatched.take_box(xs[0] - _PITCH / 2, top, xs[-1] + _PITCH / 2, bottom)
-        letterer.add_background([*tints, *hatches])
+        letterer.add_background(traced([*tints, *hatches], self.origin))
 
     def sign(self, letterer: Letterer) -> None:
         """Sign each region that has room, as near its centre as can be."""
@@ -81,5 +82,5 @@ class Hatching:
             free = [box for box in boxes if not room.barred.touches(box)]
             if free:
                 box = next((box for box in free[:5] if not room.fine.touches(box)), free[0])
-                letterer.add(symbols.sign((box.left + 1.75, box.top + 1.75), positive))
+                letterer.add(traced(symbols.sign((box.left + 1.75, box.top + 1.75), positive), self.origin))
                 room.barred.take_box(box.left, box.top, box.right, box.bottom)

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from msgspec import Struct
 
+from graphic_statics.drafting.marks import Mark
 from graphic_statics.geometry import bezier
 from graphic_statics.plates.style import Pen
 from graphic_statics.plates.typesetting import Lettering
@@ -44,6 +45,13 @@ class Box(Struct, frozen=True):
         return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
 
 
+class Origin(Struct, gc=False):
+    """What some ink belongs to."""
+
+    view: int
+    mark: Mark | None = None  # none for a caption
+
+
 class Stroke(Struct, gc=False):
     """Polylines, or else cubic Bézier curves: a start, then three points for each piece."""
 
@@ -51,6 +59,7 @@ class Stroke(Struct, gc=False):
     paths: list[list[XY]]
     closed: bool = False
     curved: bool = False
+    origin: Origin | None = None
 
     def flattened(self) -> list[list[XY]]:
         if self.curved:
@@ -63,6 +72,7 @@ class Dot(Struct, gc=False):
     centre: XY
     radius: float
     name: str = ""
+    origin: Origin | None = None
 
 
 class Text(Struct, gc=False):
@@ -70,6 +80,7 @@ class Text(Struct, gc=False):
     x: float  # of its left end
     y: float  # of its base line
     colour: str
+    origin: Origin | None = None
 
     @property
     def box(self) -> Box:
@@ -78,6 +89,7 @@ class Text(Struct, gc=False):
 
 
 Item: TypeAlias = Stroke | Dot | Text
+Inked = TypeVar("Inked", bound=Item)
 
 
 class Drawing(Struct):
@@ -141,6 +153,13 @@ def merged(items: Iterable[Item]) -> list[Item]:
             strokes[kind] = Stroke(item.pen, list(item.paths), item.closed, item.curved)
             kept.append(strokes[kind])
     return kept
+
+
+def traced(items: Iterable[Inked], origin: Origin | None) -> list[Inked]:
+    items = list(items)
+    for item in items:
+        item.origin = origin
+    return items
 
 
 def clipped(stroke: Stroke, box: Box) -> Stroke | None:

@@ -7,7 +7,20 @@ from enum import IntEnum
 from msgspec import Struct
 
 from graphic_statics.plates import style
-from graphic_statics.plates.ink import XY, Box, Dot, Item, Stroke, Text, line, merged, moved, outline, towards
+from graphic_statics.plates.ink import (
+    XY,
+    Box,
+    Dot,
+    Item,
+    Origin,
+    Stroke,
+    Text,
+    line,
+    merged,
+    moved,
+    towards,
+    traced,
+)
 from graphic_statics.plates.room import Room
 from graphic_statics.plates.typesetting import Lettering
 
@@ -46,6 +59,7 @@ class Label(Struct):
     urgency: Urgency
     leader_from: XY | None = None  # where a leader may start, if no spot is free
     elbow_room: float = 0.0  # kept from other lettering, beyond the least
+    origin: Origin | None = None
 
 
 def around(anchor: XY, gap: float, preferred: XY | None = None) -> list[Spot]:
@@ -83,6 +97,7 @@ class Letterer:
         self.room = Room(height)
         self._heavy = style.HEAVY / magnification
         self.left_out = 0
+        self._backgrounds: list[list[Stroke]] = []
         self._under: list[Item] = []
         self._over: list[Item] = []
         self._dots: list[Item] = []
@@ -90,7 +105,7 @@ class Letterer:
 
     def add(self, items: Iterable[Item]) -> None:
         room = self.room
-        for item in merged(items):
+        for item in items:
             if isinstance(item, Text):
                 self._write(item)
             elif isinstance(item, Dot):
@@ -106,7 +121,7 @@ class Letterer:
                 (self._over if is_heavy else self._under).append(item)
 
     def add_background(self, strokes: Iterable[Stroke]) -> None:
-        self._under[:0] = merged(strokes)
+        self._backgrounds.insert(0, list(strokes))
 
     def _write(self, text: Text) -> None:
         box = text.box
@@ -155,7 +170,7 @@ class Letterer:
         if found:
             _, box, spot = found[-1]
             ends = [moved(spot.anchor, spot.direction, length) for length in (0.6, spot.gap - 0.3)]
-            self._over.append(line(style.Pen("leader", label.colour, 0.12), *ends))
+            self._over += traced([line(style.Pen("leader", label.colour, 0.12), *ends)], label.origin)
             for layer in (self.room.barred, self.room.lettering):
                 layer.take_path([moved(ends[0], spot.direction, 1.0), ends[1]], 0.0)
             self._write_in(label, box)
@@ -168,14 +183,30 @@ class Letterer:
         )
 
     def _write_in(self, label: Label, box: Box) -> None:
-        self._write(Text(label.lettering, box.left, box.top + label.lettering.ascent, label.colour))
+        self._write(
+            Text(label.lettering, box.left, box.top + label.lettering.ascent, label.colour, label.origin)
+        )
 
-    def items(self) -> list[Item]:
-        """Fine lines go underneath, where they can be broken for the lettering."""
-        boxes = [text.box.grown(0.25) for text in self._texts]
-        crossed = [box for box in boxes if self.room.fine.touches(box) or self.room.hatched.touches(box)]
-        masks = merged(outline(style.MASK, box.corners) for box in crossed)
-        return [*self._under, *masks, *self._over, *self._dots, *self._texts]
+    def items(self, apart: bool = False) -> list[Item]:
+        """Fine lines go underneath, where they can be broken for the lettering.
+
+        Unless they are wanted `apart`, with their origins, strokes of one pen are merged.
+        """
+        boxes = [(text.box.grown(0.25), text.origin) for text in self._texts]
+        masks = [
+            Stroke(style.MASK, [box.corners], closed=True, origin=origin)
+            for box, origin in boxes
+            if self.room.fine.touches(box) or self.room.hatched.touches(box)
+        ]
+        layers: list[Sequence[Item]] = [
+            *self._backgrounds,
+            self._under,
+            masks,
+            self._over,
+            self._dots,
+            self._texts,
+        ]
+        return [item for layer in layers for item in (layer if apart else merged(layer))]
 
 
 def _box_at(lettering: Lettering, spot: Spot) -> Box:

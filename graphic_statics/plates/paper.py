@@ -22,7 +22,8 @@ _NARROWEST = 345.0
 
 
 class Paper:
-    def __init__(self, options: PlateOptions) -> None:
+    def __init__(self, options: PlateOptions, margin: float = 0.0) -> None:
+        """`margin` is the least, in mm."""
         self.name = options.paper
         self.width, self.height, self.magnification = SIZES[options.paper]
         if options.lettering:
@@ -33,7 +34,7 @@ class Paper:
                     "plate.lettering", f"is too large for {self.name}; write at most {largest}"
                 )
         width, height = self.width / self.magnification, self.height / self.magnification
-        self.frame = Box(_MARGIN, _MARGIN, width - _MARGIN, height - _MARGIN)
+        self.frame = Box(0.0, 0.0, width, height).grown(-max(_MARGIN, margin / self.magnification))
         self.panel = Box(self.frame.right - _PANEL, self.frame.top, self.frame.right, self.frame.bottom)
         self.field = Box(self.frame.left, self.frame.top, self.panel.left, self.frame.bottom)
         self.centimetre = 10 / self.magnification

@@ -2,11 +2,13 @@
 
 import io
 import warnings
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, PathPatch
 from matplotlib.path import Path
@@ -14,6 +16,8 @@ from matplotlib.transforms import Affine2D
 
 from graphic_statics.plates.ink import Dot, Drawing, Stroke, Text
 from graphic_statics.plates.style import Pen
+from graphic_statics.plates.typesetting import printable
+from graphic_statics.progress import tracked
 
 _POINTS_PER_MM = 72 / 25.4
 _DOTS_PER_INCH = 200
@@ -29,7 +33,7 @@ def _family() -> str:
     )
 
 
-def to_bytes(drawing: Drawing, file_format: str, title: str) -> bytes:
+def _figure(drawing: Drawing) -> Figure:
     figure = Figure(figsize=(drawing.width / 25.4, drawing.height / 25.4))
     scale = drawing.magnification
     sheet = (
@@ -53,7 +57,12 @@ def to_bytes(drawing: Drawing, file_format: str, title: str) -> bytes:
                 if isinstance(item, Dot)
                 else PathPatch(_path(item), **look)
             )
-    output = io.BytesIO()
+    return figure
+
+
+def to_bytes(drawings: Sequence[Drawing], file_format: str, title: str) -> bytes:
+    """A PDF has a page for each drawing, and a PNG takes one."""
+    output, title = io.BytesIO(), printable(title)
     # Without a date, so that the same problem gives the same bytes.
     metadata = {"Title": title, "CreationDate": None} if file_format == "pdf" else {"Title": title}
     with (
@@ -61,7 +70,15 @@ def to_bytes(drawing: Drawing, file_format: str, title: str) -> bytes:
         warnings.catch_warnings(),
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure.savefig(output, format=file_format, dpi=_DOTS_PER_INCH, metadata=metadata, facecolor="white")
+        if file_format == "png":
+            _figure(drawings[0]).savefig(
+                output, format="png", dpi=_DOTS_PER_INCH, metadata=metadata, facecolor="white"
+            )
+        else:
+            pages: Any = PdfPages
+            with pages(output, metadata=metadata) as document:
+                for drawing in tracked(drawings, "pages", len(drawings)):
+                    document.savefig(_figure(drawing), facecolor="white")
     return output.getvalue()
 
 

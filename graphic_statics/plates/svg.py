@@ -3,6 +3,7 @@
 The few kinds of element are written directly: an SVG library took a third of a whole `draw`.
 """
 
+from collections.abc import Iterable
 from html import escape
 from itertools import groupby
 
@@ -14,21 +15,31 @@ FONTS = "Liberation Serif, Times New Roman, Times, serif"
 _FACES = {"regular": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 
 
-def to_svg(drawing: Drawing, title: str) -> str:
-    width, height, scale = _number(drawing.width), _number(drawing.height), drawing.magnification
+LOOK = f'font-family="{FONTS}" stroke-linejoin="round" style="font-kerning:none;font-variant-ligatures:none"'
+
+
+def to_svg(drawing: Drawing, title: str, under: str = "", over: str = "") -> str:
+    """`under` and `over` are further elements."""
+    width, height = _number(drawing.width), _number(drawing.height)
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm"'
-        f' viewBox="0 0 {width} {height}" font-family="{FONTS}" stroke-linejoin="round"'
-        ' style="font-kerning:none;font-variant-ligatures:none">',
+        f' viewBox="0 0 {width} {height}" {LOOK}>',
         f"<title>{escape(printable(title))}</title>",
         f'<rect width="{width}" height="{height}" fill="{WHITE}"/>',
     ]
-    for pen, items in groupby(drawing.items, key=lambda item: None if isinstance(item, Text) else item.pen):
+    return "\n".join(
+        filter(None, [*lines, under, elements(drawing.items, drawing.magnification), over, "</svg>\n"])
+    )
+
+
+def elements(items: Iterable[Item], scale: float) -> str:
+    lines = []
+    for pen, alike in groupby(items, key=lambda item: None if isinstance(item, Text) else item.pen):
         lines.append(f"<g {_attributes(pen, scale)}>" if pen else '<g class="lettering">')
-        lines += [_element(item, scale) for item in items]
+        lines += [_element(item, scale) for item in alike]
         lines.append("</g>")
-    return "\n".join([*lines, "</svg>\n"])
+    return "\n".join(lines)
 
 
 def _finite(digits: str) -> str:

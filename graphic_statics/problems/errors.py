@@ -1,6 +1,7 @@
 """The one error that unusable input raises."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class ProblemError(ValueError):
@@ -29,3 +30,13 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     if nearest:
         return f'did you mean "{by_lower_case[nearest[0]]}"?'
     return "write one of " + ", ".join(choices[:16]) + (", …" if len(choices) > 16 else "")
+
+
+@contextmanager
+def needing(extra: str) -> Iterator[None]:
+    """Round the import of a library that only an extra installs."""
+    try:
+        yield
+    except ImportError as error:
+        cause = f'needs the library {error.name}; in the project\'s folder, run: pip install ".[{extra}]"'
+        raise ProblemError("", cause) from None

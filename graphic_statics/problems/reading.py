@@ -29,15 +29,19 @@ _TOKEN = re.compile(
 _TOO_DEEP = f"nested deeper than the limit of {DEEPEST} levels"
 
 
-def read_file(path: Path) -> dict[str, Any]:
+def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(MOST_BYTES + 1)
+            content = file.read(most + 1)
     except (OSError, ValueError) as error:
         raise ProblemError("", f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
-    if len(content) > MOST_BYTES:
-        raise ProblemError("", f"larger than the limit of {MOST_BYTES:,} bytes")
-    text = _decode(content).replace("\r\n", "\n").replace("\r", "\n")
+    if len(content) > most:
+        raise ProblemError("", f"larger than the limit of {most:,} bytes")
+    return content
+
+
+def read_file(path: Path) -> dict[str, Any]:
+    text = decoded(read_bytes(path, MOST_BYTES)).replace("\r\n", "\n").replace("\r", "\n")
     _refuse_deep_nesting(text)
     is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
     return plain_data(_parse_json(text) if is_json else _parse_toml(text))
@@ -56,7 +60,7 @@ def read_included(data: dict[str, Any], keys: Sequence[str], folder: Path) -> li
     return paths
 
 
-def _decode(content: bytes) -> str:
+def decoded(content: bytes) -> str:
     encodings = [name for mark, name in _MARKED_ENCODINGS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:2]:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
@@ -67,7 +71,7 @@ def _decode(content: bytes) -> str:
             continue
         if "\0" not in text:
             return text.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")
-    raise ProblemError("", "not a text file; save the problem as TOML or JSON in UTF-8")
+    raise ProblemError("", "not a text file in an encoding that can be read; save it in UTF-8")
 
 
 def _refuse_deep_nesting(text: str) -> None:

@@ -62,6 +62,7 @@ class PlateOptions(Keys, kw_only=True):
     """Overrides of what the plates otherwise choose themselves."""
 
     paper: Paper = "A3"
+    style: Literal["colour", "bw"] = "colour"
     scales: dict[str, Positive] = {}
     pole: float | Pair | None = None
     choices: dict[str, float] = {}
@@ -71,12 +72,22 @@ class PlateOptions(Keys, kw_only=True):
     omit: list[str] = []
 
 
+class WorksheetOptions(Keys, kw_only=True):
+    plate: str = ""
+    task: Annotated[str, Meta(max_length=400)] = ""
+    pencil: Annotated[float, Meta(ge=0.01, le=2)] = 0.2
+    vary: Annotated[
+        dict[str, Annotated[list[float], Meta(min_length=2, max_length=3)]], Meta(max_length=100)
+    ] = {}
+
+
 class Problem(Keys, kw_only=True):
     recipe: str
     title: Annotated[str, Meta(max_length=200)] = ""
     note: Annotated[str, Meta(max_length=400)] = ""
     units: Units = msgspec.field(default_factory=Units)
     plate: PlateOptions = msgspec.field(default_factory=PlateOptions)
+    worksheet: WorksheetOptions = msgspec.field(default_factory=WorksheetOptions)
 
 
 ProblemType = TypeVar("ProblemType", bound=Problem)

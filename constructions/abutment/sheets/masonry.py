@@ -287,7 +287,7 @@ def body_sheet(sheets: AbutmentSheets) -> Sheet:
             )
         ],
         remarks=[
-            f"The zone in red has more than half the allowable {spell(limit)} {sheets.pressure_unit}. "
+            f"The darker zone has more than half the allowable {spell(limit)} {sheets.pressure_unit}. "
             "The rest can be of a leaner mix."
         ],
         notes=c.warnings,

@@ -268,6 +268,7 @@ class DiagramSheet:
                 "The diagram closes: its last bars miss their points by "
                 f"{self.force.with_unit(diagram.misfit())}."
             ],
+            is_main=kind == "cremona",
             remarks=[f"Calculated and laid off: {given}{' and more' * (len(diagram.given_bars) > 6)}."]
             * bool(given),
             key={

@@ -1,0 +1,1 @@
+"""Reading a hand drawing, and marking it."""

@@ -1,0 +1,1 @@
+"""Lessons, slides and worksheets, all made from a record."""

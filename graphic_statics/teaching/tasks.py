@@ -1,0 +1,270 @@
+"""Dividing a sheet into what is printed for a student and what is left to draw."""
+
+import math
+import re
+from collections.abc import Container, Sequence
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphic_statics.drafting.construction import lettered
+from graphic_statics.drafting.marks import Mark, Role, Shape
+from graphic_statics.drafting.quantities import quotes_in
+from graphic_statics.drafting.record import Contents
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
+from graphic_statics.drafting.steps import inputs_of, needed_for, perform
+from graphic_statics.geometry.projective import cartesian
+from graphic_statics.problems.errors import ProblemError
+
+MOST_POINTS = 1000
+STRAIGHT = (Shape.LINE, Shape.RAY)
+_LEFT_OUT = (Role.CHECK, Role.CHECK_GUIDE)
+_SETTING_OUT = (Role.STRUCTURE, Role.AXIS, Role.PROJECTION, Role.GUIDE, Role.CENTRE_LINE, Role.ACTION)
+_BAR_FORCES = (Role.TENSION, Role.COMPRESSION, Role.SLENDER_COMPRESSION, Role.IDLE)
+_WORK = (Role.RAY, Role.TRIAL, Role.RESULT, Role.TRANSFER, Role.TRIAL_TRANSFER, Role.RESULT_GUIDE)
+_DRAWN = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.VERTICAL, Shape.ENDLESS, Shape.TIE, Shape.OVAL)
+_PLAIN_NAME = re.compile(r"[\w']{1,6}|pole\S*", re.ASCII)
+
+
+class Task(Struct):
+    """A point for the student to find, or with `choices` one that is printed but may be chosen otherwise."""
+
+    step: int
+    figure: str
+    role: Role
+    stage: int
+    choices: list[int]
+    name: str = ""
+
+
+class Division:
+    def __init__(self, contents: Contents, values: Sequence[Any], sheet: Sheet) -> None:
+        self.contents, self.values = contents, values
+        self._figures = [contents.figures[name] for name in (*sheet.stacked, *sheet.beside)]
+        self._figures = [
+            each for each in self._figures if each is self._figures[0] or self._is_constructed(each)
+        ]
+        self._marks = {
+            each.name: [_as_drawn(mark) for mark in each.marks if mark.role not in _LEFT_OUT]
+            for each in self._figures
+        }
+        self._find_tasks()
+        self.to_draw: set[int] = set()  # the identities of marks
+        self.figures = {each.name: replace(each, marks=self._sorted_out(each)) for each in self._figures}
+        self._name_tasks()
+        tables = [kept for table in sheet.tables if (kept := self._without_answers(table))]
+        self.sheet = replace(
+            sheet,
+            stacked=[name for name in sheet.stacked if name in self.figures],
+            beside=[name for name in sheet.beside if name in self.figures and self.figures[name].marks],
+            tables=tables,
+            spare=[],
+            checks=[],
+            notes=[],
+            remarks=[],
+            redraws=[],
+            key={},
+        )
+
+    def _is_constructed(self, figure: Figure) -> bool:
+        """Diagrams only repeat what has been measured, and leaving them out gives the rest a larger scale."""
+        steps = self.contents.steps
+        return any(
+            mark.shape in (Shape.RAY, Shape.ARROW)
+            or (
+                mark.shape in (*STRAIGHT, Shape.POINT)
+                and (mark.shape, mark.role) != (Shape.POINT, Role.RESULT)
+                and any(steps[point][0] == "meet" for point in mark.points)
+            )
+            for mark in figure.marks
+            if mark.role not in _LEFT_OUT
+        )
+
+    def _find_tasks(self) -> None:
+        steps, shown = self.contents.steps, dict[int, list[tuple[Figure, Mark]]]()
+        for figure in self._figures:
+            for mark in self._marks[figure.name]:
+                for point in mark.points if mark.shape in (*STRAIGHT, Shape.POINT) else ():
+                    shown.setdefault(point, []).append((figure, mark))
+        self.tasks: list[Task] = []
+        self.unknown: set[int] = set()  # the steps that rest on a task
+        places: dict[str, list[tuple[float, float]]] = {figure.name: [] for figure in self._figures}
+        if len(shown) > MOST_POINTS:
+            raise ProblemError(
+                "worksheet.plate",
+                f"has more points than the limit of {MOST_POINTS:,}; choose another, or a smaller problem",
+            )
+        needed = needed_for(steps, shown)
+        free = self._free_points(needed, shown)
+        for index in needed:
+            inputs = inputs_of(steps[index])
+            if not self.unknown.isdisjoint(inputs):
+                self.unknown.add(index)
+            if index not in shown:
+                continue
+            figure, mark = min(
+                shown[index],
+                key=lambda each: (each[1].stage >= 0, each[1].shape is not Shape.POINT, each[1].stage),
+            )
+            stage = min(each.stage for _, each in shown[index])
+            if index in free:
+                self.tasks.append(Task(index, figure.name, mark.role, stage, free[index]))
+            elif self._is_new(index, places[figure.name]) and self._is_to_be_found(index, shown[index]):
+                self.tasks.append(
+                    Task(index, figure.name, mark.role, stage if stage >= 0 else mark.stage, [])
+                )
+                self.unknown.add(index)
+            for each, _ in shown[index]:
+                places[each.name].append(cartesian(self.values[index]))
+        for index, step in enumerate(steps):
+            if not self.unknown.isdisjoint(inputs_of(step)):
+                self.unknown.add(index)
+
+    def _free_points(self, needed: list[int], shown: Container[int]) -> dict[int, list[int]]:
+        """Each choice belongs to the first point on the sheet that it moves."""
+        steps, free = self.contents.steps, dict[int, list[int]]()
+        for choice in (index for index in needed if steps[index][0] == "choice"):
+            values = list(self.values)
+            values[choice] = 1.1 * values[choice] + 0.1 * (values[choice] == 0)
+            for index in (each for each in needed if each > choice and steps[each][0] != "choice"):
+                values[index] = perform(steps[index], values)
+                if index in shown:
+                    before, after = cartesian(self.values[index]), cartesian(values[index])
+                    if math.dist(before, after) > 1e-7 * (math.hypot(*before) + math.hypot(*after)) + 1e-11:
+                        free.setdefault(index, []).append(choice)
+                        break
+        return free
+
+    def _is_new(self, point: int, earlier: list[tuple[float, float]]) -> bool:
+        x, y = cartesian(self.values[point])
+        across, up = (
+            max((abs(each[axis]) for each in earlier), default=0.0) * 1e-9 + 1e-20 for axis in (0, 1)
+        )
+        return not any(abs(x - a) <= across and abs(y - b) <= up for a, b in earlier)
+
+    def _is_to_be_found(self, point: int, marks: list[tuple[Figure, Mark]]) -> bool:
+        if all(mark.role in _SETTING_OUT for _, mark in marks):
+            return False
+        if point in self.unknown:
+            return True
+        is_given = any(mark.stage < 0 for _, mark in marks) or all(
+            self.contents.stages[mark.stage].calculated for _, mark in marks
+        )
+        return self.contents.steps[point][0] in ("meet", "lay_off") and not is_given
+
+    def _tells(self, text: str) -> bool:
+        return any(step < 0 or step in self.unknown for step, *_ in quotes_in(text))
+
+    def _sorted_out(self, figure: Figure) -> list[Mark]:
+        marks, free = [], {task.step for task in self.tasks if task.choices}
+        for original in self._marks[figure.name]:
+            mark = replace(original, label="" if self._tells(original.label) else original.label)
+            if not self.unknown.isdisjoint((*mark.points, *mark.numbers)):
+                if mark.shape not in _DRAWN:
+                    continue
+                self.to_draw.add(id(mark))
+            elif mark.role in _BAR_FORCES:
+                mark.role = Role.FUNICULAR
+            elif mark.role in _WORK and mark.shape in STRAIGHT and mark.stage >= 0:
+                self.to_draw.add(id(mark))
+            if mark.shape is Shape.POINT and mark.points[0] in free:
+                mark.optional = False
+            marks.append(mark)
+        return marks
+
+    def _name_tasks(self) -> None:
+        """A point keeps its name if that is easy to write, and otherwise gets a letter and a number."""
+        named = {
+            (name, mark.points[0]): mark
+            for name, figure in self.figures.items()
+            for mark in figure.marks[::-1]
+            if mark.shape is Shape.POINT
+        }
+        taken = {mark.name.casefold() for figure in self.figures.values() for mark in figure.marks}
+        for task in self.tasks:
+            mark = named.get((task.figure, task.step))
+            if mark is None:
+                mark = Mark(Shape.POINT, task.role, task.stage, (task.step,))
+                self.figures[task.figure].marks.append(mark)
+                if not task.choices:
+                    self.to_draw.add(id(mark))
+            if not _PLAIN_NAME.fullmatch(mark.name):
+                letter = (
+                    "f" if task.role in (Role.LOAD, Role.CALCULATED) else "pole" if "Ω" in mark.label else "p"
+                )
+                mark.name = next(
+                    name for n in range(1, len(taken) + 2) if (name := f"{letter}{n}") not in taken
+                )
+                mark.label = mark.label if letter == "pole" else ""
+                taken.add(mark.name)
+            mark.label, mark.optional, task.name = mark.label or lettered(mark.name), False, mark.name
+        for figure in self.figures.values():
+            self._show_starts(figure)
+        self._show_verticals()
+
+    def _show_starts(self, figure: Figure) -> None:
+        """A known point from which lines are to be drawn has to be on the sheet."""
+        given = [mark for mark in figure.marks if id(mark) not in self.to_draw]
+        ruled = {
+            point
+            for mark in figure.marks
+            if id(mark) in self.to_draw and mark.shape in STRAIGHT
+            for point in mark.points
+        }
+        starts = sorted(
+            ruled
+            - self.unknown
+            - {point for mark in given if mark.shape is not Shape.SPAN for point in mark.points}
+        )
+        figure.marks += [
+            Mark(Shape.POINT, Role.AXIS, -1, (point,), "start" * (len(starts) == 1)) for point in starts
+        ]
+        for mark in given:
+            if (
+                mark.shape is Shape.POINT
+                and mark.points[0] in ruled
+                and mark.role is Role.LOAD
+                and not mark.label
+            ):
+                mark.label = "start"
+                ruled.remove(mark.points[0])
+
+    def _show_verticals(self) -> None:
+        """So has a known vertical on which a point is to be found."""
+        printed = [
+            (name if mark.shape is Shape.VERTICAL else "", cartesian(self.values[mark.points[0]])[0])
+            for name, figure in self.figures.items()
+            for mark in figure.marks
+            if mark.shape in (Shape.TIE, Shape.VERTICAL) and id(mark) not in self.to_draw
+        ]
+        for task in self.tasks:
+            kind, *lines = self.contents.steps[task.step]
+            x, figure = cartesian(self.values[task.step])[0], self.figures[task.figure]
+            is_on_one = kind == "meet" and any(
+                line not in self.unknown and self.values[line][1] == 0 for line in lines
+            )
+            is_printed = any(
+                name in ("", task.figure) and math.isclose(x, at, rel_tol=1e-9, abs_tol=1e-12)
+                for name, at in printed
+            )
+            if is_on_one and not is_printed and figure.x == self._figures[0].x:
+                printed.append((task.figure, x))
+                figure.marks.append(Mark(Shape.VERTICAL, Role.PROJECTION, -1, (task.step,)))
+
+    def _without_answers(self, table: Table) -> Table | None:
+        columns = [
+            n for n in range(len(table.heads)) if not any(self._tells(row.cells[n]) for row in table.rows)
+        ]
+        if len(columns) < 2 or (
+            len(columns) < len(table.heads)
+            and not any("{" in row.cells[n] for row in table.rows for n in columns[1:])
+        ):
+            return None
+        rows = [Row([row.cells[n] for n in columns], row.at) for row in table.rows]
+        return Table(table.title, [table.heads[n] for n in columns], rows)
+
+
+def _as_drawn(mark: Mark) -> Mark:
+    """A student rules a force as a plain line between its two points."""
+    return replace(mark, shape=Shape.LINE, optional=True) if mark.shape is Shape.ARROW else mark

@@ -1,0 +1,134 @@
+import csv
+import json
+import math
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from graphic_statics import solve
+from graphic_statics.cli import main
+from graphic_statics.recipes import find_recipe, installed
+from graphic_statics.solution import worksheet_of
+from tests.measuring import named_points, texts
+from tests.simulated import GALLERY, sheet_of
+
+CALCULATED = {"arch-tables", "arch-sizing", "suspension-sizing"}
+CLASS = GALLERY / "class-beam.toml"
+STORED = json.loads(Path(__file__).with_name("printed_worksheets.json").read_text())
+
+
+@pytest.mark.parametrize("recipe", sorted(installed()))
+def test_every_recipe_s_solution_is_its_worksheet_with_the_drawing_and_passes(recipe, tmp_path, capsys):
+    problem = tmp_path / "problem.toml"
+    problem.write_text(find_recipe(recipe).starter, encoding="utf-8")
+    status = main(["worksheet", str(problem), "-o", str(tmp_path)])
+    if recipe in CALCULATED:
+        assert status == 2 and "nothing to construct" in capsys.readouterr().err
+        return
+    blank, solved = (
+        (tmp_path / name).read_text(encoding="utf-8") for name in ("worksheet.svg", "solution.svg")
+    )
+    assert solved[: solved.index('<g id="to-draw">')] + "</svg>\n" == blank
+    capsys.readouterr()
+    assert (
+        main(
+            ["check", str(problem), str(tmp_path / "solution.svg"), str(tmp_path / "worksheet.svg"), "--json"]
+        )
+        == 1
+    )
+    right, empty = json.loads(capsys.readouterr().out)
+    assert right["verdict"] == "pass"
+    assert [each["name"] for each in right["points"]] == [
+        name for name in named_points(solved) if name not in named_points(blank)
+    ]
+    assert {each["status"] for each in empty["points"]} == {"missing"}
+
+
+@pytest.mark.parametrize("name", ["simple-beam", "continuous-beam", "truss", "cable"])
+def test_a_worksheet_gives_no_result_away(name):
+    sheet = sheet_of(name)
+    numbers = {float(each) for text in texts(sheet.svg()) for each in re.findall(r"\d+\.\d+", text)}
+    answers = [abs(sheet.exercise.values[each.value]) for each in sheet.exercise.readings]
+    given = {"truss": [102, 68]}.get(name, [])
+    assert answers
+    assert [
+        each
+        for each in answers
+        if each not in given and any(math.isclose(each, n, rel_tol=1e-3) for n in numbers)
+    ] == []
+
+
+def test_it_measures_true():
+    svg = sheet_of("continuous-beam").svg()
+    ratio = float(re.search(r"lengths 1 : (\d+)", " ".join(texts(svg)))[1])
+    length = sum(tomllib.loads((GALLERY / "continuous-beam.toml").read_text())["spans"])
+    assert math.dist(*(named_points(svg)[name] for name in ("A0", "A4"))) * ratio == approx(1000 * length)
+    assert "M24.00 286.00L124.00 286.00" in svg
+
+
+def test_variants_differ_repeat_and_have_their_answers(tmp_path):
+    for folder, count, seed in (("a", 5, 7), ("b", 2, 7), ("c", 1, 8)):
+        assert (
+            main(
+                [
+                    "worksheet",
+                    str(CLASS),
+                    "-o",
+                    str(tmp_path / folder),
+                    "--variants",
+                    str(count),
+                    "--seed",
+                    str(seed),
+                ]
+            )
+            == 0
+        )
+    sheets = {
+        path.parent.relative_to(tmp_path).as_posix(): path.read_bytes()
+        for path in tmp_path.glob("*/*/worksheet.svg")
+    }
+    assert sheets["a/002"] == sheets["b/002"]
+    assert len(set(sheets.values())) == 6
+    with (tmp_path / "a" / "answer-key.csv").open(encoding="utf-8-sig") as file:
+        rows = list(csv.DictReader(file))
+    assert len(rows) == 5
+    for row in rows:
+        loads = [(float(row[f"loads[{n}].P"]), float(row[f"loads[{n}].x"])) for n in (0, 1)] + [(20, 8)]
+        assert float(row["reactions[1]"]) == approx(
+            sum(force * x for force, x in loads) / float(row["spans[0]"]), rel=1e-5
+        )
+    solution = str(tmp_path / "a" / "003" / "solution.svg")
+    assert main(["check", str(CLASS), solution, "--seed", "7"]) == 0
+    assert main(["check", str(CLASS), solution, "--seed", "7", "--variant", "2"]) == 2
+    assert main(["check", str(CLASS), solution, "--seed", "8"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("vary", "cause"),
+    [
+        ({}, "is missing"),
+        ({"loads[7].P": [1, 2]}, "names no number"),
+        ({"spans[0]": [9, 8]}, "least, greatest"),
+        ({"spans[0]": [9, 10, 1]}, "only 2 different"),
+        ({"spans[0]": [1, 2]}, "off the beam"),
+    ],
+)
+def test_unusable_ranges_are_refused(vary, cause, tmp_path, capsys):
+    (tmp_path / "p.json").write_text(
+        json.dumps(tomllib.loads(CLASS.read_text()) | {"worksheet": {"vary": vary}})
+    )
+    assert main(["worksheet", str(tmp_path / "p.json"), "-o", str(tmp_path / "out"), "--variants", "3"]) == 2
+    assert cause in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("stored", STORED, ids=lambda each: each["problem"]["recipe"])
+def test_worksheets_that_were_printed_in_format_1_can_still_be_marked(stored):
+    """If this fails, keep the old layout for format 1 and give the new one the next number."""
+    sheet = worksheet_of(solve(stored["problem"]))
+    assert str(sheet.identity) == stored["sheet"]
+    for task in sheet.exercise.tasks:
+        assert sheet.exercise.right_place(task) == approx(complex(*stored["points"][task.name]), abs=0.02)
