@@ -18,9 +18,9 @@ from graphic_statics.drafting.steps import UnusableChoice
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.reading import plain_data, read_file, read_included
-from graphic_statics.problems.schema import Problem, convert
+from graphic_statics.problems.schema import Problem, convert, tidied
 from graphic_statics.progress import tracked
-from graphic_statics.recipes import find_recipe
+from graphic_statics.recipes import find_recipe, with_recipe_spelled
 
 if TYPE_CHECKING:
     from graphic_statics.plates.composing import LaidOut
@@ -112,12 +112,16 @@ def read_problem(problem: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[d
     """Its data, with the keys and numbers as the recipe has them, and the files that it came from."""
     file = os.fspath(problem) if isinstance(problem, str | os.PathLike) else ""
     with _working_on(file):
-        data = read_file(Path(file)) if isinstance(problem, str | os.PathLike) else plain_data(problem)
+        data = with_recipe_spelled(
+            read_file(Path(file)) if isinstance(problem, str | os.PathLike) else plain_data(problem)
+        )
         if "recipe" not in data:
             for key in data:
                 if suggestion(key, ["recipe"]).startswith("did"):
                     raise ProblemError(shortened(key), 'unknown key; did you mean "recipe"?')
-        included = read_included(data, find_recipe(data.get("recipe")).includes, Path(file).parent)
+        recipe = find_recipe(data.get("recipe"))
+        data = tidied(data, recipe.schema)
+        included = read_included(data, recipe.includes, Path(file).parent)
         return data, [Path(file), *included] if file else included
 
 

@@ -6,7 +6,7 @@ def flattened(tree, key=""):
     if isinstance(tree, dict):
         return {k: v for name, value in tree.items() for k, v in flattened(value, f"{key}{name}.").items()}
     if isinstance(tree, list):
-        return {key[:-1]: [number for item in tree for number in flattened(item, "x.")["x"]]}
+        return {key[:-1]: [number for item in tree for each in flattened(item).values() for number in each]}
     return {key[:-1]: [tree]}
 
 

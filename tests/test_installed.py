@@ -1,5 +1,6 @@
 """The package as a user gets it, outside the checkout."""
 
+import json
 import os
 import subprocess
 import sys
@@ -21,3 +22,25 @@ def test_a_built_wheel_draws_the_gallery(tmp_path):
     subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": path}, check=True)
     drawn = sorted(each.parent.name for each in (tmp_path / "out").glob("*/results.json"))
     assert drawn == sorted(each.stem for each in (ROOT / "gallery").glob("*.toml"))
+
+
+def test_a_recipe_in_a_package_of_its_own_is_found_and_taught(tmp_path):
+    (wheel,) = WheelBuilder(str(ROOT / "examples" / "hanging-load")).build(
+        directory=str(tmp_path), versions=["standard"]
+    )
+    zipfile.ZipFile(wheel).extractall(tmp_path / "site")
+
+    def run(*arguments):
+        command, path = (
+            [sys.executable, "-m", "graphic_statics", *arguments],
+            {"PYTHONPATH": str(tmp_path / "site")},
+        )
+        return subprocess.run(
+            command, cwd=tmp_path, env=os.environ | path, check=True, capture_output=True
+        ).stdout
+
+    (tmp_path / "p.toml").write_bytes(run("new", "hanging-load").replace(b"10", b'"20000 N"'))
+    assert json.loads(run("solve", "p.toml", "--json"))["results"] == {"left": 12, "right": 16}
+    assert b"plate-1.html" in run("draw", "p.toml", "-o", "out", "--format", "html")
+    run("worksheet", "p.toml", "-o", "out")
+    assert b"All 2 points are right" in run("check", "p.toml", "out/solution.svg")

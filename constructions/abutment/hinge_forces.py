@@ -12,7 +12,9 @@ from constructions.arches.pinned.solved import PinnedArch
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.primitives.train_on_posts import Stand, first_greatest
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.problems.schema import convert
+from graphic_statics.problems.schema import convert, tidied
+from graphic_statics.problems.tidying import with_keys_spelled
+from graphic_statics.recipes import with_recipe_spelled
 
 _SCHEMAS: dict[str, type[PinnedProblem]] = {
     "two-hinged-arch": TwoHingedProblem,
@@ -138,10 +140,14 @@ def hinge_forces(problem: AbutmentProblem) -> HingeForces:
 
 
 def _arch_problem(keys: dict[str, object], abutment: AbutmentProblem) -> PinnedProblem:
+    keys = with_keys_spelled(with_recipe_spelled(keys), ["units"])
     recipe = keys.get("recipe", "two-hinged-arch")
     if not isinstance(recipe, str) or recipe not in _SCHEMAS:
         raise ProblemError("recipe", f"must be {' or '.join(_SCHEMAS)}")
-    arch = convert({"recipe": recipe, "units": to_builtins(abutment.units)} | keys, _SCHEMAS[recipe])
+    arch = convert(
+        tidied({"recipe": recipe, "units": to_builtins(abutment.units)} | keys, _SCHEMAS[recipe]),
+        _SCHEMAS[recipe],
+    )
     if arch.units != abutment.units:
         raise ProblemError("units", "differ from the abutment's; write the same in both")
     return arch

@@ -48,3 +48,10 @@ class AbutmentProblem(Problem, kw_only=True):
     allowable: Allowable
     bearing: BearingKeys | None = None
     joints: Annotated[list[JointKeys], Meta(max_length=12)] = []
+
+    measures = {
+        "m": "rail depth breadth length bearing joints",
+        "kN": "forces lateral",
+        "kN/m2": "surcharge allowable",
+        "kN/m3": "unit_weights",
+    }

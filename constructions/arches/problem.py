@@ -81,6 +81,18 @@ class AnyArch(Problem, kw_only=True):
     settlement: Pair = (0.0, 0.0)
     section_points: Annotated[list[Index], Meta(max_length=50)] = []
 
+    measures = {
+        "m": "axis depth width spread settlement deck other_depth similar_span girder bracing radius",
+        "": "segments m load_difference n r plates",
+        "m2": "A",
+        "m4": "I",
+        "kN": "tie wind lurch",
+        "kN/m": "dead_load",
+        "kN/m2": "E allowable_stress",
+        "rad": "rotation",
+        "=m/s": "speed",
+    }
+
 
 class ArchProblem(AnyArch, kw_only=True):
     """With fixed springings."""

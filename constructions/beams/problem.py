@@ -72,6 +72,21 @@ class BeamProblem(Problem, kw_only=True):
     influence_lines: Annotated[list[WantedLine], Meta(max_length=24)] = []
     live: Live | None = None
 
+    measures = {
+        "m": (
+            "spans hinges sections load_positions settlement height head depth length arm influence_lines "
+            "influence_lines.M"
+        ),
+        "": "reaction",
+        "m2": "area",
+        "kN": "EA",
+        "kN/m": "spring",
+        "kN/m2": "E",
+        "kNm2": "EI",
+        "kNm/rad": "rotation_spring",
+        "K": "difference",
+    }
+
 
 class Scheme(Struct):
     """The checked structure."""

@@ -50,6 +50,15 @@ class AnyBridge(Problem, kw_only=True):
     live: LiveLoad | None = None
     sections: Annotated[list[float], Meta(max_length=12)] = []
 
+    measures = {
+        "m": "spans sag saddles hinges sections length depth rise chain_sag",
+        "m4": "chord_inertias",
+        "kN": "EA hanger_EA",
+        "kN/m": "cable_load dead_load",
+        "kNm2": "EI",
+        "=deg": "angle",
+    }
+
 
 class Layout:
     def __init__(self, problem: AnyBridge, most_panels: int) -> None:

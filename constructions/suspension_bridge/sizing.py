@@ -64,6 +64,13 @@ class SizingProblem(Problem, kw_only=True):
     depth: Positive | None = None
     backstay_angle: Annotated[float, Meta(ge=0, le=85)] = 22.0
 
+    measures = {
+        "m": "span sag depth",
+        "kN/m": "dead_load",
+        "kN/m2": "E allowable_stress cable_stress",
+        "=deg": "backstay_angle",
+    }
+
 
 def sizes(problem: SizingProblem, sag: float) -> dict[str, float]:
     span, live, depth = problem.span, problem.live_load, problem.depth or problem.span / 45

@@ -31,6 +31,8 @@ class TrussProblem(Problem, kw_only=True):
     influence_lines: Annotated[list[Ends], Meta(max_length=24)] = []
     live: LiveLoad | None = None
 
+    measures = {"m": "joints", "kN": "loads EA", "=deg": "roller"}
+
 
 class Names:
     """Finds what a problem's keys name. A joint named 1 may be written without quotes."""

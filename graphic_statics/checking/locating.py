@@ -131,7 +131,10 @@ class Locator:
             if far.quality and far.quality > max(0.7, found[0].quality + 0.3):
                 found = [Candidate(far.place, far.score - _BENEFIT, far.quality)]
         for each in found:
-            each.score -= _TAKEN * any(self._is_another(task, name, abs(each.place - place)) for name, place in reading.places.items())
+            each.score -= _TAKEN * any(
+                self._is_another(task, name, abs(each.place - place))
+                for name, place in reading.places.items()
+            )
         continued = [
             Reading(reading.score + each.score, reading.places | {task.name: each.place}, reading.assumed)
             for each in found
@@ -144,7 +147,13 @@ class Locator:
     def _is_another(self, task: Task, name: str, apart: float) -> bool:
         """Whether a place so near a point that is already found is that point, and not this one."""
         exercise = self.exercise
-        return apart < 0.5 and abs(exercise.right_place(task, self._right) - exercise.place(*exercise.named[name], self._right)) > 1.2
+        return (
+            apart < 0.5
+            and abs(
+                exercise.right_place(task, self._right) - exercise.place(*exercise.named[name], self._right)
+            )
+            > 1.2
+        )
 
     def _own_choice(self, task: Task) -> complex | None:
         """A pole or trial point other than the printed one."""

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 
 from graphic_statics.problems.errors import ProblemError, needing, shortened, suggestion
 from graphic_statics.problems.reading import decoded
-from graphic_statics.problems.schema import MILLIMETRES
+from graphic_statics.problems.typed_numbers import MILLIMETRES
 
 MOST_BYTES, MOST_UNPACKED, MOST_ROWS = 1_000_000, 20_000_000, 2000
 _HEADS = {

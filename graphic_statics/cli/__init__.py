@@ -32,6 +32,7 @@ def _parser() -> argparse.ArgumentParser:
 
     command("list", commands.list_recipes, "list the recipes")
     command("new", commands.new, "print a commented starter problem").add_argument("recipe", metavar="RECIPE")
+    command("schema", commands.schema, "print a JSON Schema of the problem files, for editors")
     solve = command("solve", commands.solve, "print a problem's results")
     solve.add_argument("problem", metavar="PROBLEM", help="a TOML or JSON file")
     solve.add_argument("--json", action="store_true", help="as JSON instead of tables")

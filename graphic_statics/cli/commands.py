@@ -28,6 +28,12 @@ def new(options: Namespace) -> None:
     print(find_recipe(options.recipe).starter, end="")
 
 
+def schema(_: Namespace) -> None:
+    from graphic_statics.editor_schema import editor_schema
+
+    print(solutions.to_json(editor_schema()).decode(), end="")
+
+
 def solve(options: Namespace) -> None:
     solution = solutions.solve(options.problem)
     if options.json:

@@ -8,7 +8,8 @@ from graphic_statics.drafting.quantities import ROUND, round_numbers_from, round
 from graphic_statics.drafting.sheets import Scale
 from graphic_statics.plates.paper import Paper
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.problems.schema import MILLIMETRES, PlateOptions
+from graphic_statics.problems.schema import PlateOptions
+from graphic_statics.problems.typed_numbers import MILLIMETRES
 
 _LENGTHS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _POLE_DISTANCES = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)

@@ -21,9 +21,12 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Strings and comments, then what nests: brackets, and the dots of a key. The rest end a key.
-_TOKEN = re.compile(
+_QUOTED = (
     r'''"""(?:\\.|[^\\])*?(?:"{3,5}|\Z)|\'\'\'.*?(?:'{3,5}|\Z)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#[^\n]*'''
-    r"|[\[\]{}.,=\n]",
+)
+_TOKEN = re.compile(_QUOTED + r"|[\[\]{}.,=\n]", re.DOTALL)
+_REPAIR = re.compile(
+    _QUOTED + r"|(?P<odd>[\xa0\u200b\u202f\u2009])|(?P<key>\b[A-Za-z]\w{0,20}(?: \w{1,20}){1,3}(?= *[=\]]))",
     re.DOTALL,
 )
 _TOO_DEEP = f"nested deeper than the limit of {DEEPEST} levels"
@@ -44,7 +47,24 @@ def read_file(path: Path) -> dict[str, Any]:
     text = decoded(read_bytes(path, MOST_BYTES)).replace("\r\n", "\n").replace("\r", "\n")
     _refuse_deep_nesting(text)
     is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
-    return plain_data(_parse_json(text) if is_json else _parse_toml(text))
+    parse = _parse_json if is_json else _parse_toml
+    try:
+        return plain_data(parse(text))
+    except ProblemError:
+        if (repaired := _with_plain_spaces(text, is_json)) == text:
+            raise
+    return plain_data(parse(repaired))
+
+
+def _with_plain_spaces(text: str, is_json: bool) -> str:
+    """Outside quotes, a no-break space is a space, and a key of several words is one key."""
+
+    def repaired(match: re.Match[str]) -> str:
+        if match["odd"]:
+            return "" if match["odd"] == "\N{ZERO WIDTH SPACE}" else " "
+        return "_".join(match[0].split()) if match["key"] and not is_json else match[0]
+
+    return _REPAIR.sub(repaired, text)
 
 
 def read_included(data: dict[str, Any], keys: Sequence[str], folder: Path) -> list[Path]:
@@ -54,7 +74,8 @@ def read_included(data: dict[str, Any], keys: Sequence[str], folder: Path) -> li
         if isinstance(name := data.get(key), str):
             paths.append(folder / name)
             try:
-                data[key] = {"units": {}} | read_file(paths[-1])
+                data[key] = read_file(paths[-1])
+                data[key] |= {} if "units" in map(str.lower, data[key]) else {"units": {}}
             except ProblemError as error:
                 raise ProblemError(key, str(ProblemError(error.key, error.cause, shortened(name)))) from None
     return paths
@@ -125,10 +146,10 @@ def _syntax_error(language: str, text: str, line: int, cause: str) -> ProblemErr
         hint = '; write straight quotes (")'
     elif re.search("[−–]", written):
         hint = "; write a minus sign as -"
-    elif re.search("[\N{NO-BREAK SPACE}\N{ZERO WIDTH SPACE}\N{NARROW NO-BREAK SPACE}]", written):
-        hint = "; the line has a no-break or invisible space"
+    elif re.search(r"[=:,\[]\s*-?[\d.]+ ?[a-df-zA-DF-Z°%]", written):
+        hint = '; put a number with its unit in quotes, as "650 cm"'
     elif re.search(r"[=:]\s*-?\d+,\d", written):
-        hint = "; write decimals with a point"
+        hint = "; write decimals with a point, or put the number in quotes"
     elif cause.startswith("Cannot overwrite"):
         hint = "; a key may stand only once"
     shown = f" in `{shortened(written)}`" if written else ""

@@ -8,6 +8,7 @@ import msgspec
 from msgspec import Meta, Struct
 
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
+from graphic_statics.problems.typed_numbers import MILLIMETRES, NEWTONS
 
 Positive: TypeAlias = Annotated[float, Meta(gt=0)]
 Pair: TypeAlias = tuple[float, float]
@@ -15,13 +16,6 @@ Paper: TypeAlias = Literal["A4", "A3", "A2", "A1"]
 LabelPlace: TypeAlias = Literal[
     "above", "below", "left", "right", "above left", "above right", "below left", "below right", "none"
 ]
-
-MILLIMETRES = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "km": 1e6, "in": 25.4, "ft": 304.8, "yd": 914.4}
-
-
-_NEWTONS = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kip": 4448.2216152605}
-_NEWTONS |= dict.fromkeys(("kg", "kgf", "kp"), 9.80665) | dict.fromkeys(("t", "tf", "Mp"), 9806.65)
-_NEWTONS |= dict.fromkeys(("lb", "lbf"), 4.4482216152605)
 
 
 class Keys(Struct, kw_only=True, forbid_unknown_fields=True):
@@ -45,7 +39,7 @@ class Units(Keys, kw_only=True):
     @property
     def tonne(self) -> float:
         """Its weight, in the unit of force."""
-        return _NEWTONS["t"] / _NEWTONS[self.force]
+        return NEWTONS["t"] / NEWTONS[self.force]
 
     @property
     def intensity(self) -> str:
@@ -89,10 +83,33 @@ class Problem(Keys, kw_only=True):
     plate: PlateOptions = msgspec.field(default_factory=PlateOptions)
     worksheet: WorksheetOptions = msgspec.field(default_factory=WorksheetOptions)
 
+    # For numbers that are typed with a unit: a unit of each kind, with the keys that take it.
+    # A recipe adds its own. A key without an entry is of its table's kind, or else a pure number.
+    measures = {
+        "m": "x from to spacings",
+        "kN": "P T axles pole",
+        "kNm": "M",
+        "kN/m": "w",
+        "K": "change range",
+        "1/K": "expansion",
+        "=mm": "lettering pencil",
+    }
+
 
 ProblemType = TypeVar("ProblemType", bound=Problem)
 
 _WORDS = {"float": "a number", "str": "text", "array": "a list", "object": "a table", "bool": "true or false"}
+
+
+def tidied(data: dict[str, Any], schema: type[Problem]) -> dict[str, Any]:
+    """With its keys and words spelled as the schema has them, and typed numbers in the problem's units."""
+    try:
+        msgspec.convert(data, schema)
+    except msgspec.ValidationError:
+        from graphic_statics.problems.tidying import Tidier
+
+        return Tidier(schema).problem(data)
+    return data
 
 
 def convert(data: dict[str, Any], schema: type[ProblemType]) -> ProblemType:
@@ -160,8 +177,6 @@ def _wrong_value(message: str, value: Any) -> str:
         return "must be a whole number"
     if found := re.fullmatch(r"Expected `(.*)`, got `(.*)`", message):
         wanted = " or ".join(_WORDS[word] for word in found[1].split(" | ") if word in _WORDS)
-        if isinstance(value, str) and "float" in found[1]:
-            return f'is the text "{shortened(value)}"; write {wanted}, without quotes or a unit'
         return f"is {_WORDS.get(found[2], 'empty')}; write {wanted}"
     return message
 

@@ -77,7 +77,7 @@ def whole_processes():
         )
     yield (
         f"draw, 5 spans: {ours:.2f} s; PyCBA {theirs:.2f} s; {theirs / ours:.1f} times as fast",
-        theirs / ours >= 3,
+        theirs / ours >= 4,
     )
     yield (
         f"underpass from arch to foundation, every plate: {whole:.2f} s; {whole / theirs:.2f} of PyCBA's",
@@ -180,20 +180,21 @@ def arches():
     yield f"one PyNite run of 240: {1e3 * theirs:.0f} ms; {theirs / many:.1f} times as long", theirs > many
 
 
+def warren(bars):
+    count = (bars + 3) // 2
+    ends = [(n, n + step) for n in range(count) for step in (1, 2) if n + step < count]
+    return {
+        "recipe": "truss",
+        "joints": {f"J{n}": [2 * n, 3 * (n % 2)] for n in range(count)},
+        "bars": [[f"J{a}", f"J{b}"] for a, b in ends],
+        "supports": {"J0": "pin", f"J{count - 2}": "roller"},
+        "loads": {f"J{n}": [0, -10 - n % 7] for n in range(2, count - 2, 2)},
+    }
+
+
 def trusses():
     from graphic_statics import solve
     from tests.pynite_truss import truss_model
-
-    def warren(bars):
-        count = (bars + 3) // 2
-        ends = [(n, n + step) for n in range(count) for step in (1, 2) if n + step < count]
-        return {
-            "recipe": "truss",
-            "joints": {f"J{n}": [2 * n, 3 * (n % 2)] for n in range(count)},
-            "bars": [[f"J{a}", f"J{b}"] for a, b in ends],
-            "supports": {"J0": "pin", f"J{count - 2}": "roller"},
-            "loads": {f"J{n}": [0, -10 - n % 7] for n in range(2, count - 2, 2)},
-        }
 
     model = truss_model(warren(401)).model
     works = [

@@ -36,6 +36,13 @@ class SizingProblem(Problem, kw_only=True):
         default_factory=lambda: ["design", "region"]
     )
 
+    measures = {
+        "m": "span rise crown_depth rises",
+        "kN/m2": "deck_load w allowable_stress springing_load",
+        "kN/m3": "stress_per_span unit_weight fill",
+        "K": "temperature_range",
+    }
+
 
 class Design:
     """In tonnes and metres. `per_tonne` gives the problem's unit of force."""

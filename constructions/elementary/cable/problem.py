@@ -36,6 +36,8 @@ class CableProblem(Problem, kw_only=True):
     loads: Loads = []
     backstays: tuple[Backstay, Backstay] | None = None
 
+    measures = {"m": "through", "=deg": "angle"}
+
 
 def check_cable(problem: CableProblem) -> tuple[list[int], Extent]:
     """The order of the three points from left to right, and the stretch that they cover."""

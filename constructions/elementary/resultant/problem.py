@@ -27,3 +27,5 @@ class Force(Keys, kw_only=True):
 
 class ResultantProblem(Problem, kw_only=True):
     forces: Annotated[list[Force], Meta(min_length=1, max_length=200)]
+
+    measures = {"m": "at", "kN": "force"}

@@ -41,6 +41,8 @@ class SectionProblem(Problem, kw_only=True):
     force: EccentricForce | None = None
     plates: Literal["all"] | Annotated[list[SectionPlate], Meta(min_length=1)] = "all"
 
+    measures = {"m": "outline holes at", "kN": "N", "=deg": "conjugate_to"}
+
 
 class Strip(Struct):
     area: float

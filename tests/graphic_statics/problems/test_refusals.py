@@ -1,3 +1,5 @@
+import copy
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -117,16 +119,16 @@ REFUSALS = [
     ({"recipe": "continous-beam"}, "recipe", 'did you mean "continuous-beam"'),
     ({"recipe": "beam"}, "spans", "is missing"),
     (BEAM | {"suports": []}, "suports", 'did you mean "supports"'),
-    (BEAM | {"loads": [{"x": 1, "p": 2}]}, "loads[0].p", 'did you mean "P"'),
+    (BEAM | {"loads": [{"x": 1, "form": 2}]}, "loads[0].form", 'did you mean "from"'),
     (BEAM | {"plate": {"loads": []}}, "plate.loads", "move it above"),
     (BEAM | {"supports": ["pin", "fixd"]}, "supports[1]", 'did you mean "fixed"'),
     (BEAM | {"supports": ["pin", {"setlement": 1}]}, "supports[1].setlement", 'did you mean "settlement"'),
-    (BEAM | {"units": {"force": "kn"}}, "units.force", 'did you mean "kN"'),
+    (BEAM | {"units": {"force": "kNN"}}, "units.force", 'did you mean "kN"'),
     (BEAM | {"spans": [6, 0]}, "spans[1]", "greater than 0"),
     (BEAM | {"spans": [-6]}, "spans[0]", "greater than 0, not -6"),
     (BEAM | {"spans": []}, "spans", "at least 1"),
     (BEAM | {"spans": 6}, "spans", "write a list"),
-    (BEAM | {"spans": ["6 m"]}, "spans[0]", "without quotes"),
+    (BEAM | {"spans": ["long"]}, "spans[0]", "not a number"),
     (BEAM | {"spans": [True]}, "spans[0]", "write a number"),
     (BEAM | {"spans": [6, 1e-9]}, "spans[1]", "limit"),
     (BEAM | {"spans": [1] * 2001}, "spans", "limit of 2,000"),
@@ -227,7 +229,7 @@ def places_in(value):
     st.sampled_from([0, -1, 1e-20, 1e-7, 3e9, 1e24, "free", "", None, True, [], [[]], [0, 0], {}, {"x": 1}]),
 )
 def test_a_damaged_problem_gives_plates_or_a_refusal(seed, make, which, value):
-    problem = make(seed)
+    problem = copy.deepcopy(make(seed))
     places = list(places_in(problem))
     container, key = places[which % len(places)]
     container[key] = value
