@@ -34,7 +34,7 @@ def three_hinged(state: State) -> ThreeHinged | None:
         trial = hang_beyond(
             state.axes.down,
             "trial funicular",
-            Weights(arch.downward, arch.joints),
+            Weights(arch.downward, arch.joints, corners=state.corners),
             None,
             (0.0, 0.25 * arch.span),
         )

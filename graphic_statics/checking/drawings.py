@@ -16,6 +16,7 @@ from graphic_statics.teaching.corner_marks import FORMAT
 from graphic_statics.teaching.worksheet import Worksheet
 
 MOST_BYTES = 60_000_000
+_CAMERA = 1.12  # finding a point in a photograph adds to the pencil's error
 _PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"%PDF", b"II*\0", b"MM\0*", b"RIFF")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -81,7 +82,7 @@ class Checker:
         return self.mark(file, sheet, drawn)
 
     def mark(self, file: str, sheet: Worksheet, drawn: Drawn) -> Verdict:
-        marking = Marking(sheet.exercise, drawn, self.pencil)
+        marking = Marking(sheet.exercise, drawn, self.pencil * (_CAMERA if drawn.picture else 1.0))
         Explainer(marking).explain()
         points = marking.points if drawn.places or not drawn.results else []
         if drawn.results:

@@ -9,7 +9,8 @@ import cmath
 import numpy
 from msgspec import Struct
 
-from graphic_statics.checking.ink_map import FAINT, InkMap, Picture, Places, straight_pieces
+from graphic_statics.checking.ink_map import InkMap, Picture, Places, straight_pieces
+from graphic_statics.checking.line_search import NEAR, PITCH, profile_of
 from graphic_statics.checking.scribbles import refuse_scribbles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.steps import needed_for
@@ -19,12 +20,12 @@ from graphic_statics.teaching.tasks import Task
 from graphic_statics.teaching.worksheet import Worksheet
 
 _OPTIONAL = (Role.PROJECTION, Role.ACTION, Role.GUIDE, Role.AXIS, Role.RESULT_GUIDE)
-_PITCH, _NEAR, _FAR = 0.1, 4.6, 90.0  # mm: the search's step, and its two reaches
+_FAR = 90.0  # mm within which a point is sought that is not near its place
 _BENEFIT = 0.5  # of the doubt, for lying where it belongs. A fully drawn line scores 1
-_SLACK = 0.35  # mm by which lines that are meant to meet miss one another
+_DOT, _VERTICAL = 0.8, 0.5  # what a dot scores, and each half of a vertical in another figure
 _TAKEN = 1.0  # what a place loses for being another point's
 _HOPELESS, _MOST_READINGS = 0.8, 3  # how far behind the best a reading is dropped, and how many are kept
-_SHORTEST, _SAMPLES, _FOUND = 3.0, 36, 0.42
+_SHORTEST, _FOUND = 3.0, 0.42
 
 
 class Arm(Struct):
@@ -85,18 +86,23 @@ class Locator:
                             found[key] = rank, arm
         return [arm for _, arm in found.values()]
 
-    def _verticals_through(self, task: Task) -> list[int]:
-        division, x = self.exercise.division, self.exercise.right_place(task).real
-        marks = (
-            mark
-            for mark in division.figures[task.figure].marks
-            if mark.shape is Shape.VERTICAL and id(mark) in division.to_draw
-        )
-        return [
-            mark.points[0]
-            for mark in marks
-            if abs(self.exercise.place(task.figure, mark.points[0]).real - x) < 1e-4
-        ][:1]
+    def _verticals_through(self, task: Task) -> list[float]:
+        """How far below the point each figure shows a vertical that is ruled through it."""
+        exercise, at, drops = self.exercise, self.exercise.right_place(task), []
+        for name, figure in exercise.division.figures.items():
+            feet = [
+                mark.points[0]
+                for mark in figure.marks
+                if mark.shape is Shape.VERTICAL
+                and id(mark) in exercise.division.to_draw
+                and abs(exercise.place(name, mark.points[0]).real - at.real) < 1e-4
+            ]
+            if feet and name == task.figure:
+                drops.append(0.0)
+            elif feet and task.step in needed_for(exercise.steps, feet):
+                room = exercise.views[name].room
+                drops.append(exercise.paper.magnification * (room.top + room.bottom) / 2 - at.imag)
+        return drops
 
     def locate(self) -> dict[str, complex]:
         """Where two places fit a point, both are followed up until the later points decide."""
@@ -165,7 +171,8 @@ class Locator:
         profiles = [
             each
             for end in ends[:16]
-            if abs(end - expected) > 2 and (each := self._profile(expected, end, False, 0.4)) is not None
+            if abs(end - expected) > 2
+            and (each := profile_of(self.ink, expected, end, False, 0.4)) is not None
         ]
         quality = float(numpy.mean([each.max() for each in profiles] or [1.0]))
         if quality > 0.75 or (other := self._far(task, expected, self._right)) is None:
@@ -176,36 +183,6 @@ class Locator:
             found.place
             if (found.quality or 0) > max(0.55, quality + 0.15) and abs(found.place - expected) > 0.7
             else None
-        )
-
-    def _profile(self, centre: complex, end: complex, is_anchored: bool, reach: float) -> Picture | None:
-        """The best support of a line that passes the centre at each offset. None if print hides it."""
-        length, way = abs(end - centre), (end - centre) / abs(end - centre)
-        distances = numpy.linspace(0.7, max(1.5, min(length - 0.7, 150.0 if is_anchored else 45.0)), _SAMPLES)
-        count, room = round(reach / _PITCH), round(max(reach, _NEAR) / _PITCH) + 8
-        strip = centre + way * (distances + 1j * _PITCH * numpy.arange(-room, room + 1)[:, None])
-        seen = self.ink.at(self.ink.seen, strip)
-        if seen[room].mean() < 0.3:
-            return None
-        ridge = self.ink.ridge(strip, 1j * way)
-        ridge, drawn = ridge * seen, (ridge / FAINT).clip(0, 1) * seen
-        near = numpy.arange(-count, count + 1)[:, None]
-        far = numpy.arange(-6, 7, 2) if is_anchored else numpy.arange(8 - room, room - 7, 2)
-        doubt = (
-            0.003 * far**2
-            if is_anchored
-            else 0.012 * numpy.minimum(numpy.minimum(abs(far), abs(far - near)), 12)
-        )
-        rows = room + (near[..., None] + (far - near)[..., None] * (distances / length)).round().astype(int)
-        columns = numpy.arange(_SAMPLES)
-        samples, total = ridge[rows, columns], seen[rows, columns].sum(axis=2) + 0.05 * _SAMPLES
-        # A faint line counts as fully as a dark one, and darkness only says where its middle is.
-        darkness = samples.sum(axis=2) / total + 1e-9
-        padded = numpy.pad(darkness.max(axis=1), 2, mode="edge")
-        crest = numpy.lib.stride_tricks.sliding_window_view(padded, 5).max(axis=1, keepdims=True)
-        profile = (drawn[rows, columns].sum(axis=2) / total * darkness / crest - doubt).max(axis=1)
-        return numpy.asarray(
-            (profile * numpy.exp(-0.5 * (_PITCH * (near - near.T) / _SLACK) ** 2)).max(axis=1)
         )
 
     def _on_print(self, task: Task, places: Places) -> Picture:
@@ -219,7 +196,7 @@ class Locator:
                 score += 0.5 * numpy.exp(-0.5 * (((places - at) / way).imag / 0.3) ** 2)
         return score
 
-    def _near(self, task: Task, expected: complex, values: Values, reach: float = _NEAR) -> list[Candidate]:
+    def _near(self, task: Task, expected: complex, values: Values, reach: float = NEAR) -> list[Candidate]:
         """The best place within reach, and any other that comes near to it."""
         places, score, _ = self._scored(task, expected, expected, values, reach)
         found, least = list[Candidate](), score.max() - _HOPELESS
@@ -246,25 +223,28 @@ class Locator:
         """Places round a centre, each with its score, and the support of its lines if any can be seen."""
         exercise, offsets = (
             self.exercise,
-            _PITCH * numpy.arange(-round(reach / _PITCH), round(reach / _PITCH) + 1),
+            PITCH * numpy.arange(-round(reach / PITCH), round(reach / PITCH) + 1),
         )
         shifts = (offsets + 1j * offsets[:, None]).ravel()
-        ends = [(arm, complex(exercise.place(task.figure, arm.end, values))) for arm in self._arms[task.name]]
+        ends = [
+            (arm, centre, complex(exercise.place(task.figure, arm.end, values)))
+            for arm in self._arms[task.name]
+        ]
         ends += [
-            (Arm(foot, False, 0.3), centre + way)
-            for foot in self._verticals[task.name]
+            (Arm(task.step, False, _VERTICAL if drop else 0.3), centre + 1j * drop, centre + 1j * drop + way)
+            for drop in self._verticals[task.name]
             for way in (12j, -12j)
         ]
         lines = [
             (
                 arm,
                 numpy.interp(
-                    (shifts * abs(end - centre) / (end - centre)).imag, offsets, profile, left=0, right=0
+                    (shifts * abs(end - start) / (end - start)).imag, offsets, profile, left=0, right=0
                 ),
             )
-            for arm, end in ends
-            if 2.0 < abs(end - centre) < 1e5
-            and (profile := self._profile(centre, end, arm.is_anchored, reach)) is not None
+            for arm, start, end in ends
+            if 2.0 < abs(end - start) < 1e5
+            and (profile := profile_of(self.ink, start, end, arm.is_anchored, reach)) is not None
         ]
         places = centre + shifts
         dots, apart = self.ink.at(self.ink.dots, places), abs(places - expected)
@@ -274,7 +254,7 @@ class Locator:
         ):
             if abs(other - expected) > 0.9 and abs(other - centre) < 2 * reach + 1:
                 dots *= (abs(places - other) > 0.8) | (apart < abs(places - other))
-        score = 0.8 * dots + self._on_print(task, places) + _BENEFIT / (1 + apart**4) - 0.01 * apart
+        score = _DOT * dots + self._on_print(task, places) + _BENEFIT / (1 + apart**4) - 0.01 * apart
         score += sum(arm.weight * line for arm, line in lines)
         telling = [(arm, line) for arm, line in lines if arm.is_anchored and arm.weight == 1] or lines
         support = sum(arm.weight * line for arm, line in telling) / (
@@ -320,6 +300,9 @@ class Locator:
                 )
                 > 0.15
             )
+            # The true pole has the same rays as a trial pole.
+            for other in (each for each in self.exercise.to_find if each.figure == task.figure):
+                score *= abs(places - self.exercise.right_place(other, values)) > 7
         best = numpy.argsort(-score, kind="stable")[:400]
         if not count:
             return None

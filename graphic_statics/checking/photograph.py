@@ -72,6 +72,19 @@ def _find_marks(grey: Picture) -> dict[int, Picture]:
     return found
 
 
+def dots_in(ink: Picture, seen: Picture, resolution: float) -> Picture:
+    """A dot is darker than all of a ring round it. A line, however heavy, crosses the ring."""
+
+    def disc(radius: float) -> Picture:
+        return cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (2 * round(radius * resolution) + 1,) * 2)
+
+    worn, reach = cv2.GaussianBlur(cv2.erode(ink, disc(0.17)), (0, 0), 0.7), round(0.83 * resolution)
+    ring = abs(numpy.hypot(*numpy.mgrid[-reach : reach + 1, -reach : reach + 1]) - reach) < 0.5
+    excess = (worn - cv2.dilate(worn, ring.astype(numpy.uint8)) - numpy.where(seen, 0.25, 0.45)).clip(0)
+    # Dots show through thin printed lines, but not through heavy ones or lettering.
+    return numpy.asarray(numpy.tanh(excess / 0.6) * cv2.morphologyEx(seen, cv2.MORPH_CLOSE, disc(0.5)))
+
+
 class Photograph:
     def __init__(self, content: bytes, width: float, height: float) -> None:
         """`width` and `height` are the paper's."""
@@ -228,15 +241,8 @@ class Photograph:
         noise = 1.5 * float(numpy.median(abs(free)))
         marked = free[free > max(5 * noise, 0.035)]
         level = max(1.15 * float(numpy.median(marked)) if len(marked) > 500 else 0.15, 7 * noise, 0.05)
-        ink, size = (darkness - noise).clip(0) / level, 2 * round(0.33 * self.resolution) + 1
-        # A dot is what is left when the lines have been worn away.
-        dots = (cv2.erode(ink, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (size, size))) - 0.6).clip(
-            0
-        ) / 0.9
-        heavy = cv2.morphologyEx(
-            seen, cv2.MORPH_CLOSE, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (size + 2, size + 2))
-        )
-        return InkMap(ink, cv2.GaussianBlur(dots * heavy, (0, 0), 0.8).clip(0, 1), seen, self.resolution)
+        ink = (darkness - noise).clip(0) / level
+        return InkMap(ink, dots_in(ink, seen, self.resolution), seen, self.resolution)
 
     def jpeg(self) -> bytes:
         """Evenly lit."""

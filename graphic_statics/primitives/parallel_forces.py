@@ -48,6 +48,7 @@ class Weights(Struct):
     places: Sequence[Point]
     # Static moments that the weights at their places leave out. Each shifts the funicular at its vertex.
     remainders: Sequence[Number | None] | None = None
+    corners: Sequence[Point] = ()  # of their load line from the origin, if that is laid off already
 
 
 class Chain(Struct):
@@ -82,7 +83,9 @@ def hang_weights(
         vertex = c.meet(sides[-1], c.parallel(direction.line, place))
         if weights.remainders and (remainder := weights.remainders[index]) is not None:
             vertex = c.lay_off(vertex, c.calculate("r / H", r=remainder, H=distance), direction.along)
-        corners.append(c.lay_off(corners[-1], size, direction.along))
+        corners.append(
+            weights.corners[index + 1] if weights.corners else c.lay_off(corners[-1], size, direction.along)
+        )
         sides.append(c.parallel(c.join(pole, corners[-1]), vertex))
         vertices.append(vertex)
     return Chain(direction, weights, pole, distance, corners, sides, vertices)

@@ -8,13 +8,13 @@ import tempfile
 import time
 from pathlib import Path
 
-FIRST_SEED = 20_000  # the seeds that the checker was tuned on are all under 400
+FIRST_SEED = 50_000  # the checker was tuned on lower seeds only
 # The drawings of each kind, and the least rates for careful ones and for slips.
 KINDS = {
     "table": (1400, 0.98, 0.95),
     "plain paper": (350, 0, 0),
     "SVG": (105, 0.98, 0.95),
-    "photograph": (140, 0.95, 0.9),
+    "photograph": (210, 0.95, 0.9),
 }
 
 

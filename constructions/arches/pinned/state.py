@@ -37,7 +37,9 @@ class PinnedState(LoadedArch):
             self.trial = trial = hang_beyond(
                 Direction(c, c.down),
                 "trial funicular",
-                Weights(arch.downward, arch.joints),
+                Weights(
+                    arch.downward, arch.joints, corners=self.corners if arch.has_only_vertical_loads else ()
+                ),
                 None,
                 (0.0, 0.2 * arch.span),
             )
