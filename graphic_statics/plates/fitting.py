@@ -5,12 +5,12 @@ from itertools import islice
 from typing import Any
 
 from graphic_statics.drafting.record import Contents, replay_values
-from graphic_statics.drafting.sheets import Figure
+from graphic_statics.drafting.sheets import Figure, PoleDistance
 from graphic_statics.plates.extents import CAPTION_ROOM
 from graphic_statics.plates.ink import Box
 from graphic_statics.plates.pages import Page, PageFinder
 from graphic_statics.plates.scales import Scales, round_pole_distance
-from graphic_statics.plates.side_column import SideColumn
+from graphic_statics.plates.side_column import SideColumn, SideRow
 from graphic_statics.plates.views import Slot, View
 from graphic_statics.problems.errors import ProblemError
 
@@ -41,6 +41,7 @@ class Fit:
         self.column = SideColumn(
             [Slot(figure, pages, finder, values, False) for figure in figures[1]], len(pages), scales
         )
+        self.side: SideColumn | SideRow = self.column
         self.field = self.stack_area = self.column_area = Box(
             field.left, field.top + 2, field.right, field.bottom - 1
         )
@@ -73,10 +74,17 @@ class Fit:
         edge = field.right - column_width
         return Box(field.left, field.top, edge, field.bottom), Box(edge, field.top, field.right, field.bottom)
 
+    def _merit(self, scale: float, drawn: float) -> float:
+        """A force polygon must be legible; beyond that the paper serves the figures better."""
+        count = max(1, len(self.column.groups))
+        legible = _LEGIBLE_POLYGON * self.column.share * self.field.height / count**0.7
+        return float(scale**1.6 * min(drawn, legible) ** 1.4 * drawn**0.2)
+
     def _fit_rigid(self) -> None:
         """Try the force polygons beside and below each size of the figures, and take the fullest sheet."""
         field, length, column = self.field, self.stack[0].figure.x, self.column
-        best = -1.0
+        row = SideRow(column, len(self.pages), self.scales)
+        best, largest = -1.0, _LARGEST_POLYGON * field.height
         for scale in islice(self.scales.descending(length, self._largest_length_scale(field)), 12):
             width = max(self._length * scale + 2 * self._side_room, 0.4 * field.width)
             edge = field.top + self._pads + scale * sum(slot.height for slot in self.stack)
@@ -85,20 +93,14 @@ class Fit:
                 Box(field.left, edge, field.right, field.bottom),
             )
             beside = self._split(field.width - width) if column.slots else (field, field)
-            for areas in (beside, below) if len(column.slots) == 1 else [beside]:
-                if column.fit(areas[1], _LARGEST_POLYGON * field.height):
-                    # A force polygon must be legible; beyond that the paper serves the figures better.
-                    drawn = column.least_size()
-                    legible = (
-                        _LEGIBLE_POLYGON * column.share * field.height / max(1, len(column.groups)) ** 0.7
-                    )
-                    merit = scale**1.6 * min(drawn, legible) ** 1.4 * drawn**0.2
-                    if merit > best:
-                        best, self.length_scale = merit, scale
-                        self.stack_area, self.column_area = areas
+            ways: list[tuple[SideColumn | SideRow, tuple[Box, Box]]] = [(column, beside), (row, below)]
+            for side, areas in ways[: 1 + row.is_possible]:
+                if side.fit(areas[1], largest) and (merit := self._merit(scale, column.least_size())) > best:
+                    best, self.length_scale, self.side = merit, scale, side
+                    self.stack_area, self.column_area = areas
         if best < 0:
             raise self.scales.too_large(column.wanted_scale() or length)
-        column.fit(self.column_area, _LARGEST_POLYGON * field.height)
+        self.side.fit(self.column_area, largest)
         for slot in self.stack:
             slot.y_scale = self.length_scale
         if column.slots:
@@ -110,28 +112,27 @@ class Fit:
             width = max((area.width + self.column.width(0)) / 2, min(area.width, _NARROWEST_COLUMN))
             self.stack_area, self.column_area = self._split(width)
         else:
-            edge = stack.bottom + max(0.0, area.height - self.column.height(0)) * 0.6
+            edge = stack.bottom + max(0.0, area.height - self.side.height(0)) * 0.6
             self.stack_area = Box(field.left, field.top, field.right, edge)
             self.column_area = Box(field.left, edge, field.right, field.bottom)
 
     def _fit_flexible(self) -> None:
-        flexible = [slot for slot in self.stack if not slot.is_rigid]
-        if self.column.slots:
-            self.stack_area, self.column_area = self._split(
-                max(0.9 * self._column_width(), _NARROWEST_COLUMN)
-            )
+        flexible, length = [slot for slot in self.stack if not slot.is_rigid], self.stack[0].figure.x
         reserved = _LOWEST_FIGURE * len(flexible)
-        if any(slot.is_rigid and slot.height for slot in self.stack) and not self.scales.wanted(
-            self.stack[0].figure.x
-        ):
+        if any(slot.is_rigid and slot.height for slot in self.stack) and not self.scales.wanted(length):
             wanted = _DIAGRAM_HEIGHT * self.field.height * sum(slot.figure.share for slot in flexible)
             reserved = min(wanted, 0.7 * (self.field.height - self._pads))
+        width = max(0.9 * self._column_width(), _NARROWEST_COLUMN) if self.column.slots else 0.0
         self.length_scale = self.scales.fitting(
-            self.stack[0].figure.x, self._largest_length_scale(self.stack_area, reserved)
+            length, self._largest_length_scale(self._split(width)[0], reserved)
         )
         if self.column.slots:
-            spare = self.stack_area.width - self._length * self.length_scale - 2 * self._side_room
-            self.stack_area, self.column_area = self._split(self.column_area.width + 0.75 * spare)
+            if not self._adjustable_poles():
+                self._trade_width(reserved)
+            left_over = self._left_over(self.length_scale)
+            self.stack_area, self.column_area = self._split(
+                0.25 * width + 0.75 * left_over if self._adjustable_poles() else left_over
+            )
         self._share_height(flexible)
         if not self.column.fit(self.column_area):
             if wanted_scale := self.column.wanted_scale():
@@ -139,6 +140,25 @@ class Fit:
             raise ProblemError(
                 "plate.spans_per_plate", "the force polygons do not fit; write a smaller number"
             )
+        if self.column.slots and len(self.pages) == 1 and not self._adjustable_poles():
+            self._share_spare_paper()
+
+    def _left_over(self, scale: float) -> float:
+        return self.field.width - self._length * scale - 2 * self._side_room
+
+    def _trade_width(self, reserved: float) -> None:
+        """Polygons of a fixed shape take width from the figures if they are wide, and give it if slender."""
+        largest = self._largest_length_scale(self._split(_NARROWEST_COLUMN)[0], reserved)
+        best = 0.0
+        for scale in islice(self.scales.descending(self.stack[0].figure.x, largest), 4):
+            width = self._left_over(scale)
+            if self.column.fit(self._split(width)[1]):
+                merit = self._merit(scale, self.column.least_size())
+                if merit > best and (not best or width < 0.5 * self.field.width):
+                    best, self.length_scale = merit, scale
+
+    def _adjustable_poles(self) -> list[PoleDistance]:
+        return [slot.figure.pole for slot in self.stack if slot.figure.pole and slot.figure.pole.adjustable]
 
     def _share_height(self, flexible: list[Slot]) -> None:
         spare = self.field.height - self._pads
@@ -165,7 +185,7 @@ class Fit:
     def _column_width(self) -> float:
         """A long load line with many poles needs only a narrow column."""
         widest, column = WIDEST_COLUMN * self.field.width, self.column
-        poles = [slot.figure.pole for slot in self.stack if slot.figure.pole and slot.figure.pole.adjustable]
+        poles = self._adjustable_poles()
         if column.wanted_scale() or len(column.groups) > 1 or not poles:
             return widest
         narrowing = column.steepest_ray(poles[0].polygons, self.values) / _STEEPEST_RAY
@@ -197,7 +217,7 @@ class Fit:
     def views(self, page: int) -> list[View]:
         stacked = self._stacked_views(page)
         funicular = next((view.content for view in stacked if view.figure.pole), self.column_area)
-        return [*stacked, *self.column.views(page, self.column_area, (funicular.top + funicular.bottom) / 2)]
+        return [*stacked, *self.side.views(page, self.column_area, (funicular.top + funicular.bottom) / 2)]
 
     def _stacked_views(self, page: int) -> list[View]:
         area, scale = self.stack_area, self.length_scale

@@ -156,3 +156,34 @@ class SideColumn:
             )
             top = room.bottom
         return views
+
+
+class SideRow:
+    """The same figures abreast, under the stacked ones."""
+
+    def __init__(self, column: SideColumn, pages: int, scales: Scales) -> None:
+        self._cells = [SideColumn(group.slots, pages, scales) for group in column.groups]
+        self.is_possible = len(self._cells) == len(column.slots) > 0
+
+    def _areas(self, area: Box) -> list[Box]:
+        pitch = area.width / len(self._cells)
+        return [
+            Box(area.left + n * pitch, area.top, area.left + (n + 1) * pitch, area.bottom)
+            for n in range(len(self._cells))
+        ]
+
+    def fit(self, area: Box, largest_size: float) -> bool:
+        return all(
+            cell.fit(own, largest_size) for cell, own in zip(self._cells, self._areas(area), strict=True)
+        )
+
+    def height(self, page: int) -> float:
+        return max(cell.height(page) for cell in self._cells)
+
+    def views(self, page: int, area: Box, level: float) -> list[View]:
+        """Their captions are level."""
+        return [
+            view
+            for cell, own in zip(self._cells, self._areas(area), strict=True)
+            for view in cell.views(page, own, level - (self.height(page) - cell.height(page)) / 2)
+        ]
