@@ -41,9 +41,12 @@ def construct_beam(
         if solved.elastic:
             c.sheets.append(ElasticSheet(forces, solved.elastic).draw())
         if live:
-            from constructions.beams.live_sheets import LiveSheets
+            from constructions.beams.envelopes_sheet import EnvelopesSheet
+            from constructions.beams.influence_sheets import InfluenceSheets
 
-            c.sheets += LiveSheets(live, forces).draw()
+            c.sheets += InfluenceSheets(live, forces).draw()
+            if forces.beam.problem.live:
+                c.sheets.append(EnvelopesSheet(live, forces).draw())
 
     c.defer(draw)
     return results

@@ -11,6 +11,7 @@ from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.loading import Loading, by_the_lever_rule
+from graphic_statics.primitives.sheet_making import Book
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, Loads, check_loads
 from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
@@ -146,13 +147,5 @@ class Layout:
 
 def credited(sheet: Sheet, figures: str) -> Sheet:
     """`figures` are the numbers of Bohny's that the sheet redraws."""
-    sheet.source = (
-        f"After Bohny (1905), Fig. {', '.join(figures.split())}"
-        if figures
-        else "By the methods of Bohny (1905)"
-    )
-    sheet.redraws, sheet.remarks = (
-        [f"Bohny {number}" for number in figures.split()],
-        [*sheet.remarks, FIRST_ORDER],
-    )
-    return sheet
+    sheet.remarks = [*sheet.remarks, FIRST_ORDER]
+    return Book("Bohny", 1905, "Fig.").credited(sheet, figures)

@@ -30,7 +30,6 @@ class Construction(Instruments):
         self.reported: list[Result] = []
         self.warnings: list[str] = []
         self._stages: dict[Stage, int] = {}
-        self._stage_starts: list[tuple[int, int]] = []
         self._stage = -1
         self._reach: tuple[float, float] | None = None
         self._deferred: list[Callable[[], object]] = []
@@ -41,10 +40,8 @@ class Construction(Instruments):
         outer = self._stage
         entered = Stage(stage) if isinstance(stage, str) else stage
         self._stage = self._stages.setdefault(entered, len(self._stages))
-        self._stage_starts.append((len(self.steps), self._stage))
         yield
         self._stage = outer
-        self._stage_starts.append((len(self.steps), outer))
 
     def plan(self, *stages: Stage) -> None:
         """Number these stages in this order, whichever is entered first."""
@@ -132,7 +129,6 @@ class Construction(Instruments):
             names=self.names,
             orders=self.orders,
             stages=list(self._stages),
-            stage_starts=self._stage_starts,
             figures=self.figures,
             sheets=self.sheets,
             readings=self.readings,

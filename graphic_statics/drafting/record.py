@@ -20,7 +20,6 @@ class Contents(Struct, kw_only=True):
     names: dict[str, int]
     orders: list[tuple[int, int, float]]
     stages: list[Stage]
-    stage_starts: list[tuple[int, int]]  # a step, and the stage that begins or resumes with it
     figures: dict[str, Figure]
     sheets: list[Sheet]
     readings: list[Reading]

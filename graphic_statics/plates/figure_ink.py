@@ -37,6 +37,7 @@ from graphic_statics.plates.lettering import (
 from graphic_statics.plates.typesetting import Typesetter
 from graphic_statics.plates.views import View
 
+BEARINGS = (Shape.PIN, Shape.ROLLER)
 _MIDDLE_FIRST = (0.5, 0.38, 0.62, 0.27, 0.73, 0.16, 0.84)
 _OUTER_FIRST = (0.62, 0.5, 0.74, 0.84, 0.4, 0.3)
 _ALONG_CURVE = (0.8, 0.68, 0.9, 0.56, 0.44, 0.32, 0.2, 0.1)
@@ -63,6 +64,7 @@ class FigureInk:
         self.labels: list[Label] = []
         self.named: dict[str, XY] = {}
         self.hatching = Hatching(view.figure.positive_down, window)
+        self.bearings = [self.points(mark)[0] for mark in view.marks if mark.shape in BEARINGS]
         self._dimensioned: set[tuple[Shape, int, int]] = set()
 
     def begin(self, mark: Mark) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.plates import extents, style, symbols
-from graphic_statics.plates.figure_ink import FigureInk
+from graphic_statics.plates.figure_ink import BEARINGS, FigureInk
 from graphic_statics.plates.ink import XY, Stroke, line, moved, towards
 from graphic_statics.plates.lettering import DOWN, LEFT, RIGHT, UP, Spot, Urgency, along, around
 
@@ -137,14 +137,22 @@ def draw_spreads(ink: FigureInk) -> None:
         ink.label(mark, [*spots, *ends_of_load], spots[0].anchor, Urgency.VALUE)
 
 
+def _bearing_size(ink: FigureInk, at: XY) -> float:
+    """Bearings that would run into one another are drawn smaller."""
+    gaps = (max(abs(x - at[0]) / 7.0, abs(y - at[1]) / 6.6) for x, y in ink.bearings)
+    return max(0.5, min([1.0, *(gap for gap in gaps if gap > 1e-6)]))
+
+
 def _draw_support(ink: FigureInk, mark: Mark) -> None:
     (at, *member), content = ink.points(mark), ink.view.content
     if ink.window.holds(at):
         end = (at[0] > content.right - 0.01) - (at[0] < content.left + 0.01)
         outward = towards(member[0], at) if member else (float(end), 0.0) if end else None
         symbol = symbols.support(mark.shape, at, outward)
-        is_turned = member and outward and mark.shape in (Shape.PIN, Shape.ROLLER)
-        ink.add(*(symbols.turned(symbol, at, outward) if is_turned and outward else symbol))
+        if mark.shape in BEARINGS:
+            down = outward if member and outward else DOWN
+            symbol = symbols.turned(symbol, at, moved((0.0, 0.0), down, _bearing_size(ink, at)))
+        ink.add(*symbol)
         foot = moved(at, DOWN, 3.0)
         spots = [
             Spot(foot, way, gap, cost + gap / 4)

@@ -22,9 +22,6 @@ class Page(Struct, frozen=True):
     shown_from: float
     shown_to: float
 
-    def covers(self, x: float | None) -> bool:
-        return x is None or self.start <= x <= self.end
-
 
 WHOLE = Page(-float("inf"), float("inf"), -float("inf"), float("inf"))
 

@@ -76,7 +76,7 @@ def support(shape: Shape, at: XY, outward: XY | None) -> list[Item]:
 
 
 def turned(items: list[Item], centre: XY, down: XY) -> list[Item]:
-    """A symbol turned so that what pointed down points another way."""
+    """A symbol turned so that what pointed down points another way, and scaled by the length of that."""
     pivot, turn = complex(*centre), complex(*down) / 1j
 
     def place(point: XY) -> XY:
@@ -87,7 +87,7 @@ def turned(items: list[Item], centre: XY, down: XY) -> list[Item]:
         if isinstance(item, Stroke):
             item.paths = [[place(point) for point in path] for path in item.paths]
         elif isinstance(item, Dot):
-            item.centre = place(item.centre)
+            item.centre, item.radius = place(item.centre), item.radius * abs(turn)
     return items
 
 

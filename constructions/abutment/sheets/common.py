@@ -1,14 +1,11 @@
 """What the sheets of an abutment share."""
 
-from collections.abc import Sequence
-from typing import Any
-
 from constructions.abutment.joint import COMPOSE, Joint, Resultant
 from constructions.abutment.solved import Abutment
-from constructions.arches.pinned.sheets.common import credited
+from constructions.arches.pinned.sheets.common import BrabandtSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Table
 from graphic_statics.drafting.steps import Point
 
 SIGNS = (
@@ -18,7 +15,9 @@ SIGNS = (
 EDGES = "ai"
 
 
-class AbutmentSheets:
+class AbutmentSheets(BrabandtSheets):
+    signs = SIGNS
+
     def __init__(self, solved: Abutment) -> None:
         self.c, self.solved, self.units = solved.c, solved, solved.units
         self.lengths = Scale("length", "lengths", self.units.length)
@@ -111,14 +110,3 @@ class AbutmentSheets:
         return ["A resultant passes outside this joint, so the abutment overturns."] * (
             opening.state == "outside"
         )
-
-    def sheet(
-        self,
-        name: str,
-        title: str,
-        figures: str,
-        stacked: Sequence[Figure],
-        beside: Sequence[Figure] = (),
-        **rest: Any,
-    ) -> Sheet:
-        return credited(name, title, figures, stacked, beside, signs=SIGNS, **rest)

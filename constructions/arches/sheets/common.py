@@ -1,8 +1,6 @@
 """What the sheets of an arch with fixed springings share."""
 
-from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
 
 from constructions.arches.sheets.figures import ArchFigures
 from constructions.arches.solved import SolvedArch
@@ -14,6 +12,7 @@ from graphic_statics.drafting.sheets import Figure, PoleDistance, Scale, Sheet
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.primitives.parallel_forces import draw_pole, draw_rays, draw_sides
+from graphic_statics.primitives.sheet_making import Book, SheetMaker
 
 SIGNS = (
     "$x$ runs right and $y$ up. $X$ is a thrust, and $Y$ lifts the left half. $M$ is positive with tension "
@@ -21,7 +20,9 @@ SIGNS = (
 )
 
 
-class ArchSheets(ArchFigures):
+class ArchSheets(ArchFigures, SheetMaker):
+    signs = SIGNS
+
     state: State
 
     def __init__(self, solved: SolvedArch) -> None:
@@ -76,33 +77,6 @@ class ArchSheets(ArchFigures):
         )
         c.draw(figure, Role.AXIS, feet[0], feet[-1])
 
-    def sheet(
-        self,
-        name: str,
-        title: str,
-        figures: str,
-        stacked: Sequence[Figure],
-        beside: Sequence[Figure] = (),
-        **rest: Any,
-    ) -> Sheet:
-        return self.credited(
-            Sheet(
-                name=name,
-                title=title,
-                source="",
-                stacked=[f.name for f in stacked],
-                beside=[f.name for f in beside],
-                signs=SIGNS,
-                **rest,
-            ),
-            figures,
-        )
-
-    def credited(self, sheet: Sheet, figures: str) -> Sheet:
-        """`figures` are the numbers of Burgdorfer's that it redraws, if the arch is one-hinged as his is."""
-        if self.form.is_hinged and figures:
-            sheet.source = f"After Burgdorfer (1924), Abb. {', '.join(figures.split())}"
-            sheet.redraws = [f"Burgdorfer {number}" for number in figures.split()]
-        else:
-            sheet.source = "By the method of Burgdorfer (1924)"
-        return sheet
+    def credited(self, sheet: Sheet, credit: str) -> Sheet:
+        """His figures are redrawn only if the arch is one-hinged, as his is."""
+        return Book("Burgdorfer", 1924, "Abb.").credited(sheet, credit if self.form.is_hinged else "")

@@ -2,15 +2,15 @@
 
 import cmath
 from collections.abc import Sequence
-from typing import Any
 
 from constructions.trusses.setting_out import Forces
 from constructions.trusses.solved import Truss
 from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, verbatim
-from graphic_statics.drafting.sheets import Figure, Scale, Sheet
+from graphic_statics.drafting.sheets import Figure, Scale
 from graphic_statics.drafting.steps import Number
+from graphic_statics.primitives.sheet_making import SheetMaker
 from graphic_statics.problems.schema import Units
 
 SIGNS = "$x$ runs right and $y$ up. A bar's force is positive in tension."
@@ -18,7 +18,9 @@ FORCE_KEY = {Role.TENSION: "tension", Role.COMPRESSION: "compression", Role.IDLE
 MOST_LETTERED = 30  # joints
 
 
-class TrussSheets:
+class TrussSheets(SheetMaker):
+    signs = SIGNS
+
     def __init__(self, truss: Truss, units: Units) -> None:
         self.c, self.truss, self.frame, self.units = truss.c, truss, truss.frame, units
         self.lengths, self.forces = (
@@ -124,22 +126,3 @@ class TrussSheets:
             for n, size in enumerate(sizes, 1)
         ]
         self.draw_forces(figure, loads, labels, Role.LOAD)
-
-    def sheet(
-        self,
-        name: str,
-        title: str,
-        source: str,
-        stacked: Sequence[Figure],
-        beside: Sequence[Figure] = (),
-        **rest: Any,
-    ) -> Sheet:
-        return Sheet(
-            name=name,
-            title=title,
-            source=source,
-            stacked=[each.name for each in stacked],
-            beside=[each.name for each in beside],
-            signs=SIGNS,
-            **rest,
-        )

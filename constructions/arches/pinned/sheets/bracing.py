@@ -1,7 +1,7 @@
 """The sheet with three kinds of end bracing (Abb. 72 to 74)."""
 
 from constructions.arches.pinned.bracing import FORCE, RESOLVE
-from constructions.arches.pinned.sheets.common import PinnedSheets, credited
+from constructions.arches.pinned.sheets.common import BrabandtSheets, PinnedSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
@@ -81,7 +81,7 @@ def bracing_sheet(sheets: PinnedSheets) -> Sheet:
         rows.append(Row([_TITLES[triangle.name].lower(), *map(force.plain, triangle.forces)]))
     parts = [*bracing.parts.items(), ("$M$", bracing.force), ("lift at a hinge", bracing.lift)]
     lift = c.calculate("M * h / b", M=bracing.force, h=bracing.height, b=bracing.width)
-    return credited(
+    return BrabandtSheets().sheet(
         "bracing",
         "End bracing",
         "72 73 74",

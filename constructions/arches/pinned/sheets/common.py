@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
 
 from constructions.arches.pinned.areas import Kind, Section, intersection_line
 from constructions.arches.pinned.solved import PinnedArch
@@ -13,6 +12,7 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.drafting.sheets import Figure, Sheet, Stage
 from graphic_statics.drafting.steps import Point
+from graphic_statics.primitives.sheet_making import Book, SheetMaker
 from graphic_statics.primitives.train_on_posts import Stand
 
 SIGNS = (
@@ -26,21 +26,9 @@ INTERSECTIONS = Stage(
 )
 
 
-def credited(
-    name: str, title: str, figures: str, stacked: Sequence[Figure], beside: Sequence[Figure] = (), **rest: Any
-) -> Sheet:
-    """`figures` are the numbers of Brabandt's that the sheet redraws."""
-    return Sheet(
-        name=name,
-        title=title,
-        source=f"After Brabandt (1910), Abb. {', '.join(figures.split())}"
-        if figures
-        else "By the method of Brabandt (1910)",
-        redraws=[f"Brabandt {number}" for number in figures.split()],
-        stacked=[figure.name for figure in stacked],
-        beside=[figure.name for figure in beside],
-        **rest,
-    )
+class BrabandtSheets(SheetMaker):
+    def credited(self, sheet: Sheet, credit: str) -> Sheet:
+        return Book("Brabandt", 1910, "Abb.").credited(sheet, credit)
 
 
 def draw_axles(
@@ -64,7 +52,9 @@ def draw_axles(
                 lettered = load
 
 
-class PinnedSheets(ArchFigures):
+class PinnedSheets(ArchFigures, BrabandtSheets):
+    signs = SIGNS
+
     state: PinnedState
 
     def __init__(self, solved: PinnedArch) -> None:
@@ -106,18 +96,8 @@ class PinnedSheets(ArchFigures):
         with self.c.stage(INTERSECTIONS):
             self.c.draw(figure, Role.TRANSFER, *self._intersections)
 
-    def sheet(
-        self,
-        name: str,
-        title: str,
-        figures: str,
-        stacked: Sequence[Figure],
-        beside: Sequence[Figure] = (),
-        **rest: Any,
-    ) -> Sheet:
-        sheet = credited(
-            name, title, "" if self.form.is_hinged else figures, stacked, beside, signs=SIGNS, **rest
-        )
+    def credited(self, sheet: Sheet, credit: str) -> Sheet:
         if self.form.is_hinged:
             sheet.source = "Three hinges, in the notation of Brabandt (1910)"
-        return sheet
+            return sheet
+        return super().credited(sheet, credit)

@@ -7,7 +7,7 @@ import numpy
 from constructions.arches.pinned import prussian
 from constructions.arches.pinned.areas import Section
 from constructions.arches.pinned.parabola import MuellerBreslau, Position
-from constructions.arches.pinned.sheets.common import SYMBOLS, PinnedSheets, credited, draw_axles
+from constructions.arches.pinned.sheets.common import SYMBOLS, BrabandtSheets, PinnedSheets, draw_axles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
@@ -105,7 +105,7 @@ def trains_sheet(sheets: PinnedSheets) -> Sheet:
         loads = [
             Row([spell(u, longest), spell(load, heaviest), str(len(group.loads))]) for u, load, group in ideal
         ]
-    return credited(
+    return BrabandtSheets().sheet(
         "trains",
         "The Prussian train and its axle groups" if live.is_prussian else "The train and its axle groups",
         "66" * live.is_prussian,

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from typing import Any
 
 from constructions.suspension_bridge.girder.solved import Bridge
 from constructions.suspension_bridge.layout import credited
@@ -12,6 +11,7 @@ from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.primitives.load_marks import dimension_chain
+from graphic_statics.primitives.sheet_making import SheetMaker
 
 SIGNS = (
     "Loads are positive downward, and $H$ as a pull. $M$ is positive with tension underneath, and the "
@@ -20,7 +20,9 @@ SIGNS = (
 _MOST_TIED = 32
 
 
-class GirderSheets:
+class GirderSheets(SheetMaker):
+    signs = SIGNS
+
     def __init__(self, bridge: Bridge) -> None:
         self.c, self.bridge, self.layout, self.units, self.line = (
             bridge.c,
@@ -108,22 +110,5 @@ class GirderSheets:
         ]
         return Table(title, [f"$x$, {self.units.length}", *columns], rows)
 
-    def sheet(
-        self,
-        name: str,
-        title: str,
-        figures: str,
-        stacked: Sequence[Figure],
-        beside: Sequence[Figure] = (),
-        **rest: Any,
-    ) -> Sheet:
-        sheet = Sheet(
-            name=name,
-            title=title,
-            source="",
-            stacked=[each.name for each in stacked],
-            beside=[each.name for each in beside],
-            signs=SIGNS,
-            **rest,
-        )
-        return credited(sheet, figures)
+    def credited(self, sheet: Sheet, credit: str) -> Sheet:
+        return credited(sheet, credit)
