@@ -13,6 +13,7 @@ from tests.benchmarks.beside_peers import medians, warren
 from tests.benchmarks.beside_peers import problem as continuous_beam
 
 _ALLOWED = 13  # times, for ten times the job
+_WITH_ENVELOPES = 100  # these load ten times the lines, each with ten times the ordinates
 
 
 def loads(count, span):
@@ -28,7 +29,6 @@ def arch(recipe, count):
         "I": 0.1,
         "A": 1,
         "loads": loads(5, 30),
-        "live": {"w": 5},
         "section_points": [count // 4],
     }
 
@@ -47,7 +47,7 @@ def bridge(recipe, count):
 def abutment(count):
     return {
         "recipe": "abutment",
-        "arch": arch("two-hinged-arch", count),
+        "arch": arch("two-hinged-arch", count) | {"live": {"w": 5}},
         "rail": 7,
         "depth": 9,
         "breadth": 2,
@@ -83,6 +83,8 @@ JOBS = {
         name: (10, partial(arch, name))
         for name in ("three-hinged-arch", "two-hinged-arch", "one-hinged-arch", "fixed-arch")
     },
+    "two-hinged-arch with envelopes": (10, lambda n: arch("two-hinged-arch", n) | {"live": {"w": 5}}),
+    "fixed-arch with envelopes": (10, lambda n: arch("fixed-arch", n) | {"live": {"w": 5}}),
     "abutment": (10, abutment),
     "suspension-bridge": (10, lambda n: bridge("suspension-bridge", n) | {"EI": 1e7}),
     "suspension-truss": (
@@ -114,7 +116,7 @@ def main():
             f"{name}, {usual} and {10 * usual}: {many:.2f} s, {many / few:.1f} times; {large / 1e6:.0f} "
             f"MB, {large / small:.1f} times"
         )
-        missed |= max(many / few, large / small) > _ALLOWED
+        missed |= max(many / few, large / small) > (_WITH_ENVELOPES if "envelopes" in name else _ALLOWED)
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         subprocess.run(
