@@ -1,5 +1,6 @@
 import json
 import random
+from pathlib import Path
 
 import numpy
 import pytest
@@ -44,6 +45,13 @@ def test_a_record_survives_json(problem):
     restored = Record.from_json(json.dumps(json.loads(solution.record.to_json())))
     assert restored == solution.record
     assert_agree(restored.replay().results, solution.results)
+
+
+def test_a_record_stored_in_format_1_still_replays():
+    """Spans of 4 and 6 m under 8 kN/m, with 20 kN at x = 2. The moments are Clapeyron's."""
+    record = Record.from_json(Path(__file__).with_name("stored_record.json").read_text(encoding="utf-8"))
+    assert record.replay().results["moments_left"] == approx([0, -34, 0])
+    assert record.replay({"loads[1].P": 0}).results["moments_left"] == approx([0, -28, 0])
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)

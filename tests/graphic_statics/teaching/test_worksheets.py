@@ -132,3 +132,9 @@ def test_worksheets_that_were_printed_in_format_1_can_still_be_marked(stored):
     assert str(sheet.identity) == stored["sheet"]
     for task in sheet.exercise.tasks:
         assert sheet.exercise.right_place(task) == approx(complex(*stored["points"][task.name]), abs=0.02)
+
+
+def test_a_seed_gives_the_variants_that_were_printed_in_format_1(tmp_path):
+    assert main(["worksheet", str(CLASS), "-o", str(tmp_path), "--variants", "2", "--seed", "7"]) == 0
+    for folder, identity in (("001", "Sheet 1-001-E2EF1"), ("002", "Sheet 1-002-348AC")):
+        assert identity in (tmp_path / folder / "worksheet.svg").read_text(encoding="utf-8")
