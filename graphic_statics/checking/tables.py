@@ -140,6 +140,23 @@ def _lookup(names: Iterable[str]) -> dict[str, str]:
     return {key.casefold(): name for key, name in exact.items() if folded.count(key.casefold()) == 1} | exact
 
 
+def _is_row_of_units(cells: dict[str, object]) -> bool:
+    is_unnamed = plain_name(str(cells.get("name", ""))).lower() in ("", "unit", "units")
+    return is_unnamed and not re.search(r"\d", "".join(map(str, cells.values())))
+
+
+def _units_under_heads(cells: dict[str, object], key: str) -> dict[str, float]:
+    """Millimetres per unit, from a row such as ",[cm],[cm]"."""
+    units = {}
+    for head in cells.keys() & {"x", "y"}:
+        text = str(cells[head]).strip().lower()
+        if unit := _UNIT.search(text):
+            units[head] = MILLIMETRES[unit[1].removesuffix("ch")]
+        elif any(map(str.isalpha, text)):
+            raise ProblemError(key, f'"{shortened(text)}" is not a unit for points; write mm, cm, m or in')
+    return units
+
+
 def read_rows(
     rows: Rows, points: Sequence[str], results: Sequence[str]
 ) -> tuple[dict[str, complex], dict[str, float]]:
@@ -152,6 +169,7 @@ def read_rows(
     first, columns = head
     places, values = dict[str, complex](), dict[str, float]()
     known = _lookup(points), _lookup(results)
+    units = {head: unit for head, (_, unit) in columns.items()}
     for number, row in enumerate(rows[first + 1 :], first + 2):
         cells = {
             head: row[index]
@@ -159,6 +177,9 @@ def read_rows(
             if index < len(row) and str(row[index]).strip()
         }
         if cells.keys() <= {"name"} or row == rows[first] or str(row[0]).lstrip().startswith("#"):
+            continue
+        if number == first + 2 and _is_row_of_units(cells):
+            units |= _units_under_heads(cells, f"row {number}")
             continue
         if any(str(cell).strip() for cell in row[len(rows[first]) :]):
             raise ProblemError(
@@ -168,6 +189,8 @@ def read_rows(
         written = f"{written:g}" if isinstance(written, float) else str(written)
         names, found = known[not is_point], places if is_point else values
         name = names.get(plain_name(written)) or names.get(plain_name(written).casefold())
+        if not written:
+            raise ProblemError(f"row {number}", "has numbers but no name")
         if name is None:
             advice = suggestion(written, points if is_point else results)
             raise ProblemError(
@@ -175,7 +198,7 @@ def read_rows(
                 f'the worksheet has no {"point" if is_point else "result"} "{shortened(written)}"; {advice}',
             )
         numbers = [
-            _number(cells.get(each, ""), f"row {number}, {each}", columns.get(each, (0, 1.0))[1], is_point)
+            _number(cells.get(each, ""), f"row {number}, {each}", units.get(each, 1.0), is_point)
             for each in (("x", "y") if is_point else ("value",))
         ]
         if name in found and found[name] != complex(*numbers):

@@ -265,7 +265,9 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
         return min(usable, key=_rank)
     if refusal:
         raise refusal
-    raise ProblemError(
-        "worksheet.plate" if wanted else "recipe",
-        "is calculated outright, so it leaves a student nothing to construct",
-    )
+    if wanted or getattr(problem, "plates", None):
+        raise ProblemError(
+            "worksheet.plate" if wanted else "plates",
+            "leaves a student nothing to construct, only results to read; choose another plate",
+        )
+    raise ProblemError("recipe", "is calculated outright, so it leaves a student nothing to construct")

@@ -75,6 +75,7 @@ SAVED = {
         {name.replace("''", "″").replace("'", "′").replace("1", "₁"): each for name, each in places.items()}
     ),
     "cm": lambda places: table(places, "name,x [cm],y in cm", "{name},{x:.4f},{y:.4f}", 10),
+    "row of units": lambda places: table(places, "name,x,y\n-,[cm],cm", "{name},{x:.4f},{y:.4f}", 10),
     "units in cells": lambda places: table(places, row='{name},"{x:.3f} mm","{y:.3f}mm"').replace(".", ","),
     "xlsx": workbook,
 }
@@ -96,6 +97,8 @@ def test_a_table_as_spreadsheets_save_it_is_marked_like_a_clean_one(way, check):
         ("a1,3,4", "no row of headings"),
         ("name,x,y\na1,3,five", 'row 2, y: "five" is not a length'),
         ("name,x,y\na1,3,5,4,2", "more cells than headings"),
+        ("name,x,y\n,px,px\na1,3,4", 'row 2: "px" is not a unit'),
+        ("name,x,y\n,3,4", "row 2: has numbers but no name"),
         ("name,x,y\naa1,3,4", 'did you mean "a1"'),
         ("name,x,y\na1,3,4\na1,3,5", "stands twice"),
         ("name,x,y\n" + "\n" * 2001, "limit of 2,000"),
