@@ -39,6 +39,13 @@ def size_of(values: Iterable[float], otherwise: float) -> float:
     return largest if largest > 1e-12 * otherwise else otherwise or 1.0
 
 
+def first_largest(values: Iterable[float]) -> int:
+    """Of values of equal size the first, since their rounding differs from machine to machine."""
+    sizes = [abs(each) for each in values]
+    least = max(sizes) * (1 - NEGLIGIBLE)
+    return next(index for index, size in enumerate(sizes) if size >= least)
+
+
 def tidy(value: float, size: float) -> float:
     """A value without the rounding errors of its last digits."""
     return 0.0 if abs(value) <= 1e-12 * size else float(f"{value:.13g}")
@@ -102,6 +109,7 @@ def spell(value: float, size: float = 0.0, plus: bool = False) -> str:
     """A number in a plate's markup, with four digits of `size`."""
     if abs(value) <= NEGLIGIBLE * size or value == 0:
         return "0"
+    value *= 1 + 1e-11  # a half rounds up, even if it fell just short
     exponent = math.floor(math.log10(max(abs(value), size)) + 1e-9)
     if -4 <= exponent <= 6:
         digits, power = f"{abs(value):.{max(0, (3 if size else 4) - exponent)}f}", ""

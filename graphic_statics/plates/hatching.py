@@ -34,7 +34,7 @@ class Hatching:
             start, end = max(start, self._window.left), min(end, self._window.right)
             if end - start < 1e-3:
                 continue
-            steps = range(math.floor(start / _PITCH) + 1, math.ceil(end / _PITCH))
+            steps = range(math.floor(start / _PITCH + 1e-9) + 1, math.ceil(end / _PITCH - 1e-9))
             ordinates = []
             for x in (start, *(step * _PITCH for step in steps), end):
                 on_base = y0 + (y1 - y0) * (x - x0) / (x1 - x0)

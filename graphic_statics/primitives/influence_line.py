@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.diagram import Diagram, Piece
@@ -43,8 +43,8 @@ class RayMultiplier:
             if len(self.values) <= 40:
                 for value, point in zip(self.values, products.points, strict=True):
                     c.draw(figure, Role.PROJECTION, c.point(value, c.zero), point)
-            far = max(zip(self.values, products.points, strict=True), key=lambda pair: abs(c.value(pair[0])))
-            c.draw(figure, Role.RESULT_GUIDE, c.point(far[0], c.zero), far[1])
+            far = first_largest(map(c.value, self.values))
+            c.draw(figure, Role.RESULT_GUIDE, c.point(self.values[far], c.zero), products.points[far])
         if not any(mark.name for mark in figure.marks):
             c.mark_point(figure, Role.RAY, c.origin, f"origin of {figure.name}", "$O$")
 
@@ -103,7 +103,7 @@ class InfluenceLine:
         diagram.plot(self.pieces)
         diagram.letter_extremes(self.pieces)
         if name:
-            index = max(range(len(self.xs)), key=lambda each: abs(c.value(self.ordinates[each])))
+            index = first_largest(map(c.value, self.ordinates))
             diagram.read(f"{name} at {c.value(self.xs[index]):.6g}", self.xs[index], self.ordinates[index])
         diagram.letter_corners(self.pieces, kinks=set(self.xs) if len(self.xs) <= 16 else ())
         abscissa = Quantity(size=c.value(self.xs[-1]) - c.value(self.xs[0]))

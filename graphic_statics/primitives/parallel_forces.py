@@ -150,7 +150,7 @@ def draw_rays(
         )
     for index, (size, ends) in enumerate(zip(chain.weights.sizes, pairwise(chain.corners), strict=True)):
         if abs(c.value(size)) > NEGLIGIBLE * largest:
-            label = symbol if abs(c.value(size)) == largest else ""
+            label = symbol if abs(c.value(size)) >= largest * (1 - NEGLIGIBLE) else ""
             c.mark(polygon, Shape.ARROW, Role.CALCULATED, *ends, label=label, optional=index > 0)
 
 

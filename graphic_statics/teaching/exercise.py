@@ -265,9 +265,10 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
         return min(usable, key=_rank)
     if refusal:
         raise refusal
-    if wanted or getattr(problem, "plates", None):
-        raise ProblemError(
-            "worksheet.plate" if wanted else "plates",
-            "leaves a student nothing to construct, only results to read; choose another plate",
-        )
-    raise ProblemError("recipe", "is calculated outright, so it leaves a student nothing to construct")
+    if all(stage.calculated for stage in contents.stages):
+        raise ProblemError("recipe", "is calculated outright, so it leaves a student nothing to construct")
+    tried = ", ".join(f'"{name}"' for name in ([wanted] if wanted else names[:_MOST_TRIED]))
+    raise ProblemError(
+        "worksheet.plate",
+        f"a student has nothing to construct on {tried}; choose another, or add loads",
+    )

@@ -10,6 +10,7 @@ function svgElement(parent, tag, attributes) {
 // As the plates spell a number.
 function spell(value, size, sign = "") {
   if (Math.abs(value) <= 1e-9 * size || value === 0) return "0";
+  value *= 1 + 1e-11; // a half rounds up, even if it fell just short
   const exponent = Math.floor(Math.log10(Math.max(Math.abs(value), size)) + 1e-9);
   const isPlain = exponent >= -4 && exponent <= 6;
   let digits = isPlain

@@ -6,7 +6,7 @@ from constructions.arches import laws
 from constructions.arches.sections import ENVELOPES, Section
 from constructions.arches.sheets.common import ArchSheets
 from graphic_statics.drafting.marks import Role
-from graphic_statics.drafting.quantities import Quantity, size_of
+from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.diagram import Diagram
@@ -55,7 +55,7 @@ class Envelopes:
             pieces = InfluenceLine(c, self.xs, values).pieces
             diagram.plot(pieces, role, hatched=False)
             if role in (Role.DIAGRAM, Role.RESULT, Role.TRANSFER):
-                index = max(range(len(values)), key=lambda each: round(abs(c.value(values[each])) / size, 9))
+                index = first_largest(map(c.value, values))
                 diagram.read(f"{name}, {role} at point {self.indices[index]}", self.xs[index], values[index])
             if role in (Role.DIAGRAM, Role.RESULT):
                 diagram.letter_extremes(pieces)

@@ -61,9 +61,9 @@ def test_a_worksheet_gives_no_result_away(name):
     ] == []
 
 
-def test_a_choice_of_plates_with_nothing_to_construct_is_named_as_the_cause(tmp_path, capsys):
+def test_plates_with_nothing_to_construct_are_named(tmp_path, capsys):
     assert main(["worksheet", str(GALLERY / "hanging-truss.toml"), "-o", str(tmp_path)]) == 2
-    assert "plates: leaves a student nothing to construct" in capsys.readouterr().err
+    assert 'nothing to construct on "bar lines", "reaction lines"' in capsys.readouterr().err
 
 
 def test_it_measures_true():

@@ -6,7 +6,7 @@ from constructions.suspension_bridge.girder import ritter
 from constructions.suspension_bridge.girder.ritter import Ritter
 from constructions.suspension_bridge.girder.sheets.common import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of, spell
+from graphic_statics.drafting.quantities import Quantity, first_largest, size_of, spell
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Point
 from graphic_statics.primitives.chart import Chart, spaced
@@ -207,7 +207,7 @@ def _envelope_sheet(sheets: GirderSheets, approximation: Ritter) -> Sheet:
                     c.mark_point(
                         figure, Role.DIAGRAM, sheets.point(x + way * value), f"{word} {kind} {number}", ""
                     )
-                at = max(range(len(values)), key=lambda n: round(abs(values[n]) / size, 9))
+                at = first_largest(values)
                 own = approximation.limits(kind, *approximation.place(places[at], at))[end]
                 c.mark(
                     figure,

@@ -5,7 +5,7 @@ from itertools import pairwise
 from constructions.suspension_bridge.girder import solved
 from constructions.suspension_bridge.girder.sheets.common import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of
+from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_area import draw_between
@@ -55,7 +55,7 @@ def forces_sheet(sheets: GirderSheets) -> Sheet:
     with c.stage(solved.SUBTRACT):
         draw_between(c, hung, bridge.relief, bridge.funicular.chain.vertices)
         diagram = InfluenceLine(c, bridge.xs, bridge.moments).plot(moments, "M")
-        largest = max(range(len(bridge.xs)), key=lambda post: abs(c.value(bridge.moments[post])))
+        largest = first_largest(map(c.value, bridge.moments))
         diagram.read(f"moments[{largest}]", bridge.xs[largest], bridge.moments[largest])
         sheets.steps(bridge.shears).plot(shears, "Q")
     rows = [
@@ -210,7 +210,7 @@ def envelopes_sheet(sheets: GirderSheets) -> Sheet:
                 line = InfluenceLine(c, bridge.xs, limit) if kind == "M" else sheets.steps(limit)
                 diagram.plot(line.pieces)
                 diagram.letter_extremes(line.pieces)
-                extreme = max(line.pieces, key=lambda piece: abs(c.value(piece.ordinates[0])))
+                extreme = line.pieces[first_largest(c.value(piece.ordinates[0]) for piece in line.pieces)]
                 diagram.read(f"{word} {letter}", extreme.start, extreme.ordinates[0])
                 columns[f"{word} ${letter}$"] = limit
     most, least = (
