@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphic_statics.checking import tables
 from graphic_statics.checking.explaining import Explainer
@@ -109,12 +110,15 @@ class Checker:
         version, variant = (int(each) for each in name.split()[1].split("-")[:2])
         if version > FORMAT:
             raise ProblemError("", f"is {name}, from a later release")
+        if self.variant is None and str(replace(self.usual.identity, variant=variant)) == name:
+            # The problem is the variant's own problem.json, which needs no seed.
+            return Worksheet(self.usual.exercise, variant) if variant else self.usual
         try:
             sheet = self.usual if self.variant is not None else self.sheet_for(variant)
         except ProblemError:
             sheet = self.usual
         if str(sheet.identity) != name:
-            raise ProblemError("", f"is {name}, but this problem, variant and seed give {sheet.identity}")
+            raise ProblemError("", f"is {name}, but this problem, --variant and --seed give {sheet.identity}")
         return sheet
 
     def _read(self, path: Path) -> tuple[Worksheet, Drawn]:

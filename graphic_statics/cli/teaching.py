@@ -28,11 +28,11 @@ class ClassSet:
         self._more = variants(self.data, self.sheets[0].exercise, seed, self._exercise)
         self._refusal: ProblemError | None = None
 
+    def _on_the_same_plate(self, data: dict[str, Any]) -> dict[str, Any]:
+        return data | {"worksheet": data["worksheet"] | {"plate": self.sheets[0].exercise.layout.sheet.name}}
+
     def _exercise(self, data: dict[str, Any]) -> Exercise:
-        name = self.sheets[0].exercise.layout.sheet.name
-        self._latest = solutions.solve_data(
-            data | {"worksheet": data["worksheet"] | {"plate": name}}, self.file
-        )
+        self._latest = solutions.solve_data(self._on_the_same_plate(data), self.file)
         return solutions.worksheet_of(self._latest).exercise
 
     def sheet(self, variant: int) -> Worksheet:
@@ -44,7 +44,7 @@ class ClassSet:
                     self._refusal = ProblemError(error.key, error.cause, self.file)
                 raise self._refusal or error from None
             self.numbers.append(numbers)
-            self.problems.append(data)
+            self.problems.append(self._on_the_same_plate(data))
             self.solutions.append(self._latest)
             self.sheets.append(Worksheet(exercise, len(self.sheets)))
         return self.sheets[variant]

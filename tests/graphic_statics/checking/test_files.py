@@ -198,7 +198,7 @@ def test_a_sheet_that_is_not_the_drawing_never_passes(check):
         "pixels per mm": cv2.imencode(".png", cv2.resize(whole, (1100, 778), interpolation=cv2.INTER_AREA))[
             1
         ].tobytes(),
-        "but this problem, variant and seed": photographed(pencilled(sheet_of("truss"), rng), rng, 5),
+        "but this problem, --variant": photographed(pencilled(sheet_of("truss"), rng), rng, 5),
     }
     for cause, picture in pictures.items():
         verdict = check(sheet, "photo", picture)

@@ -109,6 +109,8 @@ def test_variants_differ_repeat_and_have_their_answers(tmp_path):
     assert main(["check", str(CLASS), solution, "--seed", "7"]) == 0
     assert main(["check", str(CLASS), solution, "--seed", "7", "--variant", "2"]) == 2
     assert main(["check", str(CLASS), solution, "--seed", "8"]) == 2
+    assert main(["check", str(tmp_path / "a" / "003" / "problem.json"), solution]) == 0
+    assert main(["check", str(tmp_path / "a" / "002" / "problem.json"), solution]) == 2
 
 
 @pytest.mark.parametrize(
