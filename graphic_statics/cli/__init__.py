@@ -1,6 +1,7 @@
 """The `graphic-statics` command."""
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -106,4 +107,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> NoReturn:
     """As a process. Being told to end is like Ctrl+C, which leaves no half-written file."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(main())
+    gc.freeze()  # the modules are never garbage
+    gc.set_threshold(20_000)
+    status = main()
+    gc.freeze()  # spares the cycle collector's passes at exit, a tenth of a short run
+    sys.exit(status)
