@@ -92,13 +92,18 @@ def _refuse_long(count: int) -> None:
         raise ProblemError("", f"has cells beyond the limit of {MOST_ROWS:,} rows or column ZZ")
 
 
+def _millimetres_per_unit(heading: str) -> float | None:
+    unit = _UNIT.search(heading)
+    return MILLIMETRES[unit[1].removesuffix("ch")] if unit else None
+
+
 def _find_head(rows: Rows) -> tuple[int, dict[str, tuple[int, float]]] | None:
     """The row of headings, and each column's place and millimetres per unit."""
     for number, row in enumerate(rows[:30]):
         columns: dict[str, tuple[int, float]] = {}
         for index, cell in enumerate(row):
             text = unicodedata.normalize("NFKC", str(cell)).strip().lower()
-            words, unit = re.findall(r"[a-z]+", text), _UNIT.search(text)
+            words, unit = re.findall(r"[a-z]+", text), _millimetres_per_unit(text)
             for head, spellings in _HEADS.items():
                 if (
                     words
@@ -108,10 +113,7 @@ def _find_head(rows: Rows) -> tuple[int, dict[str, tuple[int, float]]] | None:
                 ):
                     if head in columns and head != "name":
                         raise ProblemError(f"row {number + 1}", f"has two columns {head}; keep one")
-                    columns.setdefault(
-                        head,
-                        (index, MILLIMETRES[unit[1].removesuffix("ch")] if unit and head != "value" else 1.0),
-                    )
+                    columns.setdefault(head, (index, unit if unit and head != "value" else 1.0))
         if "name" in columns and ("value" in columns or {"x", "y"} <= columns.keys()):
             return number, columns
     return None
@@ -150,8 +152,8 @@ def _units_under_heads(cells: dict[str, object], key: str) -> dict[str, float]:
     units = {}
     for head in cells.keys() & {"x", "y"}:
         text = str(cells[head]).strip().lower()
-        if unit := _UNIT.search(text):
-            units[head] = MILLIMETRES[unit[1].removesuffix("ch")]
+        if unit := _millimetres_per_unit(text):
+            units[head] = unit
         elif any(map(str.isalpha, text)):
             raise ProblemError(key, f'"{shortened(text)}" is not a unit for points; write mm, cm, m or in')
     return units
