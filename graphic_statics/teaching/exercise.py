@@ -248,9 +248,10 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
             "worksheet.plate", f'there is no plate "{shortened(wanted)}"; {suggestion(wanted, names)}'
         )
     usable, refusal = list[Exercise](), None
-    for sheet in sorted(
+    candidates = sorted(
         (each for each in contents.sheets if wanted in ("", each.name)), key=lambda each: not each.is_main
-    )[:_MOST_TRIED]:
+    )[:_MOST_TRIED]
+    for sheet in candidates:
         try:
             exercise = Exercise(contents, values, problem, sheet)
         except ProblemError as error:
@@ -267,7 +268,7 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
         raise refusal
     if all(stage.calculated for stage in contents.stages):
         raise ProblemError("recipe", "is calculated outright, so it leaves a student nothing to construct")
-    tried = ", ".join(f'"{name}"' for name in ([wanted] if wanted else names[:_MOST_TRIED]))
+    tried = ", ".join(dict.fromkeys(f'"{sheet.name}"' for sheet in candidates))
     raise ProblemError(
         "worksheet.plate",
         f"a student has nothing to construct on {tried}; choose another, or add loads",
