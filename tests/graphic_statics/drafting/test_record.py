@@ -49,7 +49,9 @@ def test_a_record_survives_json(problem):
 
 def test_a_record_stored_in_format_1_still_replays():
     """Spans of 4 and 6 m under 8 kN/m, with 20 kN at x = 2. The moments are Clapeyron's."""
-    record = Record.from_json(Path(__file__).with_name("stored_record.json").read_text(encoding="utf-8"))
+    record = Record.from_json(
+        (Path(__file__).parents[2] / "first_release/records/two-spans.json").read_text(encoding="utf-8")
+    )
     assert record.replay().results["moments_left"] == approx([0, -34, 0])
     assert record.replay({"loads[1].P": 0}).results["moments_left"] == approx([0, -28, 0])
 

@@ -17,7 +17,7 @@ from tests.simulated import GALLERY, sheet_of
 
 CALCULATED = {"arch-tables", "arch-sizing", "suspension-sizing"}
 CLASS = GALLERY / "class-beam.toml"
-STORED = json.loads(Path(__file__).with_name("printed_worksheets.json").read_text())
+STORED = json.loads((Path(__file__).parents[2] / "first_release/worksheets/points.json").read_text())
 
 
 @pytest.mark.parametrize("recipe", sorted(installed()))
