@@ -9,8 +9,8 @@ from constructions.abutment.stone import Stone
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.primitives.chart import spaced
 from graphic_statics.primitives.inertia_circle import unit_vector
+from graphic_statics.sheets.chart import spaced
 
 LENGTH = Stage(
     (

@@ -8,9 +8,9 @@ from msgspec import Struct, to_builtins
 
 from constructions.abutment.problem import AbutmentProblem, GivenForce
 from constructions.arches.pinned.problem import PinnedProblem, ThreeHingedProblem, TwoHingedProblem
-from constructions.arches.pinned.solved import PinnedArch
+from constructions.arches.pinned.results import PinnedArch
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.primitives.train_on_posts import Stand, first_greatest
+from graphic_statics.live_loads.placings import Stand, first_greatest
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import convert, tidied
 from graphic_statics.problems.tidying import with_keys_spelled

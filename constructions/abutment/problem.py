@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from msgspec import Meta, field
 
-from constructions.arches.problem import NotNegative
+from constructions.arches.shared.problem import NotNegative
 from graphic_statics.problems.schema import Keys, Pair, Positive, Problem
 
 

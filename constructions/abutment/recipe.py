@@ -1,7 +1,7 @@
 """The recipe for an abutment."""
 
+from constructions.abutment.design import Abutment
 from constructions.abutment.problem import AbutmentProblem
-from constructions.abutment.solved import Abutment
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.recipes import Recipe
 

@@ -8,7 +8,7 @@ from msgspec import Struct
 from graphic_statics.problems.errors import ProblemError, shortened
 
 if TYPE_CHECKING:
-    from graphic_statics.primitives.moving_loads import Array
+    from graphic_statics.live_loads.lines import Array
 
 
 class Bar(Struct, gc=False):

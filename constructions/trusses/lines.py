@@ -6,17 +6,17 @@ import numpy
 
 from constructions.trusses.cremona import Cremona
 from constructions.trusses.setting_out import SetOut
-from constructions.trusses.solved import Gauge, Truss
+from constructions.trusses.truss import Gauge, Truss
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.record import replay_values
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.geometry.projective import cartesian
+from graphic_statics.live_loads.lines import Array
+from graphic_statics.live_loads.placings import live_limits
+from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.primitives.deflection_funicular import DeflectionFunicular
 from graphic_statics.primitives.influence_line import InfluenceLine
-from graphic_statics.primitives.moving_loads import Array
-from graphic_statics.primitives.train_on_posts import live_limits
-from graphic_statics.problems.trains import LiveLoad
 
 UNIT_LOADS = Stage(
     "Repeat the Cremona diagram for a unit load at each joint of the deck, and lay off the force under it."

@@ -7,9 +7,9 @@ from typing import Annotated, Literal, TypeAlias
 from msgspec import Meta, field
 
 from constructions.trusses.frame import Bar, Frame, Support
+from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.schema import Keys, Pair, Positive, Problem, one_or_each
-from graphic_statics.problems.trains import LiveLoad
 
 MOST_BARS = 2000
 Ends: TypeAlias = tuple[str | float, str | float]

@@ -5,7 +5,7 @@ from itertools import pairwise
 from constructions.trusses.frame import Frame
 from constructions.trusses.problem import Names, TrussProblem, frame_of
 from constructions.trusses.ritter import Section
-from constructions.trusses.solved import Gauge, Truss
+from constructions.trusses.truss import Gauge, Truss
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import verbatim
 from graphic_statics.drafting.steps import Number
@@ -130,7 +130,7 @@ class TrussRecipe:
 
     def draw(self) -> None:
         from constructions.trusses.sheets import diagrams, influence, section
-        from constructions.trusses.sheets.common import TrussSheets
+        from constructions.trusses.sheets.figures import TrussSheets
 
         truss, drawn = self.truss, self.c.sheets
         sheets = TrussSheets(truss, self.problem.units)

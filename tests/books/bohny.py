@@ -4,7 +4,7 @@ import json
 import math
 from pathlib import Path
 
-from constructions.suspension_bridge.girder import ritter
+from constructions.suspension_bridges.girder import ritter
 from graphic_statics import solve
 
 TABLE = json.loads(Path(__file__).with_suffix(".json").read_text())

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from constructions.abutment.bearing import size_bearing
 from constructions.abutment.stone import least_height
-from constructions.arches.form import Form
-from constructions.arches.pinned import prussian
 from constructions.arches.pinned.problem import TwoHingedProblem
+from constructions.arches.shared.form import Form
 from graphic_statics import solve
+from graphic_statics.live_loads import prussian
 from graphic_statics.problems.reading import plain_data
 from graphic_statics.problems.schema import convert
 

@@ -13,11 +13,11 @@ from pathlib import Path
 
 import numpy
 
-from constructions.arches import laws
-from constructions.arches.form import Form
-from constructions.arches.problem import OneHingedProblem
+from constructions.arches.clamped.results import ClampedArch
+from constructions.arches.shared import laws
+from constructions.arches.shared.form import Form
+from constructions.arches.shared.problem import OneHingedProblem
 from constructions.arches.sizing import formulas
-from constructions.arches.solved import SolvedArch
 from constructions.arches.tables.formulas import SmoothArch
 from graphic_statics import solve
 from graphic_statics.drafting.construction import Construction
@@ -35,7 +35,7 @@ def gallery(name):
 
 
 def solved_arch(problem):
-    return SolvedArch(Construction(), convert(plain_data(problem), OneHingedProblem))
+    return ClampedArch(Construction(), convert(plain_data(problem), OneHingedProblem))
 
 
 def arch_of_24_m(drops):

@@ -4,8 +4,8 @@ import numpy
 import pytest
 from pytest import approx
 
-from constructions.arches.pinned import prussian
 from constructions.arches.pinned.parabola import MuellerBreslau
+from graphic_statics.live_loads import prussian
 from tests.books.brabandt import PRINTED, cells, comparison
 
 ROOT = Path(__file__).parents[2]

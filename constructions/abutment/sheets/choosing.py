@@ -1,9 +1,9 @@
 """Which sheets an abutment gets."""
 
+from constructions.abutment.design import Abutment
 from constructions.abutment.hinge_forces import ArchForces
 from constructions.abutment.sheets import masonry, traffic
-from constructions.abutment.sheets.common import AbutmentSheets
-from constructions.abutment.solved import Abutment
+from constructions.abutment.sheets.figures import AbutmentSheets
 
 
 def draw_sheets(solved: Abutment) -> None:

@@ -5,20 +5,20 @@ from itertools import accumulate, pairwise
 
 import numpy
 
+from constructions.abutment.design import CHAIN
 from constructions.abutment.hinge_forces import ArchForces, GivenForces
-from constructions.abutment.sheets.common import EDGES, AbutmentSheets
-from constructions.abutment.solved import CHAIN
-from constructions.arches.pinned import prussian
+from constructions.abutment.sheets.figures import EDGES, AbutmentSheets
 from constructions.arches.pinned.areas import intersection_line
-from constructions.arches.pinned.sheets.common import draw_axles
+from constructions.arches.pinned.sheets.figures import draw_axles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, spell
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Point
+from graphic_statics.live_loads import prussian
+from graphic_statics.live_loads.placings import AxleGroup, Stand
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.funicular import funicular
 from graphic_statics.primitives.influence_line import InfluenceLine
-from graphic_statics.primitives.train_on_posts import AxleGroup, Stand
 
 _A_LINE = Stage(
     "Stack the axle loads over the left hinge, and take the right one as pole. Stand the train "

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from constructions.arches.pinned.thrust import ThrustLine
+from constructions.arches.pinned.h_line import HLine
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Vector
@@ -33,7 +33,7 @@ _LEAST_LEVER = 0.12  # of the rise for a moment; a sine for a shear
 
 class Area(InfluenceArea):
     def __init__(
-        self, thrust: ThrustLine, heights: Vector, split: int, lever: Number, is_divided: bool, stage: Stage
+        self, thrust: HLine, heights: Vector, split: int, lever: Number, is_divided: bool, stage: Stage
     ) -> None:
         self.stage = stage if is_divided else UNDIVIDED
         with thrust.c.stage(self.stage):
@@ -45,7 +45,7 @@ class Area(InfluenceArea):
 class Section:
     """At an axis point. Its forces are those just right of it, except at B."""
 
-    def __init__(self, thrust: ThrustLine, index: int) -> None:
+    def __init__(self, thrust: HLine, index: int) -> None:
         self.c, self.thrust, self.arch, self.index = thrust.c, thrust, thrust.arch, index
         self.joint, self.bar = self.arch.joints[index], min(index, self.arch.count - 1)
         self._areas: dict[Kind, Area] = {}
@@ -116,7 +116,7 @@ class Section:
         )
 
 
-def intersection_above(thrust: ThrustLine, place: Point) -> Point:
+def intersection_above(thrust: HLine, place: Point) -> Point:
     """Where a single load meets its two reactions."""
     c, chord, bar = thrust.c, thrust.chord, thrust.arch.bar_at(thrust.c.position(place)[0])
     vertical = c.parallel(c.y_axis, place)
@@ -126,7 +126,7 @@ def intersection_above(thrust: ThrustLine, place: Point) -> Point:
     return c.meet(c.parallel(c.join(c.origin, c.point(level, lift)), chord.ends[0]), vertical)
 
 
-def intersection_line(thrust: ThrustLine) -> list[Point]:
+def intersection_line(thrust: HLine) -> list[Point]:
     """For loads at and between the posts."""
     c, count, feet = thrust.c, thrust.arch.count, thrust.chord.feet
     steps = max(1, 40 // count)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
+from constructions.arches.pinned.h_line import HLine
 from constructions.arches.pinned.problem import TwoHingedProblem
-from constructions.arches.pinned.prussian import ideal_load
-from constructions.arches.pinned.thrust import ThrustLine
 from graphic_statics.drafting.sheets import Stage
-from graphic_statics.primitives.train_on_posts import AxleGroup, Stand
+from graphic_statics.live_loads.placings import AxleGroup, Stand
+from graphic_statics.live_loads.prussian import ideal_load
 
 PARABOLA = Stage(
     "Brabandt's parabola has the calculated rise $z$ = 3$l$·$ν$/16$f$. Join 4$z$ under $B$ to $A$; "
@@ -18,7 +18,7 @@ PARABOLA = Stage(
 
 
 class Parabola:
-    def __init__(self, thrust: ThrustLine, problem: TwoHingedProblem) -> None:
+    def __init__(self, thrust: HLine, problem: TwoHingedProblem) -> None:
         c, arch, chord = thrust.c, thrust.arch, thrust.chord
         self.rise = rise = (
             chord.heights[arch.cut] if problem.axis.rise is None else c.constant(problem.axis.rise)

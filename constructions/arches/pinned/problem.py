@@ -4,9 +4,9 @@ from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta, field
 
-from constructions.arches.problem import AnyArch, Index, NotNegative
+from constructions.arches.shared.problem import AnyArch, Index, NotNegative
+from graphic_statics.live_loads.schema import Train
 from graphic_statics.problems.schema import Keys, Pair, Positive
-from graphic_statics.problems.trains import Train
 
 MOST_POSTS = 100  # segments of an arch with live loads
 

@@ -6,16 +6,16 @@ from itertools import groupby, pairwise
 import numpy
 from msgspec import Struct
 
-from constructions.arches.pinned import prussian
 from constructions.arches.pinned.areas import Kind, Section
+from constructions.arches.pinned.h_line import Forces
+from constructions.arches.pinned.load_case import PinnedLoadCase
 from constructions.arches.pinned.problem import MOST_POSTS, Traffic
-from constructions.arches.pinned.state import PinnedState
-from constructions.arches.pinned.thrust import Forces
 from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number
+from graphic_statics.live_loads import prussian
+from graphic_statics.live_loads.lines import Array
+from graphic_statics.live_loads.placings import AxleGroup, Placings, Stand, first_greatest
 from graphic_statics.primitives.influence_line import InfluenceLine
-from graphic_statics.primitives.moving_loads import Array
-from graphic_statics.primitives.train_on_posts import AxleGroup, Placings, Stand, first_greatest
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import one_or_each
 
@@ -53,7 +53,7 @@ class Limits(Struct):
 
 
 class LiveLoads:
-    def __init__(self, state: PinnedState, keys: Traffic, scale: float = 1.0) -> None:
+    def __init__(self, state: PinnedLoadCase, keys: Traffic, scale: float = 1.0) -> None:
         """With a `scale`, they stand on a similar arch that is so many times as large."""
         c, arch = state.c, state.arch
         self.c, self.state, self.arch, self.keys, self.scale = c, state, arch, keys, scale

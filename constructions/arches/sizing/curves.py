@@ -3,10 +3,10 @@
 from functools import cached_property
 from itertools import takewhile
 
-from constructions.arches import laws
+from constructions.arches.shared import laws
 from constructions.arches.sizing import formulas
 from constructions.arches.sizing.formulas import HINGELESS_CROWN, SIXTH, USUAL_LOAD_RATIO, Data, Law
-from graphic_statics.primitives.chart import XY, spaced
+from graphic_statics.sheets.chart import XY, spaced
 
 _USUAL_RATIO = 0.25  # n, between the two rows of his volume table
 

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field
 
-from constructions.arches import laws
-from constructions.arches.problem import NotNegative
+from constructions.arches.shared import laws
+from constructions.arches.shared.problem import NotNegative
 from constructions.arches.sizing import formulas
 from constructions.arches.sizing.formulas import CROWN_OVER_SIXTH, SIXTH, SPRINGING, Data
 from graphic_statics.problems.errors import ProblemError

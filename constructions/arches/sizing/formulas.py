@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from msgspec import Struct
 
-from constructions.arches import laws
+from constructions.arches.shared import laws
 
 CROWN_OVER_SIXTH = 0.9  # the depths' ratio (eq. 52)
 USUAL_LOAD_RATIO = 3.5  # that of his volume table; what he took for the charts was lost with them

@@ -2,7 +2,7 @@
 
 import math
 
-from constructions.arches import laws
+from constructions.arches.shared import laws
 from constructions.arches.sizing import formulas
 from constructions.arches.sizing.curves import Curves, up_to_peak
 from constructions.arches.sizing.design import Design
@@ -11,10 +11,10 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import round_up, spell
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Point
-from graphic_statics.primitives.chart import Chart, spaced
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_line import InfluenceLine
-from graphic_statics.primitives.load_marks import dimension_chain
+from graphic_statics.sheets.chart import Chart, spaced
+from graphic_statics.sheets.load_marks import dimension_chain
 
 _DEPTHS = Stage(
     "From a trial depth at the crown find the thrust, and the depth that the sixth point needs (eq. 51). "

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from constructions.arches import laws
+from constructions.arches.shared import laws
 
 _STEPS = 240  # in each half, for the areas of a line
 

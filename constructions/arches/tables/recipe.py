@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field
 
-from constructions.arches import laws
-from constructions.arches.problem import LoadRatio, Power
+from constructions.arches.shared import laws
+from constructions.arches.shared.problem import LoadRatio, Power
 from constructions.arches.tables.formulas import SmoothArch
 from constructions.arches.tables.sheets import POINTS, SECTIONS, TableSheets
 from graphic_statics.drafting.construction import Construction

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from constructions.arches import laws
+from constructions.arches.shared import laws
 from constructions.arches.tables.formulas import SmoothArch, Worst
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.drafting.sheets import Figure, Sheet, Stage, Table
-from graphic_statics.primitives.chart import Chart, number_row, spaced
+from graphic_statics.sheets.chart import Chart, number_row, spaced
 
 POINTS = [point / 12 for point in range(13)]
 SECTIONS = {"springing": 1.0, "quarter": 0.5, "sixth": 1 / 3}

@@ -6,8 +6,8 @@ from itertools import pairwise
 from constructions.trusses import cremona, setting_out
 from constructions.trusses.cremona import Cremona
 from constructions.trusses.setting_out import Reactions
-from constructions.trusses.sheets.common import FORCE_KEY, TrussSheets
-from constructions.trusses.solved import CLOSE_THE_CUTS
+from constructions.trusses.sheets.figures import FORCE_KEY, TrussSheets
+from constructions.trusses.truss import CLOSE_THE_CUTS
 from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, verbatim

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, TypeVar
 
 from constructions.trusses.ritter import centre_of, find_cut
-from constructions.trusses.sheets.common import TrussSheets
-from constructions.trusses.solved import Gauge
+from constructions.trusses.sheets.figures import TrussSheets
+from constructions.trusses.truss import Gauge
 from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, verbatim

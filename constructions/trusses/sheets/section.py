@@ -2,7 +2,7 @@
 
 from constructions.trusses import ritter
 from constructions.trusses.ritter import Section
-from constructions.trusses.sheets.common import TrussSheets
+from constructions.trusses.sheets.figures import TrussSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, verbatim
 from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table

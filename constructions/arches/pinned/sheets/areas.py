@@ -1,7 +1,7 @@
 """The sheets with a section's influence areas (Abb. 59, 60), and their reduction by rays (Abb. 63, 64)."""
 
 from constructions.arches.pinned.areas import CORE_POINTS, Kind, Section, intersection_above
-from constructions.arches.pinned.sheets.common import SYMBOLS, PinnedSheets
+from constructions.arches.pinned.sheets.figures import SYMBOLS, PinnedSheets
 from constructions.arches.pinned.traffic import LOADING, SHARES, Worst
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell

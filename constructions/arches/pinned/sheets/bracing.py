@@ -1,7 +1,7 @@
 """The sheet with three kinds of end bracing (Abb. 72 to 74)."""
 
 from constructions.arches.pinned.bracing import FORCE, RESOLVE
-from constructions.arches.pinned.sheets.common import BrabandtSheets, PinnedSheets
+from constructions.arches.pinned.sheets.figures import BrabandtSheets, PinnedSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table

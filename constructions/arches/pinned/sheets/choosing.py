@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 
-from constructions.arches.pinned.sheets import areas, bracing, envelopes, thrust, trains
-from constructions.arches.pinned.sheets.common import PinnedSheets
-from constructions.arches.pinned.solved import PinnedArch
+from constructions.arches.pinned.results import PinnedArch
+from constructions.arches.pinned.sheets import areas, bracing, envelopes, trains
+from constructions.arches.pinned.sheets import h_line as thrust
+from constructions.arches.pinned.sheets.figures import PinnedSheets
 from graphic_statics.drafting.sheets import Sheet
-from graphic_statics.primitives.choosing import draw_chosen
+from graphic_statics.sheets.choosing import draw_chosen
 
 _SHEETS: dict[str, Callable[[PinnedSheets], Sheet | list[Sheet]]] = {
     "H line": thrust.h_line_sheets,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from constructions.arches.pinned.areas import Kind
 from constructions.arches.pinned.plate_ends import CAPACITIES, CROSSINGS, PITCH, PlateEnds
-from constructions.arches.pinned.sheets.common import SYMBOLS, PinnedSheets
+from constructions.arches.pinned.sheets.figures import SYMBOLS, PinnedSheets
 from constructions.arches.pinned.traffic import ENVELOPES, Limits
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell

@@ -4,17 +4,17 @@ import math
 
 import numpy
 
-from constructions.arches.pinned import prussian
 from constructions.arches.pinned.areas import Section
 from constructions.arches.pinned.parabola import MuellerBreslau, Position
-from constructions.arches.pinned.sheets.common import SYMBOLS, BrabandtSheets, PinnedSheets, draw_axles
+from constructions.arches.pinned.sheets.figures import SYMBOLS, BrabandtSheets, PinnedSheets, draw_axles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
 from graphic_statics.drafting.steps import Point
-from graphic_statics.primitives.chart import spaced
-from graphic_statics.primitives.load_marks import dimension_chain
-from graphic_statics.primitives.train_on_posts import AxleGroup, Placings, Stand
+from graphic_statics.live_loads import prussian
+from graphic_statics.live_loads.placings import AxleGroup, Placings, Stand
+from graphic_statics.sheets.chart import spaced
+from graphic_statics.sheets.load_marks import dimension_chain
 
 _GROUPS = Stage(
     (

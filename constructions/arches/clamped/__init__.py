@@ -1,0 +1,1 @@
+"""Arches with fixed springings, one-hinged or hingeless (Burgdorfer 1924)."""

@@ -1,0 +1,1 @@
+"""The figures that the sheets of all arches share."""

@@ -1,0 +1,1 @@
+"""The sheets of a continuous beam's closing line."""

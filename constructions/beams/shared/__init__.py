@@ -1,0 +1,1 @@
+"""What determinate and continuous beams share."""

@@ -1,1 +1,0 @@
-"""Resultants, cables and determinate beams."""

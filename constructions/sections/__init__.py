@@ -1,0 +1,1 @@
+"""Centroids, second moments and kerns of cross-sections."""

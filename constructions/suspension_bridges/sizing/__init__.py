@@ -1,0 +1,1 @@
+"""First dimensions of a suspension bridge."""

@@ -1,0 +1,1 @@
+"""What the recipes' sheets share."""
