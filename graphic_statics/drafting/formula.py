@@ -6,9 +6,12 @@ single comparisons (worth 1 or 0), and the functions abs, max, clamp and angle(x
 
 import ast
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, TypeAlias
+
+from msgspec import Struct
 
 from graphic_statics.geometry.projective import Scalar
 
@@ -19,6 +22,13 @@ _SYNTAX = (
     *(ast.Expression, ast.Name, ast.Load, ast.Constant, ast.Call, ast.BinOp, ast.UnaryOp, ast.Compare),
     *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq),
 )
+
+
+class Formula(Struct, frozen=True):
+    """Arithmetic that a plate owns up to, with the way that the plate writes it."""
+
+    arithmetic: str  # as in "l / (2 * EI)"
+    written: str  # as in "$w$ = $l$/2$EI$"
 
 
 def _larger(first: Scalar, second: Scalar) -> Scalar:
@@ -62,6 +72,37 @@ def evaluator(formula: str) -> Evaluator:
     exec(f"def _evaluate(_values, _inputs):\n{fetches}    return {ast.unparse(tree)}", scope)
     function: Evaluator = scope["_evaluate"]
     return function
+
+
+@lru_cache(maxsize=1024)
+def needs_calculating(formula: str) -> bool:
+    """Whether it is more than adding, halving and comparing with dividers, or reading a protractor."""
+    return _degree(ast.parse(formula, mode="eval").body) > 1
+
+
+def _degree(node: ast.AST) -> int:
+    if isinstance(node, ast.Name):
+        return 1
+    if isinstance(node, ast.UnaryOp):
+        return _degree(node.operand)
+    if isinstance(node, ast.Call):
+        return max(map(_degree, node.args), default=0)
+    if not isinstance(node, ast.BinOp):
+        return 0
+    left, right = _degree(node.left), _degree(node.right)
+    if isinstance(node.op, ast.Add | ast.Sub):
+        return max(left, right)
+    if isinstance(node.op, ast.Mult):
+        return left + right
+    return left + 2 * right if isinstance(node.op, ast.Div) else 2 * (left + right)
+
+
+def typeset(formula: str) -> str:
+    """In a plate's markup, for arithmetic that its recipe has not written out."""
+    text = re.sub(r"\b[A-Za-z]\w*\b(?!\()", lambda name: f"${name[0].replace('_', '')}$", formula)
+    for sign, printed in ((r"\s*\*\*\s*", "^"), (r"\s*\*\s*", "·"), (r"\s*/\s*", "/"), ("-", "−")):
+        text = re.sub(sign, printed, text)
+    return text
 
 
 def _is_arithmetic(node: ast.AST) -> bool:

@@ -76,3 +76,4 @@ class Mark(Struct, gc=False, omit_defaults=True):
     optional: bool = False  # its label is left out where it would crowd the figure
     # The stretch of structure that it belongs to, for a figure that does not share the abscissae.
     reach: tuple[float, float] | None = None
+    phrase: str = ""  # what a sentence calls it, such as "ray 2"

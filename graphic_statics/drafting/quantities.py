@@ -13,7 +13,7 @@ from msgspec import Struct
 ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 NEGLIGIBLE = 1e-9  # of the size of its kind: less than this is not drawn or lettered
 
-_STAND_INS = {ord(letter): 0xFDD0 + index for index, letter in enumerate("${'.")}  # Unicode's noncharacters
+_STAND_INS = {ord(letter): 0xFDD0 + index for index, letter in enumerate("${'.[")}  # Unicode's noncharacters
 _STOOD_FOR = {stand_in: letter for letter, stand_in in _STAND_INS.items()}
 _QUOTE = re.compile(r"\{(\d+)\|([^|}]+)\|([^|}]+)\|([+±]?)\}|\{drawn ([^}]+)\}")
 
@@ -94,6 +94,10 @@ def quotes_in(text: str) -> list[tuple[int, float, float, str]]:
     ]
 
 
+def quoted_steps(text: str) -> list[int]:
+    return [int(found[0]) for found in _QUOTE.findall(text) if found[0]] if "|" in text else []
+
+
 def fill_in(text: str, values: Sequence[Any], drawn: Callable[[str], float | None]) -> str:
     def digits(match: re.Match[str]) -> str:
         if match[5]:
@@ -102,6 +106,7 @@ def fill_in(text: str, values: Sequence[Any], drawn: Callable[[str], float | Non
         value, size = values[int(match[1])] * float(match[3]), float(match[2]) * float(match[3])
         return spell(abs(value) if match[4] == "±" else value, size, plus=match[4] == "+")
 
+    text = str(text)
     return _QUOTE.sub(digits, text) if "{" in text else text
 
 

@@ -1,17 +1,21 @@
 """A finished construction as plain data, and replaying it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
+from functools import cached_property
 from typing import Any
 
 import msgspec
 from msgspec import Struct
 
-from graphic_statics.drafting.quantities import restored
-from graphic_statics.drafting.sheets import Figure, Reading, Result, Sheet, Stage
+from graphic_statics.drafting.exercises import Exercise
+from graphic_statics.drafting.results import Outcome, Result, gather_results
+from graphic_statics.drafting.sheets import Figure, Reading, Sheet
+from graphic_statics.drafting.stages import RecordedStage
+from graphic_statics.drafting.staleness import stale_steps
 from graphic_statics.drafting.steps import Step, perform
 from graphic_statics.geometry import projective
 
-FORMAT = 1
+FORMAT = 2
 
 
 class Contents(Struct, kw_only=True):
@@ -19,28 +23,26 @@ class Contents(Struct, kw_only=True):
     steps: list[Step]
     names: dict[str, int]
     orders: list[tuple[int, int, float]]
-    stages: list[Stage]
+    formulas: dict[str, list[int]] = {}
+    stages: list[RecordedStage]
     figures: dict[str, Figure]
     sheets: list[Sheet]
     readings: list[Reading]
     results: list[Result]
+    exercises: list[Exercise] = []
 
 
-def gather_results(results: Iterable[Result], value_of: Callable[[int, Result], Any]) -> dict[str, Any]:
-    """The results as nested tables."""
-    tree: dict[str, Any] = {}
-    for result in results:
-        *parents, leaf = map(restored, result.key.split("."))
-        table = tree
-        for parent in parents:
-            table = table.setdefault(parent, {})
-        if result.lines:
-            table[leaf] = [[value_of(step, result) for step in line] for line in result.lines]
-        elif isinstance(result.steps, list):
-            table[leaf] = [value_of(step, result) for step in result.steps]
-        else:
-            table[leaf] = result.steps if isinstance(result.steps, str) else value_of(result.steps, result)
-    return tree
+def migrated(stored: Any) -> Any:
+    """A record's plain data, from format 1 or the present one, in the present one."""
+    if stored["format"] == 1:
+        stored["format"] = FORMAT
+        for stage in stored["stages"]:
+            stage["do"] = stage.pop("text")
+        for sheet in stored["sheets"]:
+            sheet["remarks"] = sheet.pop("checks") + sheet["remarks"]  # they were only words
+    if stored["format"] != FORMAT:
+        raise ValueError(f"it has format {stored['format']}, and this release reads up to {FORMAT}")
+    return stored
 
 
 def replay_values(contents: Contents, replaced: Mapping[int, Any]) -> list[Any]:
@@ -53,11 +55,17 @@ def replay_values(contents: Contents, replaced: Mapping[int, Any]) -> list[Any]:
 class Replay:
     """The outcome of a replay. `replay[name]` is a named number, or a named point as (x, y)."""
 
-    def __init__(self, contents: Contents, values: Sequence[Any]) -> None:
-        self._names, self._values = contents.names, values
-        self.results: dict[str, Any] = gather_results(contents.results, lambda step, _: values[step])
+    def __init__(self, contents: Contents, values: Sequence[Any], stale: Set[int]) -> None:
+        self._names, self._values, self._stale = contents.names, values, stale
+        self.results: dict[str, Any] = gather_results(
+            Outcome(result.key, result.read(values.__getitem__))
+            for result in contents.results
+            if stale.isdisjoint(result.numbers())
+        )
 
     def __getitem__(self, name: str) -> Any:
+        if self._names[name] in self._stale:
+            raise ValueError(f"a replay cannot follow these changes to {name!r}; solve the changed problem")
         value = self._values[self._names[name]]
         return projective.cartesian(value) if isinstance(value, tuple) else value
 
@@ -94,7 +102,8 @@ class Record:
     def replay(self, changes: Mapping[str, Any] | None = None) -> Replay:
         """Perform the steps again, with other givens or choices, or with points moved to (x, y).
 
-        Any number may be a numpy array; what depends on it is then an array too.
+        Any number may be a numpy array; what depends on it is then an array too. A result that
+        was worked out outside the record, from numbers that have now changed, is left out.
         """
         replaced = dict(self._replacement(name, value) for name, value in (changes or {}).items())
         try:
@@ -109,7 +118,15 @@ class Record:
                     f"these changes alter the arrangement that was drawn ({', '.join(named) or 'its kind'});"
                     " solve the changed problem instead"
                 )
-        return Replay(self._contents, values)
+        recorded = self._recorded_values if replaced else None
+        stale = stale_steps(self._contents.steps, recorded, values) if recorded else set()
+        return Replay(self._contents, values, stale)
+
+    @cached_property
+    def _recorded_values(self) -> list[Any] | None:
+        """Needed only if something can go stale."""
+        can_go_stale = any(step[0] == "premises" for step in self._contents.steps)
+        return replay_values(self._contents, {}) if can_go_stale else None
 
     def _replacement(self, name: str, value: Any) -> tuple[int, Any]:
         if name not in self._contents.names:
@@ -121,17 +138,21 @@ class Record:
         return index, projective.point(_scalar(x), _scalar(y))
 
     def to_json(self) -> str:
-        return msgspec.json.encode(self._contents).decode()
+        return msgspec.json.encode(self._contents, enc_hook=str).decode()
 
     @classmethod
     def from_json(cls, text: str | bytes) -> "Record":
         try:
-            contents = msgspec.json.decode(text, type=Contents)
-            if contents.format != FORMAT:
-                raise ValueError(f"it has format {contents.format}, and this release reads {FORMAT}")
-            record = cls(contents)
+            record = cls(msgspec.convert(migrated(msgspec.json.decode(text)), Contents, str_keys=True))
             record.replay()
-        except (msgspec.MsgspecError, ValueError, LookupError, TypeError, RecursionError) as error:
+        except (
+            msgspec.MsgspecError,
+            ValueError,
+            LookupError,
+            TypeError,
+            AttributeError,
+            RecursionError,
+        ) as error:
             raise ValueError(f"not a usable record: {error}") from None
         return record
 

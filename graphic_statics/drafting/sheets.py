@@ -2,7 +2,9 @@
 
 from msgspec import Struct
 
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Mark, Role
+from graphic_statics.drafting.terms import Term
 
 
 class Scale(Struct, frozen=True):
@@ -34,6 +36,8 @@ class Figure(Struct):
     pole: PoleDistance | None = None
     marks: list[Mark] = []
     remote: list[int] = []  # points that may lie too far away to be shown
+    terms: dict[int, Term] = {}  # for points that the plate does not letter
+    lengths_from: list[str] = []  # the figures from which lengths are carried into it with the dividers
 
 
 class Reading(Struct):
@@ -46,6 +50,9 @@ class Reading(Struct):
     value: int
     times: int | None = None  # a further factor, such as the pole distance
     size: float = 0.0
+    term: Term | None = None
+    unit: str = ""
+    factor: float = 1.0  # from the problem's units to `unit`
 
 
 class Row(Struct):
@@ -57,6 +64,7 @@ class Table(Struct):
     title: str
     heads: list[str]
     rows: list[Row]
+    calculated: bool = False  # follows from the steps that its cells quote
 
 
 class Sheet(Struct, kw_only=True):
@@ -71,24 +79,9 @@ class Sheet(Struct, kw_only=True):
     beside: list[str] = []  # force polygons and other small figures
     breaks: list[float] = []  # abscissae where it may go on to the next plate, with both ends
     tables: list[Table] = []
-    checks: list[str] = []
+    checks: list[Check] = []
     remarks: list[str] = []
     notes: list[str] = []  # warnings
     key: dict[Role, str] = {}
     signs: str = ""
-    is_main: bool = False  # the one that a worksheet takes
-
-
-class Stage(Struct, frozen=True):
-    text: str
-    calculated: bool = False
-
-
-class Result(Struct):
-    """One entry of the results: a step, a list of steps, or a word."""
-
-    key: str  # dotted, as in "sections.M"
-    steps: int | list[int] | str
-    unit: str = ""
-    size: float = 0.0  # how large such values are in this problem, to tell zero from rounding
-    lines: list[list[int]] = []  # in place of `steps`, for a list of lists
+    calculations: list[int] = []  # follows from the steps: the stages that it needs, which draw nothing

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NewType, TypeAlias
 
 from graphic_statics.drafting.banded import Equation, solve_banded
-from graphic_statics.drafting.formula import evaluator
+from graphic_statics.drafting.formula import Formula, evaluator
 from graphic_statics.geometry import projective
 
 Number = NewType("Number", int)
@@ -18,7 +18,7 @@ Step: TypeAlias = tuple[Any, ...]
 
 _FREEDOM = 1000.0
 
-# With "given", "choice", "calculate", "solve" and "pick", these are all the kinds there are.
+# `perform` has the other kinds, which give or calculate a number.
 DRAWING_STEPS: dict[str, Callable[..., Any]] = {
     "point": projective.point,
     "vertical": projective.vertical,
@@ -31,6 +31,7 @@ DRAWING_STEPS: dict[str, Callable[..., Any]] = {
     "run": projective.run,
     "rise": projective.rise,
     "distance": projective.distance,
+    "scaled": lambda length, times, over: length * times / over,
 }
 
 
@@ -43,8 +44,10 @@ def perform(step: Step, values: Sequence[Any]) -> Any:
         return solve_banded(step[1], values)
     if kind == "pick":
         return values[step[1]][step[2]][step[3]]
-    if kind in ("given", "choice"):
+    if kind in ("given", "choice", "worked_out"):
         return step[1]
+    if kind == "premises":
+        return 0.0
     return DRAWING_STEPS[kind](*[values[index] for index in step[1:]])
 
 
@@ -55,7 +58,13 @@ def inputs_of(step: Step) -> list[int]:
         return list(step[2].values())
     if kind == "solve":
         return [index for sides, terms in step[1] for index in (*sides, *(factor for _, factor in terms))]
-    return [] if kind in ("given", "choice") else [step[1]] if kind == "pick" else list(step[1:])
+    if kind in ("given", "choice"):
+        return []
+    if kind == "pick":
+        return [step[1]]
+    if kind == "premises":
+        return list(step[1])
+    return [step[2]] if kind == "worked_out" else list(step[1:])
 
 
 def needed_for(steps: Sequence[Step], wanted: Iterable[int]) -> list[int]:
@@ -84,6 +93,7 @@ class Instruments:
         self.values: list[Any] = []
         self.names: dict[str, int] = {}
         self.orders: list[tuple[int, int, float]] = []
+        self.formulas: dict[str, list[int]] = {}  # as plates write them, each with its steps
         self.zero, self.one = self.constant(0), self.constant(1)
         self.origin = self.point(self.zero, self.zero)
         self.right = self.point(self.one, self.zero)
@@ -131,20 +141,54 @@ class Instruments:
         number: Number = self._record(("given", float(value)), float(value))
         return number
 
-    def calculate(self, formula: str, /, **inputs: Number) -> Number:
-        number: Number = self._record(("calculate", formula, inputs), evaluator(formula)(self.values, inputs))
+    def calculate(self, formula: str | Formula, /, **inputs: Number) -> Number:
+        text = formula if isinstance(formula, str) else formula.arithmetic
+        number: Number = self._record(("calculate", text, inputs), evaluator(text)(self.values, inputs))
+        if not isinstance(formula, str):
+            self._write_out(formula.written, number)
         return number
 
-    def solve(self, equations: Sequence[Equation]) -> list[list[Number]]:
-        """The unknowns, for each right-hand side."""
+    def _write_out(self, written: str, *steps: int) -> None:
+        self.formulas.setdefault(str(written), []).extend(steps)
+
+    def working_out(self, written: str, rests_on: Iterable[int] | None = None) -> Callable[[float], Number]:
+        """Gives a way to record values that were calculated outside the record, by the `written` formula.
+
+        They hold only while the numbers and points that they rest on stay the same, so a replay that
+        changes those leaves them out. By default they rest on all the givens so far.
+        """
+        if rests_on is None:
+            rests_on = (step for step in self.names.values() if self.steps[step][0] == "given")
+        premises = self._record(("premises", list(rests_on)), 0.0)
+
+        def worked_out(value: float) -> Number:
+            number: Number = self._record(("worked_out", float(value), premises), float(value))
+            self._write_out(written, number)
+            return number
+
+        return worked_out
+
+    def scaled(self, length: Number, times: Number | None = None, over: Number | None = None) -> Number:
+        """Read or lay off a length at a scale, as an ordinate times its pole distance is a moment."""
+        times = self.one if times is None else times
+        over = self.one if over is None else over
+        value = self.values[length] * self.values[times] / self.values[over]
+        number: Number = self._record(("scaled", length, times, over), value)
+        return number
+
+    def solve(self, equations: Sequence[Equation], written: str = "") -> list[list[Number]]:
+        """The unknowns, for each right-hand side. `written` is how a plate gives the equations."""
         # As lists, which is how they come back from JSON.
         data = [[list(sides), [list(term) for term in terms]] for sides, terms in equations]
         found = solve_banded(equations, self.values)
         step = self._record(("solve", data), found)
-        return [
+        unknowns = [
             [self._record(("pick", step, unknown, side), each[side]) for unknown, each in enumerate(found)]
             for side in range(len(found[0]))
         ]
+        if written:
+            self._write_out(written, *(each for side in unknowns for each in side))
+        return unknowns
 
     def total(self, numbers: Sequence[Number]) -> Number:
         total = numbers[0] if numbers else self.zero
