@@ -2,10 +2,12 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
+from graphic_statics.drafting.quantities import restored
+from graphic_statics.drafting.results import Outcome
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 
 if TYPE_CHECKING:
@@ -82,16 +84,21 @@ def to_csv(rows: Iterable[Sequence[object]]) -> bytes:
     return output.getvalue().encode("utf-8-sig")
 
 
-def flat_results(
-    results: Any, units: Mapping[str, str], key: str = "", index: str = ""
-) -> Iterator[tuple[str, Any, str]]:
+def flat_results(outcomes: Iterable[Outcome]) -> Iterator[tuple[str, Any, str]]:
     """Each number or word, with its name as in `reactions[1]`, and its unit."""
-    if isinstance(results, dict):
-        for name, value in results.items():
-            yield from flat_results(value, units, f"{key}{index}.{name}" if key else name)
-    elif isinstance(results, list):
-        for number, value in enumerate(results):
-            yield from flat_results(value, units, key, f"{index}[{number}]")
+    for outcome in outcomes:
+        entries = list(_entries(outcome.value, restored(outcome.key)))
+        units = outcome.unit.split(", ")
+        for index, (name, value) in enumerate(entries):
+            yield name, value, units[index % len(units)]
+
+
+def _entries(value: Any, name: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(value, dict):
+        for key, each in value.items():
+            yield from _entries(each, f"{name}.{key}")
+    elif isinstance(value, list):
+        for index, each in enumerate(value):
+            yield from _entries(each, f"{name}[{index}]")
     else:
-        each = units.get(key, "").split(", ")
-        yield key + index, results, each[int(index[1:-1])] if len(each) > 1 else each[0]
+        yield name, value

@@ -15,7 +15,7 @@ from graphic_statics.problems.schema import Problem
 class Recipe(Struct, frozen=True, kw_only=True):
     summary: str
     schema: type[Problem]
-    # Records the construction. It returns any results that come from replays of another one.
+    # Records the construction. As in the first release, it may return a table of further results.
     construct: Callable[[Construction, Any], dict[str, Any] | None]
     starter: str
     includes: tuple[str, ...] = ()  # keys that may name another problem file in place of a table

@@ -4,17 +4,20 @@ import gc
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from graphic_statics import exports
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.quantities import restored
+from graphic_statics.drafting.quantities import fill_in, restored, tidy, verbatim
 from graphic_statics.drafting.record import Contents, Record
+from graphic_statics.drafting.results import Outcome
 from graphic_statics.drafting.steps import UnusableChoice
+from graphic_statics.drafting.terms import plain_text
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.reading import plain_data, read_file, read_included
@@ -65,16 +68,36 @@ class Solution:
     def __init__(self, problem: Problem, file: str, inputs: Sequence[Path] = ()) -> None:
         self._problem, self._file = problem, file
         self._inputs = list(inputs)
+        self._refusal: ProblemError | None = None
         self._construction = Construction(problem.plate.choices)
         with _working_on(file, problem):
-            replayed = find_recipe(problem.recipe).construct(self._construction, problem)
-            self.results: dict[str, Any] = self._construction.results() | (replayed or {})
-        self.warnings: list[str] = self._construction.warnings
+            returned = find_recipe(problem.recipe).construct(self._construction, problem)
+            for key, value in (returned or {}).items():
+                self._construction.report_values(verbatim(key), value)
+            self.results: dict[str, Any] = self._construction.results()
+        self._remarked = [plain_text(_filled(self, each)) for each in self._construction.warnings]
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """What the recipe warns of, and each check on its plates that fails."""
+        try:
+            checks = [check for sheet in self._contents.sheets for check in sheet.checks]
+        except ProblemError:  # it has results, but asks for plates that cannot be drawn
+            checks = []
+        values = self._construction.values
+        failed = (check.statement(values) for check in checks if not check.holds(values))
+        return [*self._remarked, *dict.fromkeys(plain_text(_filled(self, each)) for each in failed)]
 
     @cached_property
     def _contents(self) -> Contents:
-        with _working_on(self._file, self._problem):
-            return self._construction.finish()
+        if self._refusal:
+            raise self._refusal
+        try:
+            with _working_on(self._file, self._problem):
+                return self._construction.finish()
+        except ProblemError as refusal:
+            self._refusal = refusal  # a second try would finish what is half drawn
+            raise
 
     @property
     def record(self) -> Record:
@@ -157,7 +180,7 @@ def _working_on(file: str, problem: Problem | None = None) -> Iterator[None]:
 
 
 def summary(solution: Solution) -> dict[str, Any]:
-    """What `solve --json` prints."""
+    """What `solve --json` prints. It draws no plate, so it has not their checks."""
     problem = solution._problem
     document = {
         "format": RESULTS_FORMAT,
@@ -165,11 +188,22 @@ def summary(solution: Solution) -> dict[str, Any]:
         "units": problem.units,
         "results": solution.results,
     }
-    return document | ({"warnings": solution.warnings} if solution.warnings else {})
+    return document | ({"warnings": solution._remarked} if solution._remarked else {})
 
 
-def units_of_results(solution: Solution) -> dict[str, str]:
-    return {restored(result.key): result.unit for result in solution._construction.reported}
+def _filled(solution: Solution, text: str) -> str:
+    return fill_in(text, solution._construction.values, lambda reading: None)
+
+
+def outcomes_of(solution: Solution) -> list[Outcome]:
+    return solution._construction.outcomes()
+
+
+def tables_of(solution: Solution) -> str:
+    """What `solve` prints."""
+    from graphic_statics.result_tables import result_tables
+
+    return result_tables(outcomes_of(solution), solution._remarked, partial(_filled, solution))
 
 
 def worksheet_of(solution: Solution, variant: int = 0) -> "Worksheet":
@@ -242,8 +276,13 @@ def files_of(
             if plate._laid_out.scene
         }
     if "csv" in formats:
-        rows = exports.flat_results(solution.results, units_of_results(solution))
+        rows = exports.flat_results(outcomes_of(solution))
         files["results.csv"] = exports.to_csv([("name", "value", "unit"), *rows])
+    return files | {"results.json": to_json(_results_document(solution))}
+
+
+def _results_document(solution: Solution) -> dict[str, Any]:
+    plates = solution.plates
     listed = [{"file": plate.file, "title": plate.title, "figures": plate.figures} for plate in plates]
     readings = [
         {
@@ -257,4 +296,21 @@ def files_of(
         for plate in plates
         for each in plate._laid_out.readings
     ]
-    return files | {"results.json": to_json(summary(solution) | {"plates": listed, "readings": readings})}
+    checks = [
+        {"plate": plate.file} | _check_document(solution, check)
+        for plate in plates
+        if plate._laid_out.scene
+        for check in plate._laid_out.scene.layout.sheet.checks
+    ]
+    warnings = {"warnings": solution.warnings} if solution.warnings else {}
+    return summary(solution) | warnings | {"plates": listed, "readings": readings, "checks": checks}
+
+
+def _check_document(solution: Solution, check: Check) -> dict[str, Any]:
+    values = solution._construction.values
+    return {
+        "text": plain_text(_filled(solution, check.text)),
+        "miss": float(f"{tidy(abs(values[check.miss]), 1e6 * check.limit):.4g}"),
+        "limit": check.limit,
+        "holds": check.holds(values),
+    }

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TypeAlias
 
 from graphic_statics import solution as solutions
-from graphic_statics.cli.result_tables import result_tables
 from graphic_statics.cli.watching import watch
 from graphic_statics.exports import check_formats
 from graphic_statics.output import write_folder
@@ -39,9 +38,7 @@ def solve(options: Namespace) -> None:
     if options.json:
         print(solutions.to_json(solutions.summary(solution)).decode(), end="")
     else:
-        print(result_tables(solution.results, solutions.units_of_results(solution)))
-        for warning in solution.warnings:
-            print(f"\nNote: {warning}")
+        print(solutions.tables_of(solution))
 
 
 def _draw_once(options: Namespace, inputs: list[Path]) -> None:

@@ -98,8 +98,8 @@ def _answer_key(sheets: ClassSet, numbers: range) -> Iterator[list[object]]:
 def check(options: Namespace) -> int:
     from graphic_statics.checking.drawings import Checker
     from graphic_statics.checking.report import marked_up
-    from graphic_statics.cli.result_tables import aligned
     from graphic_statics.plates.typesetting import printable
+    from graphic_statics.result_tables import aligned
 
     _check_variant("--variant", options.variant)
     sheets = ClassSet(options.problem, options.seed)

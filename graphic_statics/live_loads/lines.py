@@ -1,123 +1,143 @@
-"""Influence lines that are cubic between known edges: areas, divides, and a train's worst place.
+"""Influence lines as arrays, for loading many at once.
 
-A train's effect is cubic too, between the places where an axle passes an edge. So its extremes are
-at those places or at the roots of a quadratic, and no search is needed.
+A deck says how lines run between its edges. A line on it is a row of `values`, and any load's effect
+is a weighted sum of those.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import TypeAlias
 
 import numpy
-from msgspec import Struct
 from numpy.typing import NDArray
 
 from graphic_statics.geometry import bezier
+from graphic_statics.live_loads.areas import loaded_area
 
-Array = NDArray[numpy.float64]
+Array: TypeAlias = NDArray[numpy.float64]
+Indices: TypeAlias = NDArray[numpy.intp]
 
-# Inside each cell, since a line may jump at the edges.
-_SAMPLES = numpy.array([0.04, 0.31, 0.69, 0.96])
-_VALUES_AT_ONCE = 2_000_000
+# Inside a cell, since a line may jump at the edges.
+SAMPLES = numpy.array([0.04, 0.31, 0.69, 0.96])
 
 
-def _bernstein(t: Array) -> Array:
+def bernstein(t: Array) -> Array:
     return numpy.stack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3], axis=-1)
 
 
-_FROM_SAMPLES = numpy.linalg.inv(_bernstein(_SAMPLES)).T
+CONTROLS_FROM_SAMPLES = numpy.linalg.inv(bernstein(SAMPLES)).T
 
 
-class Placing(Struct):
-    """A train where it has an extreme effect. At a jump, that is the effect as an axle comes up to it."""
+class Deck(ABC):
+    is_plain = False  # its lines are straight between the edges, and do not jump
 
-    effect: float
-    first_axle: float
-    heading: int  # 1 to the right, -1 to the left; 0 if it is best kept off
-    nearby: float  # a place of the first axle from which no axle passes an edge on the way there
+    def __init__(self, edges: Sequence[float] | Array) -> None:
+        self.edges = numpy.array(edges, dtype=float)
+        self.widths = numpy.diff(self.edges)
+        self.tolerance = 1e-9 * (self.edges[-1] - self.edges[0])
+
+    def _cells(self, places: Array) -> Indices:
+        return (numpy.searchsorted(self.edges, places) - 1).clip(0, len(self.widths) - 1)
+
+    def carries(self, places: Array) -> NDArray[numpy.bool_]:
+        """A load on the very end is on the deck."""
+        return numpy.asarray(
+            (places > self.edges[0] - self.tolerance) & (places < self.edges[-1] + self.tolerance)
+        )
+
+    @abstractmethod
+    def weights(self, places: Array, nearby: Array | None = None) -> tuple[Indices, Array]:
+        """For a unit load at each place, some of a line's values and their weights, along a last axis.
+
+        It is read on the piece of the line that lies over `nearby`, or else just where it stands.
+        """
+
+    @abstractmethod
+    def areas(self, values: Array, sign: int) -> Array:
+        """Under each line in each cell, where it is positive (1) or negative (-1)."""
+
+    @abstractmethod
+    def profile(self, line: Array) -> tuple[Array, list[slice]]:
+        """Some ordinates that show a line's course, and which of its values belong to each."""
 
 
-class CubicLines:
-    def __init__(
-        self, edges: Sequence[float], ordinates_at: Callable[[Array], Array], sizes: Sequence[float]
-    ) -> None:
-        """`ordinates_at` gives a row for each line. Beside its `size`, a line may be only rounding."""
-        self.edges = numpy.array(edges)
-        self._widths = numpy.diff(self.edges)
-        places = self.edges[:-1, None] + self._widths[:, None] * _SAMPLES
-        controls = ordinates_at(places.ravel()).reshape(-1, *places.shape) @ _FROM_SAMPLES
-        self.controls: Array = controls * (abs(controls) > 1e-11 * numpy.array(sizes)[:, None, None])
+class StraightDeck(Deck):
+    """A deck on posts. A line's values are its ordinates there, and a post that stands twice is a jump."""
 
-    def areas(self) -> Array:
-        """Under each line, in each cell."""
-        return numpy.asarray(self.controls.mean(axis=2) * self._widths)
+    def __init__(self, posts: Sequence[float] | Array) -> None:
+        super().__init__(posts)
+        self.is_plain = bool(self.widths.all())
 
-    def positive_areas(self) -> Array:
-        """Under each whole line, where it is positive."""
-        areas = numpy.maximum(self.areas(), 0)
-        for line, cell in numpy.argwhere((self.controls.max(axis=2) > 0) & (self.controls.min(axis=2) < 0)):
-            ordinates = self.controls[line, cell].tolist()
-            cuts = [0.0, *(t for t in bezier.sign_changes(ordinates) if t > 0), 1.0]
-            parts = (sum(bezier.between(ordinates, a, b)) / 4 * (b - a) for a, b in pairwise(cuts))
-            areas[line, cell] = self._widths[cell] * sum(max(part, 0) for part in parts)
-        return numpy.asarray(areas.sum(axis=1))
+    def weights(self, places: Array, nearby: Array | None = None) -> tuple[Indices, Array]:
+        cells = self._cells(places if nearby is None else nearby)
+        ratios = ((places - self.edges[cells]) / (self.widths[cells] + 1e-300)).clip(0, 1)
+        return numpy.stack([cells, cells + 1], axis=-1), numpy.stack([1 - ratios, ratios], axis=-1)
 
-    def divides(self, line: int) -> list[float]:
+    def areas(self, values: Array, sign: int) -> Array:
+        ends = self.edges[:-1], self.edges[1:]
+        return numpy.asarray(loaded_area(ends, (values[..., :-1], values[..., 1:]), sign))
+
+    def profile(self, line: Array) -> tuple[Array, list[slice]]:
+        return line, [slice(post, post + 1) for post in range(len(line))]
+
+
+class CurvedDeck(Deck):
+    """A line's values are, for each cell, its ordinate on the edge before it and four Bézier ordinates."""
+
+    _STRIDE = 5
+
+    def sampled(self, ordinates_at: Callable[[Array], Array], sizes: Sequence[float]) -> Array:
+        """The values of lines whose ordinates a function gives. Beside its size, one may be only rounding."""
+        inside = self.edges[:-1, None] + self.widths[:, None] * SAMPLES
+        ordinates = ordinates_at(numpy.concatenate([self.edges, inside.ravel()]))
+        values = numpy.empty((len(sizes), self._STRIDE * len(self.widths) + 1))
+        values[:, :: self._STRIDE] = ordinates[:, : len(self.edges)]
+        controls = ordinates[:, len(self.edges) :].reshape(-1, *inside.shape) @ CONTROLS_FROM_SAMPLES
+        for index in range(4):
+            values[:, index + 1 :: self._STRIDE] = controls[..., index]
+        return numpy.asarray(values * (abs(values) > 1e-11 * numpy.array(sizes)[:, None]))
+
+    def controls(self, values: Array) -> Array:
+        """The Bézier ordinates of each line in each cell."""
+        return values[..., :-1].reshape(*values.shape[:-1], -1, self._STRIDE)[..., 1:]
+
+    def weights(self, places: Array, nearby: Array | None = None) -> tuple[Indices, Array]:
+        cells = self._cells(places if nearby is None else nearby)
+        ratios = ((places - self.edges[cells]) / self.widths[cells]).clip(0, 1)
+        columns, weights = self._STRIDE * cells[..., None] + numpy.arange(1, 5), bernstein(ratios)
+        if nearby is None:
+            nearest = cells + (ratios > 0.5)
+            is_on_edge = abs(places - self.edges[nearest]) <= self.tolerance
+            columns[is_on_edge] = self._STRIDE * nearest[is_on_edge, None]
+        return columns, weights
+
+    def areas(self, values: Array, sign: int) -> Array:
+        controls = self.controls(values)
+        means = controls.mean(axis=-1)
+        areas = numpy.asarray(loaded_area((0.0, self.widths), (means, means), sign))
+        for cell in map(tuple, numpy.argwhere((controls.max(axis=-1) > 0) & (controls.min(axis=-1) < 0))):
+            parts = _parts_of_one_sign(controls[cell].tolist())
+            fractions = (loaded_area((start, end), (mean, mean), sign) for start, end, mean in parts)
+            areas[cell] = self.widths[cell[-1]] * sum(fractions)
+        return areas
+
+    def profile(self, line: Array) -> tuple[Array, list[slice]]:
+        starts = range(0, len(line) - 1, self._STRIDE)
+        return self.controls(line).mean(axis=-1), [slice(each, each + self._STRIDE + 1) for each in starts]
+
+    def divides(self, line: Array) -> list[float]:
         """Where a line changes its sign."""
         found, sign = [], 0.0
-        for start, width, ordinates in zip(
-            self.edges.tolist(), self._widths.tolist(), self.controls[line].tolist(), strict=False
-        ):
-            cuts = [t for t in bezier.sign_changes(ordinates) if 1e-7 < t < 1 - 1e-7]
-            for a, b in pairwise([0.0, *cuts, 1.0]):
-                middle = bezier.value_at(ordinates, (a + b) / 2)
-                if middle * sign < 0:
-                    found.append(start + a * width)
-                sign = middle or sign
+        for left, width, controls in zip(self.edges, self.widths, self.controls(line).tolist(), strict=False):
+            for start, _, mean in _parts_of_one_sign(controls):
+                if mean * sign < 0:
+                    found.append(float(left + start * width))
+                sign = mean or sign
         return found
 
-    def worst_placings(
-        self, axles: Sequence[float], distances: Sequence[float]
-    ) -> list[tuple[Placing, Placing]]:
-        """For each line, the train's greatest effect and its least, in either heading."""
-        best = [[Placing(0.0, 0.0, 0, 0.0), Placing(0.0, 0.0, 0, 0.0)] for _ in self.controls]
-        for heading in (1, -1):
-            behind = -heading * numpy.array(distances)
-            stops = numpy.unique(self.edges[:, None] - behind)
-            stops = stops[numpy.diff(stops, prepend=-numpy.inf) > 1e-11 * (stops[-1] - stops[0])]
-            batch = max(1, _VALUES_AT_ONCE // (4 * len(stops)))
-            for first in range(0, len(best), batch):
-                t, effects = _candidates(
-                    self._effects(self.controls[first : first + batch], axles, behind, stops)
-                )
-                for placings, ts, values in zip(best[first:], t, effects, strict=False):
-                    slack = 1e-10 * abs(values).max()
-                    for end, sign in enumerate((1, -1)):
-                        # Of equal effects take the first, whatever the rounding.
-                        cell, which = numpy.argwhere(sign * values >= (sign * values).max() - slack)[0]
-                        if sign * (values[cell, which] - placings[end].effect) > slack:
-                            start, width = stops[cell], stops[cell + 1] - stops[cell]
-                            places = float(start + ts[cell, which] * width), heading, float(start + width / 2)
-                            placings[end] = Placing(float(values[cell, which]), *places)
-        return [(most, least) for most, least in best]
 
-    def _effects(self, controls: Array, axles: Sequence[float], behind: Array, stops: Array) -> Array:
-        """The Bézier ordinates of the train's effect between each two stops."""
-        places = stops[:-1, None] + numpy.diff(stops)[:, None] * _SAMPLES
-        samples = numpy.zeros((len(controls), *places.shape))
-        for load, offset in zip(axles, behind, strict=True):
-            cells = numpy.searchsorted(self.edges, (stops[:-1] + stops[1:]) / 2 + offset) - 1
-            on = numpy.flatnonzero((cells >= 0) & (cells < len(self._widths)))
-            t = (places[on] + offset - self.edges[cells[on], None]) / self._widths[cells[on], None]
-            samples[:, on] += load * numpy.einsum("lck,csk->lcs", controls[:, cells[on]], _bernstein(t))
-        return numpy.asarray(samples @ _FROM_SAMPLES)
-
-
-def _candidates(controls: Array) -> tuple[Array, Array]:
-    """The ends of each cubic and its turning points, with its values there."""
-    p, q, r = numpy.moveaxis(numpy.diff(controls), -1, 0)
-    a, b = p - 2 * q + r, q - p
-    with numpy.errstate(all="ignore"):
-        half = -(b + numpy.copysign(numpy.sqrt(b * b - a * p), b))
-        roots = [numpy.clip(numpy.nan_to_num(root), 0, 1) for root in (half / a, p / half)]
-    t = numpy.stack([numpy.zeros_like(a), *roots, numpy.ones_like(a)], axis=-1)
-    return t, numpy.einsum("lck,lcsk->lcs", controls, _bernstein(t))
+def _parts_of_one_sign(controls: list[float]) -> list[tuple[float, float, float]]:
+    """Each one's start and end, as fractions of the cell, and its mean ordinate."""
+    cuts = [0.0, *(t for t in bezier.sign_changes(controls) if 1e-7 < t < 1 - 1e-7), 1.0]
+    return [(start, end, sum(bezier.between(controls, start, end)) / 4) for start, end in pairwise(cuts)]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from graphic_statics.live_loads.placings import AxleGroup
+from graphic_statics.live_loads.axles import AxleGroup
 
 # In tonnes and metres: the engine L, the tender T, and G, an axle of a goods wagon.
 _VEHICLES = {"L": (5, 17.0), "T": (3, 13.0), "G": (1, 13.0)}

@@ -7,6 +7,7 @@ from typing import TypeAlias
 from msgspec import Struct
 
 from graphic_statics.drafting.sheets import Table
+from graphic_statics.locale import _
 from graphic_statics.plates import style
 from graphic_statics.plates.ink import Item, Text, line
 from graphic_statics.plates.typesetting import Lettering, Typesetter
@@ -40,21 +41,14 @@ def paint_bands(bands: Sequence[Band], x: float, y: float, fill_in: FillIn) -> l
     return items
 
 
-def heading(typesetter: Typesetter, text: str) -> Band:
-    title, bracket, remark = text.partition(" (")
-    bold = typesetter.set(title, style.TEXT + 0.1, "bold")
+def heading(typesetter: Typesetter, title: str, remark: str = "") -> Band:
+    bold = typesetter.set(str(title), style.TEXT + 0.1, "bold")
 
-    def paint(x: float, y: float, _: FillIn) -> list[Item]:
+    def paint(x: float, y: float, fill_in: FillIn) -> list[Item]:
         items: list[Item] = [Text(bold, x, y + 6.2, style.BLACK)]
         if remark:
-            items.append(
-                Text(
-                    typesetter.set(bracket.strip() + remark, style.SMALL, "italic"),
-                    x + bold.width + 1.2,
-                    y + 6.2,
-                    style.BLUE,
-                )
-            )
+            italic = typesetter.set(f"({remark})", style.SMALL, "italic")
+            items.append(Text(italic, x + bold.width + 1.2, y + 6.2, style.BLUE))
         return items
 
     return Band(_HEADING, paint)
@@ -100,12 +94,12 @@ class TableSetter:
 
     def band(self, first: int, count: int) -> Band:
         rows = self.rows[first : first + count]
-        title = self._table.title if first == 0 else self._table.title.partition(" (")[0] + " (continued)"
+        remark = _("continued") if first else _("calculated") if self._table.calculated else ""
         width = (self.width - _TWO_UP_GAP * (self._abreast - 1)) / self._abreast
         each = math.ceil(len(rows) / self._abreast)
 
         def paint(x: float, y: float, fill_in: FillIn) -> list[Item]:
-            items = heading(self._type, title).paint(x, y, fill_in)
+            items = heading(self._type, fill_in(self._table.title), remark).paint(x, y, fill_in)
             widths = self._widths(rows, fill_in)
             for part in range(math.ceil(len(rows) / each)):
                 left = x + part * (width + _TWO_UP_GAP)
@@ -125,7 +119,7 @@ class TableSetter:
         fill_in: FillIn,
     ) -> list[Item]:
         x, y = corner
-        is_labelled = self._table.heads[0] in ("", "span")
+        is_labelled = "$" not in self._table.heads[0] and "," not in self._table.heads[0]
         gap = min((width - sum(widths)) / (len(widths) - is_labelled), 22.0)
         edges = [x + sum(widths[: n + 1]) + gap * (n + 1 - is_labelled) for n in range(len(widths))]
         items: list[Item] = [line(style.FINE_RULE, (x, y + LEADING + 0.35), (x + width, y + LEADING + 0.35))]

@@ -12,7 +12,9 @@ from graphic_statics.drafting.marks import Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, fill_in, tidy
 from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.sheets import Reading, Sheet
+from graphic_statics.drafting.stages import NO_STAGE
 from graphic_statics.geometry.projective import cartesian
+from graphic_statics.locale import _
 from graphic_statics.plates import columns, style
 from graphic_statics.plates.columns import Band, FillIn, TableSetter
 from graphic_statics.plates.field import Field
@@ -123,14 +125,14 @@ class SheetLayout:
             for mark in figure.marks
             if mark.shape is not Shape.REACTION
         ]
-        self.stages = sorted({mark.stage for mark in marks} - {-1})
+        self.stages = sorted({*(mark.stage for mark in marks), *sheet.calculations} - {NO_STAGE})
         stages = [contents.stages[number] for number in self.stages]
         unscaled: FillIn = partial(_fill_in, values, {})
         self.title_block = TitleBlock(
             paper, problem.title, sheet, f"{problem.units.force}, {problem.units.length}"
         )
         self.panel = Panel(
-            paper, sheet, stages, paper.panel.height - self.title_block.height, unscaled, problem.note
+            paper, sheet, stages, paper.panel.height - self.title_block.height, unscaled, problem.note, values
         )
         self.footer = Footer(paper, sheet, {mark.role for mark in marks})
         self.pages = self._paginate(values, bool(beside))
@@ -210,9 +212,11 @@ class SheetLayout:
                 *self.title_block.paint(number, total),
                 *self._ruled_columns(flowed, self.paper.field, filled[page]),
             ]
-            note = self.paper.type.set(f"The tables of plate {first + page}.", style.TEXT, "italic")
+            note = self.paper.type.set(
+                _("The tables of plate {number}.").format(number=first + page), style.TEXT, "italic"
+            )
             items.append(Text(note, self.paper.panel.left + INSET, self.paper.panel.top + 6.2, style.BLACK))
-            yield LaidOut(self.drawing(f"{self.sheet.title}: tables", items), [], [])
+            yield LaidOut(self.drawing(_("{title}: tables").format(title=self.sheet.title), items), [], [])
 
     def _figure_plate(self, page: int, first: int, total: int) -> tuple[LaidOut, FillIn]:
         number, views, values, paper = first + page, self.fit.views(page), self.fit.values, self.paper
@@ -230,9 +234,9 @@ class SheetLayout:
                 if abs(values[reading.value]) > NEGLIGIBLE * reading.size:
                     readings.append(self._measured(reading, view_of[reading.figure], field.named))
         pointers = [
-            f"More tables on plate {first + len(self.pages) + n}."
-            for n, (of, _) in enumerate(self.table_plates)
-            if of == page
+            _("More tables on plate {number}.").format(number=first + len(self.pages) + n)
+            for n, table_plate in enumerate(self.table_plates)
+            if table_plate[0] == page
         ]
         items = self.title_block.paint(number, total)
         items += self.footer.paint(self.fit.length_scale, self.stacked[0].x)
@@ -245,7 +249,9 @@ class SheetLayout:
                 *self._ruled_columns(self.strips[page], strip, fill),
             ]
         if field.left_out:
-            remark = f"There was no room for {field.left_out} of the labels; larger paper has more."
+            remark = _("There was no room for {count} of the labels; larger paper has more.").format(
+                count=field.left_out
+            )
             items.append(
                 Text(
                     paper.type.set(remark, style.SMALL, "italic"),
@@ -254,7 +260,9 @@ class SheetLayout:
                     style.BLACK,
                 )
             )
-        title = self.sheet.title + (f" ({page + 1} of {len(self.pages)})" if len(self.pages) > 1 else "")
+        title = str(self.sheet.title)
+        if len(self.pages) > 1:
+            title = _("{title} ({page} of {pages})").format(title=title, page=page + 1, pages=len(self.pages))
         shown = {each.name for each in readings}
         scene = Scene(self, field, [each for each in self._readings[page] if each.name in shown], fill, items)
         items = [*field.items(), *items, *self.panel.paint(self.held[page], "".join(pointers[:1]), fill)]

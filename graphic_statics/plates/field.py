@@ -5,6 +5,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from graphic_statics.drafting.marks import Role, Shape
+from graphic_statics.locale import _
 from graphic_statics.plates import chart_ink, figure_ink, force_ink, style
 from graphic_statics.plates.columns import FillIn
 from graphic_statics.plates.extents import CAPTION_ROOM
@@ -108,7 +109,9 @@ class Field:
             self._letterer.add(
                 [
                     Text(
-                        typesetter.set(f"continued from plate {before}", style.SMALL, "italic"),
+                        typesetter.set(
+                            _("continued from plate {number}").format(number=before), style.SMALL, "italic"
+                        ),
                         view.room.left + 3,
                         base,
                         style.BLACK,
@@ -116,5 +119,7 @@ class Field:
                 ]
             )
         if after:
-            text = typesetter.set(f"continued on plate {after}", style.SMALL, "italic")
+            text = typesetter.set(
+                _("continued on plate {number}").format(number=after), style.SMALL, "italic"
+            )
             self._letterer.add([Text(text, view.room.right - 3 - text.width, base, style.BLACK)])

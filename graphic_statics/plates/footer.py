@@ -6,6 +6,7 @@ from collections.abc import Collection
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import round_up, spell
 from graphic_statics.drafting.sheets import Scale, Sheet
+from graphic_statics.locale import _
 from graphic_statics.plates import style
 from graphic_statics.plates.columns import LEADING
 from graphic_statics.plates.ink import Item, Text, line, outline
@@ -35,7 +36,9 @@ class Footer:
                 break
             rows += 1
         self._signs = (
-            typesetter.wrap(f"Signs: {sheet.signs}", room - sum(self._widths), style.SMALL)
+            typesetter.wrap(
+                _("Signs: {signs}").format(signs=sheet.signs), room - sum(self._widths), style.SMALL
+            )
             if sheet.signs
             else []
         )

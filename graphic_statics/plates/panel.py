@@ -1,8 +1,11 @@
 """The side panel: numbered steps, tables and checks, over the title block."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from graphic_statics.drafting.sheets import Sheet, Stage
+from graphic_statics.drafting.sheets import Sheet
+from graphic_statics.drafting.stages import RecordedStage
+from graphic_statics.locale import _
 from graphic_statics.plates import style
 from graphic_statics.plates.columns import (
     WIDTH,
@@ -48,8 +51,10 @@ class TitleBlock:
         for lettering, leading in self._lines:
             y += leading
             items.append(Text(lettering, panel.left + INSET, y, style.BLACK))
-        facts = paper.type.set(f"True to scale on {paper.name} · {self._units}", style.SMALL)
-        folio = paper.type.set(f"Plate {number} of {count}", style.SMALL)
+        facts = paper.type.set(
+            _("True to scale on {paper} · {units}").format(paper=paper.name, units=self._units), style.SMALL
+        )
+        folio = paper.type.set(_("Plate {number} of {count}").format(number=number, count=count), style.SMALL)
         items.append(Text(facts, panel.left + INSET, foot + 4.7, style.BLACK))
         items.append(Text(folio, panel.right - INSET - folio.width, foot + 4.7, style.BLACK))
         return items
@@ -57,20 +62,28 @@ class TitleBlock:
 
 class Panel:
     def __init__(
-        self, paper: Paper, sheet: Sheet, stages: Sequence[Stage], height: float, fill_in: FillIn, note: str
+        self,
+        paper: Paper,
+        sheet: Sheet,
+        stages: Sequence[RecordedStage],
+        height: float,
+        fill_in: FillIn,
+        note: str,
+        values: Sequence[Any],
     ) -> None:
         self._paper, self._height = paper, height
         typesetter = paper.type
-        self._steps = [heading(typesetter, "Construction")]
+        self._steps = [heading(typesetter, _("Construction"))]
         for number, stage in enumerate(stages, 1):
-            text = f"{stage.text} (Calculated.)" if stage.calculated else stage.text
-            lines = typesetter.wrap(text, WIDTH - 4.5, style.SMALL)
+            lines = typesetter.wrap(fill_in(stage.instruction), WIDTH - 4.5, style.SMALL)
             self._steps.append(paragraph(lines, typesetter.set(str(number), style.SMALL, "bold"), 4.5))
         self._remarks: list[Band] = []
+        held = [each.statement(values) for each in sheet.checks if each.holds(values)]
+        failed = [each.statement(values) for each in sheet.checks if not each.holds(values)]
         for title, texts, colour in (
-            ("Check", sheet.checks, style.BLACK),
-            ("Remark", sheet.remarks, style.BLACK),
-            ("Note", sheet.notes, style.RED),
+            (_("Check"), held, style.BLACK),
+            (_("Remark"), sheet.remarks, style.BLACK),
+            (_("Note"), [*failed, *sheet.notes], style.RED),
         ):
             if texts:
                 self._remarks.append(heading(typesetter, title))

@@ -7,6 +7,8 @@ from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Number
+from graphic_statics.locale import _
+from graphic_statics.primitives import wording
 from graphic_statics.primitives.parallel_forces import Direction, Weights, draw_pole, draw_rays, hang_beyond
 
 
@@ -34,7 +36,7 @@ class DeflectionFunicular:
         )
         ends = [chain.vertices[index] for index in supports]
         for index, ordinate in enumerate(sinking):
-            ends[index] = c.lay_off(ends[index], c.calculate("d / H", d=ordinate, H=chain.distance), c.up)
+            ends[index] = c.lay_off(ends[index], c.scaled(ordinate, over=chain.distance), c.up)
         self.ends, self.on_closing = ends, [ends[0]]
         for (first, last), pair in zip(pairwise(supports), pairwise(ends), strict=True):
             line = c.join(*pair)
@@ -50,10 +52,12 @@ class DeflectionFunicular:
         figure.positive_down = True
         for base, side in zip(pairwise(self.on_closing), pairwise(vertices), strict=True):
             c.mark(figure, Shape.AREA, Role.DIAGRAM, *base, *side)
-        c.draw(figure, Role.FUNICULAR, *vertices)
-        c.draw(figure, Role.RESULT, *self.ends)
+        c.draw(figure, Role.FUNICULAR, *vertices, phrase=_("the funicular of the weights"))
+        c.draw(figure, Role.RESULT, *self.ends, phrase=_("the closing line"))
         for index, vertex in enumerate(vertices if len(vertices) <= 25 else ()):
-            c.mark_point(figure, Role.FUNICULAR, vertex, f"{self.name} {index}", "")
+            term = wording.vertex(index + 1)
+            c.mark_point(figure, Role.FUNICULAR, vertex, f"{self.name} {index}", "", phrase=term.phrase)
+            c.call(figure, vertex, term)
 
 
 def levelled(

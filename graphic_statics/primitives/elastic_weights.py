@@ -9,12 +9,17 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.quantities import round_up
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.mass_moments import Element
 from graphic_statics.primitives.parallel_forces import Direction, Weights, hang_weights, profile
 
 Vector = tuple[Number, Number]
+
+_WEIGHT = Formula("s / I", "$w$ = $s$/$I$")
+_AT_JOINT = Formula("w * (2 * a + b) / 6", "$W$ = Σ$w$·(2$M$ + $M'$)/6")
+_STRETCH = "Δ$s$ = $N$·$s$/$A$"
 
 
 class Bar(Struct, gc=False):
@@ -41,7 +46,7 @@ def make_bar(
             for top in ("x*x + k*y*y", "y*y + k*x*x", "(1 - k)*x*y")
         )
         give = xx, yy, xy
-    return Bar(start, end, dx, dy, length, c.calculate("s / I", s=length, I=inertia), give)
+    return Bar(start, end, dx, dy, length, c.calculate(_WEIGHT, s=length, I=inertia), give)
 
 
 def as_element(c: Construction, bar: Bar, half: Number) -> Element:
@@ -76,12 +81,11 @@ class Strain:
     ) -> None:
         """Each bar has its moments at both ends, and the force that its right side exerts on its left."""
         self.c, self.bars, self.cut, self._forces = c, bars, cut, forces
-        share = "w * (2 * a + b) / 6"
         self.at_start = [
-            c.calculate(share, w=bar.weight, a=a, b=b) for bar, (a, b) in zip(bars, moments, strict=True)
+            c.calculate(_AT_JOINT, w=bar.weight, a=a, b=b) for bar, (a, b) in zip(bars, moments, strict=True)
         ]
         self.at_end = [
-            c.calculate(share, w=bar.weight, a=b, b=a) for bar, (a, b) in zip(bars, moments, strict=True)
+            c.calculate(_AT_JOINT, w=bar.weight, a=b, b=a) for bar, (a, b) in zip(bars, moments, strict=True)
         ]
         self.weights = Halves(self._at_joints(0, cut), self._at_joints(cut, len(bars)))
 
@@ -105,7 +109,11 @@ class Strain:
             return None
         along, other = self._forces[index][axis], self._forces[index][1 - axis]
         return self.c.calculate(
-            f"{sign}(f * along + g * other)", f=give[axis], g=give[2], along=along, other=other
+            Formula(f"{sign}(f * along + g * other)", _STRETCH),
+            f=give[axis],
+            g=give[2],
+            along=along,
+            other=other,
         )
 
 

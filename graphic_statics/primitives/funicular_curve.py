@@ -10,6 +10,8 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Line, Number, Point
+from graphic_statics.locale import _
+from graphic_statics.primitives import wording
 from graphic_statics.primitives.force_polygon import rays
 from graphic_statics.primitives.funicular import funicular
 from graphic_statics.primitives.loading import Field, Station
@@ -27,7 +29,7 @@ def jump(c: Construction, point: Point, station: Station, pole_distance: Number)
     """The step that a couple makes in the funicular."""
     if station.couple is None:
         return point
-    return c.lay_off(point, c.calculate("M / H", M=station.couple, H=pole_distance), c.up)
+    return c.lay_off(point, c.scaled(station.couple, over=pole_distance), c.up)
 
 
 def hang(
@@ -103,6 +105,7 @@ def draw_funicular(
     first_number: int = 0,
     trial: bool = False,
     curve_role: Role = Role.FUNICULAR,
+    curve_phrase: str = _("the funicular"),
 ) -> int:
     """Draw the funicular in the first figure and its rays in the second, numbered alike.
 
@@ -112,11 +115,23 @@ def draw_funicular(
     role, prime = (Role.TRIAL, "′") if trial else (Role.RAY, "")
     groups = sides_of(c, arcs)
     for number, group in enumerate(groups, first_number):
-        c.mark(polygon, Shape.RAY, role, pole, group[0].corner, label=f"{number}{prime}", optional=True)
+        label, corner = f"{number}{prime}", group[0].corner
+        c.mark(polygon, Shape.RAY, role, pole, corner, label=label, optional=True, phrase=wording.ray(label))
+        c.call(polygon, corner, wording.load_line_point(len(polygon.terms)))
         for side in group:
-            c.mark(figure, Shape.LINE, role, side.start, side.end, label=f"{number}{prime}", optional=True)
+            c.mark(
+                figure,
+                Shape.LINE,
+                role,
+                side.start,
+                side.end,
+                label=label,
+                optional=True,
+                phrase=wording.side(label),
+            )
+        c.call(figure, group[-1].end, wording.vertex(number + (first_number == 0), prime))
     for arc in arcs:
         if arc.before != arc.polygon[0]:
-            c.draw(figure, curve_role, arc.before, arc.polygon[0])
-        c.mark(figure, Shape.CURVE, curve_role, *arc.controls)
+            c.draw(figure, curve_role, arc.before, arc.polygon[0], phrase=_("the jump at a couple"))
+        c.mark(figure, Shape.CURVE, curve_role, *arc.controls, phrase=curve_phrase)
     return first_number + len(groups)

@@ -2,20 +2,53 @@
 
 from msgspec import Struct
 
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, drawn_length
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Stage
+from graphic_statics.drafting.sheets import Figure, Row
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 
 CIRCLE = Stage(
-    "From $O$ lay off $J_x$ and $J_y$ upward, and draw the circle on their sum. "
-    "From the point between them lay off $Z$ to the right: the inertia point $T$."
+    do=_(
+        "From $O$ lay off $J_x$ and $J_y$ upward, and draw the circle on their sum. "
+        "From the point between them lay off $Z$ to the right: the inertia point $T$."
+    ),
+    why=_(
+        "The second moments about any two axes at right angles have the same sum, which is the diameter. "
+        "The point $T$ then holds the moments for every direction."
+    ),
 )
 PRINCIPAL = Stage(
-    "The diameter through $T$ ends on the principal axes 1 and 2, and $T$ divides it into $J_1$ and $J_2$."
+    do=_(
+        "The diameter through $T$ ends on the principal axes 1 and 2, and $T$ divides it into "
+        "$J_1$ and $J_2$."
+    ),
+    why=_(
+        "Two axes through $O$ have as product moment the distance of $T$ from the chord between their ends. "
+        "For this diameter it is nil, and the axes are at right angles as well."
+    ),
 )
-CONJUGATE = Stage("Any chord through $T$ ends on a pair of conjugate axes.")
+CONJUGATE = Stage(
+    do=_("Any chord through $T$ ends on a pair of conjugate axes."),
+    why=_(
+        "Axes are conjugate if their product moment is nil, and that is the distance of $T$ from the chord "
+        "between their ends."
+    ),
+)
+_MOMENTS = (
+    Term("$J_x$", _("the second moment about the $x$ axis")),
+    Term("$J_y$", _("the second moment about the $y$ axis")),
+    Term("$Z$", _("the product moment")),
+)
+_PRINCIPAL_MOMENTS = (
+    Term("$J_1$", _("the greater principal moment")),
+    Term("$J_2$", _("the lesser principal moment")),
+)
 
 
 class Chord(Struct):
@@ -26,7 +59,7 @@ class Chord(Struct):
 
 def unit_vector(c: Construction, start: Point, end: Point) -> Point:
     length = c.distance(start, end)
-    return c.point(*(c.calculate("d / s", d=measure(start, end), s=length) for measure in (c.run, c.rise)))
+    return c.point(*(c.scaled(measure(start, end), over=length) for measure in (c.run, c.rise)))
 
 
 def conjugate_to_vertical(c: Construction, second_x: Number, product: Number) -> Point:
@@ -82,65 +115,71 @@ class InertiaCircle:
             return Chord(start, end, self._axis_through(end))
 
     def draw(
-        self, figure: Figure, quantity: Quantity, names: tuple[str, str, str] = ("J_x", "J_y", "Z")
+        self, figure: Figure, quantity: Quantity, keys: tuple[str, str, str] = ("J_x", "J_y", "Z")
     ) -> list[Row]:
         """Gives a table's rows of what is read from it."""
-        c, inertia_point = self.c, self.inertia_point
+        c = self.c
         with c.stage(CIRCLE):
-            c.mark(
-                figure,
-                Shape.OVAL,
-                Role.FUNICULAR,
-                self.centre,
-                self.top,
-                c.lay_off(self.centre, self.radius, c.right),
-            )
-            lengths = (c.origin, self.between), (self.between, self.top), (self.between, inertia_point)
-            for ends, symbol in zip(lengths, ("$J_x$", "$J_y$", "$Z$"), strict=True):
-                c.mark(figure, Shape.LINE, Role.LOAD, *ends, label=symbol)
-            for point, name, label in (
-                (c.origin, "circle O", "$O$"),
-                (self.between, "circle D", ""),
-                (self.top, "circle B", ""),
-            ):
-                c.mark_point(figure, Role.AXIS, point, name, label)
-            c.mark_point(figure, Role.RESULT, inertia_point, "T")
+            self._draw_circle(figure)
         with c.stage(PRINCIPAL):
-            for number, end in enumerate(self.ends, 1):
-                c.mark(figure, Shape.LINE, Role.RESULT, inertia_point, end, label=f"$J_{number}$")
-                c.draw(figure, Role.TRANSFER, c.origin, end)
-                c.mark_point(figure, Role.RESULT, end, f"axis {number}", str(number))
-        read = [
-            (names[0], "J_x", "circle O", "circle D", self.moments[0]),
-            (names[1], "J_y", "circle D", "circle B", self.moments[1]),
-            (names[2], "Z", "circle D", "T", self.moments[2]),
-            *(
-                (f"principal_moments[{n}]", f"J_{n + 1}", "T", f"axis {n + 1}", self.principal[n])
-                for n in (0, 1)
+            for number, (end, term) in enumerate(zip(self.ends, _PRINCIPAL_MOMENTS, strict=True), 1):
+                axis = _("principal axis {number}").format(number=number)
+                c.draw(figure, Role.RESULT, self.inertia_point, end, label=term.label, phrase=term.phrase)
+                c.draw(figure, Role.TRANSFER, c.origin, end, phrase=axis)
+                phrase = _("the point of the circle on {axis}").format(axis=axis)
+                c.mark_point(figure, Role.RESULT, end, f"axis {number}", str(number), phrase=phrase)
+        readings = zip(
+            (*keys, "principal_moments[0]", "principal_moments[1]"),
+            (
+                ("circle O", "circle D"),
+                ("circle D", "circle B"),
+                ("circle D", "T"),
+                ("T", "axis 1"),
+                ("T", "axis 2"),
             ),
-        ]
-        c.readings += [
-            Reading(name, figure.name, start, end, value, size=quantity.size)
-            for name, _, start, end, value in read
-        ]
-        return [
-            Row([f"${symbol}$", drawn_length(name), quantity.plain(value)])
-            for name, symbol, _, _, value in read
-        ]
+            (*self.moments, *self.principal),
+            (*_MOMENTS, *_PRINCIPAL_MOMENTS),
+            strict=True,
+        )
+        rows = []
+        for key, ends, value, term in readings:
+            c.read(figure, key, ends, value, quantity, term)
+            rows.append(Row([term.label, drawn_length(key), quantity.plain(value)]))
+        return rows
 
-    def draw_chord(self, figure: Figure, chord: Chord, labels: tuple[str, str]) -> None:
+    def _draw_circle(self, figure: Figure) -> None:
+        c = self.c
+        radii = self.top, c.lay_off(self.centre, self.radius, c.right)
+        c.mark(figure, Shape.OVAL, Role.FUNICULAR, self.centre, *radii, phrase=_("the inertia circle"))
+        lengths = (c.origin, self.between), (self.between, self.top), (self.between, self.inertia_point)
+        for ends, term in zip(lengths, _MOMENTS, strict=True):
+            c.draw(figure, Role.LOAD, *ends, label=term.label, phrase=term.phrase)
+        c.mark_point(
+            figure, Role.AXIS, c.origin, "circle O", "$O$", phrase=_("the circle's lowest point $O$")
+        )
+        for point, name, term in (
+            (self.between, "circle D", Term("$D$", _("the point between $J_x$ and $J_y$"))),
+            (self.top, "circle B", Term("$B$", _("the top of the circle"))),
+        ):
+            c.mark_point(figure, Role.AXIS, point, name, "", phrase=term.phrase)
+            c.call(figure, point, term)
+        c.mark_point(figure, Role.RESULT, self.inertia_point, "T", phrase=_("the inertia point $T$"))
+
+    def draw_chord(self, figure: Figure, chord: Chord, letters: tuple[str, str]) -> None:
         c = self.c
         with c.stage(CONJUGATE):
-            c.draw(figure, Role.RAY, c.origin, chord.start, chord.end, c.origin)
-            for point, label in zip((chord.start, chord.end), labels, strict=True):
-                c.mark_point(figure, Role.RAY, point, f"on {label}", f"${label}$")
+            phrase = _("two conjugate axes and their chord")
+            c.draw(figure, Role.RAY, c.origin, chord.start, chord.end, c.origin, phrase=phrase)
+            for point, letter in zip((chord.start, chord.end), letters, strict=True):
+                phrase = _("the point of the circle on {axis}").format(axis=f"${letter}$")
+                c.mark_point(figure, Role.RAY, point, f"on {letter}", f"${letter}$", phrase=phrase)
 
-    def check(self, quantity: Quantity) -> str:
-        c, (second_y, second_x, product) = self.c, self.moments
-        greater = c.calculate(
+    def check(self, quantity: Quantity) -> Check:
+        second_y, second_x, product = self.moments
+        greater = self.c.calculate(
             "(a + b) / 2 + ((a - b)**2 / 4 + z * z)**0.5", a=second_y, b=second_x, z=product
         )
-        return (
-            f"Calculated, $J_1$ = {quantity.with_unit(greater)}; drawn, "
-            f"{quantity.with_unit(self.principal[0])}."
+        text = _("As drawn, $J_1$ equals its calculated value, {value}.").format(
+            value=quantity.with_unit(greater)
         )
+        return checks.agree(self.c, text, [(self.principal[0], greater)], quantity)

@@ -1,4 +1,4 @@
-"""Influence lines that are straight between their ordinates: multiplying, dividing and loading them."""
+"""Influence lines that are straight between their ordinates: multiplying, dividing and drawing them."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,6 +10,8 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
 from graphic_statics.primitives.diagram import Diagram, Piece
 
 
@@ -36,17 +38,43 @@ class RayMultiplier:
     def draw(self, figure: Figure, rays: Sequence[tuple[Products, str]]) -> None:
         c = self.c
         feet = sorted((c.point(value, c.zero) for value in (c.zero, *self.values)), key=c.position)
-        c.draw(figure, Role.AXIS, feet[0], feet[-1])
+        c.draw(figure, Role.AXIS, feet[0], feet[-1], phrase=_("the base line"))
         for products, label in rays:
             ends = sorted((c.origin, *products.points), key=c.position)
-            c.mark(figure, Shape.LINE, Role.RAY, ends[0], ends[-1], label=label)
+            c.mark(
+                figure,
+                Shape.LINE,
+                Role.RAY,
+                ends[0],
+                ends[-1],
+                label=label,
+                phrase=_("the ray of slope {slope}").format(slope=label),
+            )
             if len(self.values) <= 40:
                 for value, point in zip(self.values, products.points, strict=True):
                     c.draw(figure, Role.PROJECTION, c.point(value, c.zero), point)
             far = first_largest(map(c.value, self.values))
-            c.draw(figure, Role.RESULT_GUIDE, c.point(self.values[far], c.zero), products.points[far])
+            c.draw(
+                figure,
+                Role.RESULT_GUIDE,
+                c.point(self.values[far], c.zero),
+                products.points[far],
+                phrase=_("the largest product"),
+            )
         if not any(mark.name for mark in figure.marks):
-            c.mark_point(figure, Role.RAY, c.origin, f"origin of {figure.name}", "$O$")
+            c.mark_point(
+                figure,
+                Role.RAY,
+                c.origin,
+                f"origin of {figure.name}",
+                "$O$",
+                phrase=_("the origin $O$ of the rays"),
+            )
+
+
+def influence_of(effect: Term) -> Term:
+    """What the ordinates of an effect's influence line are called."""
+    return Term(effect.label, _("{effect} from a unit load").format(effect=effect.phrase))
 
 
 class InfluenceLine:
@@ -57,27 +85,6 @@ class InfluenceLine:
         ends = zip(pairwise(xs), pairwise(ordinates), strict=True)
         self.pieces = [Piece(a, b, [*pair]) for (a, b), pair in ends if a != b]
         self.size = size_of(map(c.value, ordinates), 0.0)
-
-    def area(self, sign: int) -> Number:
-        """The area of the positive (1) or the negative (-1) parts, with its sign."""
-        c, total, part = (
-            self.c,
-            self.c.zero,
-            "(max(p, 0) + max(q, 0))" if sign > 0 else "(max(-p, 0) + max(-q, 0))",
-        )
-        formula = f"A + {sign} * (b - a) * {part}**2 / (2 * (abs(p) + abs(q)) + 1e-300)"
-        for piece in self.pieces:
-            total = c.calculate(
-                formula, A=total, a=piece.start, b=piece.end, p=piece.ordinates[0], q=piece.ordinates[1]
-            )
-        return total
-
-    def worst(self, sign: int, intensity: Number, force: Number) -> Number:
-        """The greatest (1) or least (-1) effect of a uniform load wherever it tells, and of one force."""
-        c, peak = self.c, self.c.zero
-        for ordinate in self.ordinates if force != c.zero else ():
-            peak = c.calculate(f"{sign} * max({sign} * a, {sign} * b)", a=peak, b=ordinate)
-        return c.calculate("w * A + P * peak", w=intensity, A=self.area(sign), P=force, peak=peak)
 
     def divides(self) -> list[Point]:
         """Where the line crosses its base, so that loads on the two sides act against each other."""
@@ -95,11 +102,16 @@ class InfluenceLine:
                 )
         return found
 
-    def plot(self, figure: Figure, letter: str, name: str = "", divides: bool = False) -> Diagram:
-        """Draw it, hatched and signed. With a `name`, its largest ordinate is a reading."""
+    def plot(
+        self, figure: Figure, letter: str, name: str = "", divides: bool = False, effect: Term = Term("", "")
+    ) -> Diagram:
+        """Draw it, hatched and signed. With a `name`, its largest ordinate is a reading.
+
+        `effect` is what its ordinates are: see `influence_of`.
+        """
         c = self.c
         figure.size = figure.size or self.size
-        diagram = Diagram(c, figure, letter)
+        diagram = Diagram(c, figure, letter, effect)
         diagram.plot(self.pieces)
         diagram.letter_extremes(self.pieces)
         if name:
@@ -109,5 +121,13 @@ class InfluenceLine:
         abscissa = Quantity(size=c.value(self.xs[-1]) - c.value(self.xs[0]))
         for number, point in enumerate(self.divides() if divides else (), 1):
             label = f"$E$: {abscissa.plain(c.run(c.origin, point))}"
-            c.mark_point(figure, Role.RESULT, point, f"E{letter}{number}", label, optional=True)
+            c.mark_point(
+                figure,
+                Role.RESULT,
+                point,
+                f"E{letter}{number}",
+                label,
+                optional=True,
+                phrase=_("the load divide $E$"),
+            )
         return diagram

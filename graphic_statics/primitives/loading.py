@@ -12,8 +12,21 @@ from itertools import pairwise
 from msgspec import Struct
 
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
+from graphic_statics.locale import _
+from graphic_statics.primitives import wording
 from graphic_statics.problems.loads import Load
+
+_UNIFORM = Formula("w * (b - a)", "$W$ = $w$·Δ$x$")
+_VARYING = Formula("w * (b - a) / 2", "$W$ = $w$·Δ$x$/2")
+_LEVER_RULE = _("each post's share of a load, by the lever rule")
+_LOAD_LINE = Stage(_("Lay off the loads in order on the load line."), wording.WHY_LOAD_LINE)
+_LOAD_LINE_WITH_RESULTANTS = Stage(
+    _("Lay off the loads in order on the load line, each distributed load as its resultants $W$."),
+    wording.WHY_LOAD_LINE,
+)
 
 
 class Station(Struct, gc=False):
@@ -68,6 +81,7 @@ class Loading:
         self._abscissae = [station.at for station in self.stations]
         for index, (load, place) in enumerate(zip(loads, places, strict=True)):
             self._apply(f"loads[{index}]", load, place)
+        self.stage = _LOAD_LINE_WITH_RESULTANTS if self.spreads else _LOAD_LINE
         self.fields = self._fields()
         self.end = self._lay_off_load_line()
 
@@ -133,7 +147,7 @@ class Loading:
     def _weights(self, a: Number, b: Number, intensity: tuple[Number, ...]) -> list[Weight]:
         c, weights = self.c, []
         for w, formula in zip(intensity, _WEIGHT_PLACES[len(intensity)], strict=True):
-            size = c.calculate("w * (b - a)" if len(intensity) == 1 else "w * (b - a) / 2", w=w, a=a, b=b)
+            size = c.calculate(_UNIFORM if len(intensity) == 1 else _VARYING, w=w, a=a, b=b)
             x = c.calculate(formula, a=a, b=b)
             weights.append(Weight(size, x, c.vertical(x)))
         return weights
@@ -163,7 +177,8 @@ class Loading:
         field = self.fields[index - 1]
         c.keep_order(field.start.x, x, 0.0)
         c.keep_order(x, field.end.x, 0.0)
-        return index - 1, c.calculate("(x - a) / (b - a)", x=x, a=field.start.x, b=field.end.x)
+        along, width = (c.calculate("x - a", x=each, a=field.start.x) for each in (x, field.end.x))
+        return index - 1, c.scaled(along, over=width)
 
 
 class MovingUnitLoad(Loading):
@@ -212,6 +227,8 @@ def by_the_lever_rule(c: Construction, loading: Loading, posts: Sequence[Number]
     for size, x in forces:
         panel = min(max(bisect_right(posts, c.value(x), key=c.value) - 1, 0), len(posts) - 2)
         ends = {"a": posts[panel], "b": posts[panel + 1]}
-        shares[panel].append(c.calculate("P * (b - x) / (b - a)", P=size, x=x, **ends))
-        shares[panel + 1].append(c.calculate("P * (x - a) / (b - a)", P=size, x=x, **ends))
+        shares[panel].append(c.calculate(Formula("P * (b - x) / (b - a)", _LEVER_RULE), P=size, x=x, **ends))
+        shares[panel + 1].append(
+            c.calculate(Formula("P * (x - a) / (b - a)", _LEVER_RULE), P=size, x=x, **ends)
+        )
     return shares

@@ -11,31 +11,66 @@ from itertools import pairwise
 from msgspec import Struct
 
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.locale import _
+from graphic_statics.primitives import wording
 from graphic_statics.primitives.parallel_forces import Chain, Direction, Weights, hang_beyond
 
 FIRST = Stage(
-    "Hang the weights $w$ at their centroids, once vertically and once horizontally, each with the pole "
-    "distance $H$ = Σ$w$/2."
+    do=_(
+        "Hang the weights $w$ at their centroids, once vertically and once horizontally, each with the pole "
+        "distance $h$ = Σ$w$/2."
+    ),
+    why=_(
+        "Taken as parallel forces, the weights have a funicular like any loads. Each direction gives their "
+        "moments about the axes of that direction."
+    ),
+)
+CENTROID = Stage(
+    do=_(
+        "Produce the outer sides of each funicular to meet. Lines through those points cross in the centroid."
+    ),
+    why=_(
+        "The weights' resultant passes through the point where the outer sides meet. Whichever way they "
+        "hang, it also passes through their centroid."
+    ),
 )
 CUTS = Stage(
-    "Produce the sides to the axes. Neighbouring sides cut off $w$·$x$/$H$ and $w$·$y$/$H$: "
-    "the weights of the second order, $w_1$ and $w_2$."
+    do=_(
+        "Produce the sides to the axes. Neighbouring sides cut off $w$·$x$/$h$ and $w$·$y$/$h$: "
+        "the weights of the second order, $w_1$ and $w_2$."
+    ),
+    why=wording.WHY_INTERCEPT,
 )
 ANTIPOLES = Stage(
-    "Mark where $w_1$ and $w_2$ act: at each element's antipoles $S_1$ and $S_2$, which lie beyond its "
-    "centroid by its own second moment over its static moment.",
-    calculated=True,
+    do=_("Mark where $w_1$ and $w_2$ act: at each element's antipoles $S_1$ and $S_2$, beyond its centroid."),
+    why=_(
+        "The far part of an element has the longer lever, so its static moment does not act at the "
+        "centroid. It acts beyond it, by the element's own second moment over that static moment."
+    ),
 )
 SECOND = Stage(
-    "Hang $w_1$ vertically and $w_2$ horizontally. What the outer sides cut from the axis, times the pole "
-    "distance, is the second moment."
+    do=_(
+        "Hang $w_1$ vertically and $w_2$ horizontally. What the outer sides cut from the axis, times the "
+        "pole distance, is the second moment."
+    ),
+    why=_(
+        "These weights hold one lever already, so their static moment is each weight times its lever twice."
+    ),
 )
 PRODUCT = Stage(
-    "Hang $w_1$ horizontally: what the outer sides cut from the $x$ axis, times the pole distance, is the "
-    "product moment $Z$. Hung vertically, $w_2$ must give the same."
+    do=_(
+        "Hang $w_1$ horizontally: what the outer sides cut from the $x$ axis, times the pole distance, is "
+        "the product moment $Z$. Hung vertically, $w_2$ must give the same."
+    ),
+    why=_(
+        "The weights $w_1$ hold the lever $x$ already, and hanging them horizontally adds the lever $y$. For "
+        "$w_2$ it is the other way round."
+    ),
 )
+_BEYOND = Formula("d / (max(d * d, k / 9) + 1e-300)", _("its own second moment over $w_1$ or $w_2$"))
 
 
 class Element(Struct, gc=False):
@@ -104,7 +139,7 @@ class MassMoments:
         if self._origin is not None:
             return self._origin
         c, chains = self.c, (self.first(0), self.first(1))
-        with c.stage(FIRST):
+        with c.stage(CENTROID):
             return c.meet(
                 *(c.parallel(each.direction.line, c.meet(each.sides[0], each.sides[-1])) for each in chains)
             )
@@ -140,7 +175,7 @@ class MassMoments:
         c = self.c
         lever = (c.rise if axis else c.run)(self.origin, element.centroid)
         own = (element.spread_xy, element.spread_y) if axis else (element.spread_x, element.spread_xy)
-        share = c.calculate("d / (max(d * d, k / 9) + 1e-300)", d=lever, k=own[axis])
+        share = c.calculate(_BEYOND, d=lever, k=own[axis])
         x, y = (c.calculate("w * k * (1 - d * q)", w=element.weight, k=k, d=lever, q=share) for k in own)
         return c.lay_off(element.centroid, share, c.point(*own)), x, y
 
@@ -149,8 +184,8 @@ class MassMoments:
         key = first_lever, second_lever
         if key not in self._seconds:
             sizes, antipoles = self.statics(first_lever), self.antipoles(first_lever)
-            remainders = [y if second_lever else x for _, x, y in antipoles]
-            weights = Weights(sizes, [point for point, _, _ in antipoles], remainders)
+            remainders = [antipole[2] if second_lever else antipole[1] for antipole in antipoles]
+            weights = Weights(sizes, [antipole[0] for antipole in antipoles], remainders)
             name = f"second funicular {'xy'[first_lever]}{'xy'[second_lever]}"
             with self.c.stage(SECOND if first_lever == second_lever else PRODUCT):
                 chain = hang_beyond(

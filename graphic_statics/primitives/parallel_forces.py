@@ -14,6 +14,8 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, round_up
 from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Line, Number, Point
+from graphic_statics.locale import _
+from graphic_statics.primitives import wording
 
 MOST_NUMBERED = 13  # rays; more would crowd the figure
 
@@ -32,7 +34,7 @@ class Direction:
         if self.along in (c.down, c.right):
             return c.rise(end, start) if self.along == c.down else c.run(start, end)
         a, b = c.run(c.origin, self.along), c.rise(c.origin, self.along)
-        return c.calculate("a * dx + b * dy", a=a, b=b, dx=c.run(start, end), dy=c.rise(start, end))
+        return c.total([c.scaled(c.run(start, end), a), c.scaled(c.rise(start, end), b)])
 
     def coordinates(self, point: Point) -> tuple[float, float]:
         """A point's place along the weights, and its lever."""
@@ -71,7 +73,7 @@ class Chain(Struct):
 
     def moment(self, start: Point, end: Point) -> Number:
         """The static moment, about their line, of the weights between the sides that these cuts lie on."""
-        return self.direction.c.calculate("H * y", H=self.distance, y=self.direction.offset(start, end))
+        return self.direction.c.scaled(self.direction.offset(start, end), self.distance)
 
 
 def hang_weights(
@@ -82,7 +84,7 @@ def hang_weights(
     for index, (size, place) in enumerate(zip(weights.sizes, weights.places, strict=True)):
         vertex = c.meet(sides[-1], c.parallel(direction.line, place))
         if weights.remainders and (remainder := weights.remainders[index]) is not None:
-            vertex = c.lay_off(vertex, c.calculate("r / H", r=remainder, H=distance), direction.along)
+            vertex = c.lay_off(vertex, c.scaled(remainder, over=distance), direction.along)
         corners.append(
             weights.corners[index + 1] if weights.corners else c.lay_off(corners[-1], size, direction.along)
         )
@@ -145,23 +147,39 @@ def draw_rays(
     is_numbered = numbered and len(numbers) <= MOST_NUMBERED
     largest = max(abs(c.value(size)) for size in chain.weights.sizes)
     for number, corner in zip(numbers, chain.corners, strict=True):
+        label = str(number) if is_numbered else ""
         c.mark(
-            polygon, Shape.RAY, Role.RAY, chain.pole, corner, label=str(number) * is_numbered, optional=True
+            polygon,
+            Shape.RAY,
+            Role.RAY,
+            chain.pole,
+            corner,
+            label=label,
+            optional=True,
+            phrase=wording.ray(number),
         )
+    for index, corner in enumerate(chain.corners):
+        c.call(polygon, corner, wording.load_line_point(index))
     for index, (size, ends) in enumerate(zip(chain.weights.sizes, pairwise(chain.corners), strict=True)):
         if abs(c.value(size)) > NEGLIGIBLE * largest:
             label = symbol if abs(c.value(size)) >= largest * (1 - NEGLIGIBLE) else ""
-            c.mark(polygon, Shape.ARROW, Role.CALCULATED, *ends, label=label, optional=index > 0)
+            phrase = _("the weight between rays {first} and {second}").format(
+                first=numbers[index], second=numbers[index + 1]
+            )
+            c.mark(
+                polygon, Shape.ARROW, Role.CALCULATED, *ends, label=label, optional=index > 0, phrase=phrase
+            )
 
 
 def draw_pole(c: Construction, polygon: Figure, chain: Chain, name: str) -> None:
-    c.mark_point(polygon, Role.RAY, chain.pole, name, "$Ω$")
+    c.mark_point(polygon, Role.RAY, chain.pole, name, "$Ω$", phrase=_("the pole $Ω$"))
     label = f"$h$ = {Quantity().plain(chain.distance)}"
+    phrase = _("the pole distance $h$")
     if chain.direction.along == c.down:
-        c.mark(polygon, Shape.SPAN, Role.AXIS, c.origin, chain.pole, label=label)
+        c.mark(polygon, Shape.SPAN, Role.AXIS, c.origin, chain.pole, label=label, phrase=phrase)
     else:
         foot = c.meet(chain.direction.line, c.perpendicular(chain.direction.line, chain.pole))
-        c.mark(polygon, Shape.MEASURE, Role.AXIS, foot, chain.pole, label=label)
+        c.mark(polygon, Shape.MEASURE, Role.AXIS, foot, chain.pole, label=label, phrase=phrase)
 
 
 def draw_sides(
@@ -169,10 +187,15 @@ def draw_sides(
 ) -> None:
     is_numbered = len(numbers) <= MOST_NUMBERED
     for number, ends in zip(numbers[1:], pairwise(chain.vertices), strict=False):
-        c.mark(figure, Shape.LINE, Role.FUNICULAR, *ends, label=str(number) * is_numbered, optional=True)
+        label = str(number) if is_numbered else ""
+        c.mark(
+            figure, Shape.LINE, Role.FUNICULAR, *ends, label=label, optional=True, phrase=wording.side(number)
+        )
+    for neighbours, vertex in zip(pairwise(numbers), chain.vertices, strict=False):
+        c.call(figure, vertex, wording.vertex(max(neighbours)))
     if actions and len(numbers) <= 3 * MOST_NUMBERED:
         for place, vertex in zip(chain.weights.places, chain.vertices, strict=True):
-            c.draw(figure, Role.PROJECTION, place, vertex)
+            c.draw(figure, Role.PROJECTION, place, vertex, phrase=_("a weight's line of action"))
 
 
 def draw_chain(
@@ -189,4 +212,13 @@ def draw_outer_sides(c: Construction, figure: Figure, chain: Chain, cuts: Sequen
         (0, chain.vertices[0], cuts[0]),
         (len(chain.vertices), chain.vertices[-1], cuts[-1]),
     ):
-        c.mark(figure, Shape.LINE, Role.RAY, vertex, cut, label=str(number), optional=True)
+        c.mark(
+            figure,
+            Shape.LINE,
+            Role.RAY,
+            vertex,
+            cut,
+            label=str(number),
+            optional=True,
+            phrase=wording.side(number),
+        )

@@ -13,24 +13,30 @@ XY = tuple[float, float]
 
 
 class Chart:
-    def __init__(self, c: Construction, name: str, title: str, share: float = 5.0) -> None:
+    def __init__(self, c: Construction, name: str, title: str, share: float = 5.0, formula: str = "") -> None:
+        """`formula` is how the plate writes what gives its curves."""
         self.c, self._places = c, list[XY]()
+        self.worked_out = c.working_out(formula)
         self.figure = c.figure(Figure(name, title, Scale("abscissa"), Scale(f"{name} ordinate"), share))
 
     def _points(self, places: Sequence[XY]) -> list[Point]:
         self._places += places
-        return [self.c.point(self.c.constant(x), self.c.constant(y)) for x, y in places]
+        return [self.c.point(self.c.constant(x), self.worked_out(y)) for x, y in places]
 
-    def curve(self, role: Role, places: Sequence[XY], label: str = "") -> None:
-        if len(places) > 1:
-            self.c.draw(self.figure, role, *self._points(places), label=label)
+    def curve(self, role: Role, places: Sequence[XY], label: str = "", phrase: str = "") -> list[Point]:
+        points = self._points(places) if len(places) > 1 else []
+        if points:
+            self.c.draw(self.figure, role, *points, label=label, phrase=phrase)
+        return points
 
     def region(self, role: Role, places: Sequence[XY]) -> None:
         if len(places) > 2:
             self.c.mark(self.figure, Shape.REGION, role, *self._points(places))
 
-    def point(self, role: Role, place: XY, name: str, label: str | None = None) -> None:
-        self.c.mark_point(self.figure, role, self._points([place])[0], name, label)
+    def point(self, role: Role, place: XY, name: str, label: str | None = None, phrase: str = "") -> Point:
+        (point,) = self._points([place])
+        self.c.mark_point(self.figure, role, point, name, label, phrase=phrase)
+        return point
 
     def words(self, place: XY, text: str) -> None:
         (point,) = self._points([place])

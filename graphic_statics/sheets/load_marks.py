@@ -8,8 +8,10 @@ from itertools import pairwise
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
-from graphic_statics.drafting.sheets import Figure, Row, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Table
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import indexed
+from graphic_statics.locale import _
 from graphic_statics.primitives.funicular_curve import Arc
 from graphic_statics.primitives.loading import Loading
 from graphic_statics.problems.schema import Units
@@ -17,14 +19,12 @@ from graphic_statics.problems.schema import Units
 _MOST_LETTERED_FORCES = 8
 
 
-def indexed(letter: str, number: int, count: int = 2) -> str:
-    """A symbol with its index, or alone if it is the only one."""
-    return f"${letter}_{{{number}}}$" if count > 1 else f"${letter}$"
+def _load(symbol: str) -> str:
+    return _("the load {symbol}").format(symbol=symbol)
 
 
-def load_line_stage(loading: Loading) -> Stage:
-    ending = ", each distributed load as its resultants $W$." if loading.spreads else "."
-    return Stage("Lay off the loads in order on the load line" + ending)
+def _resultant(symbol: str) -> str:
+    return _("the resultant {symbol} of a distributed load").format(symbol=symbol)
 
 
 class LoadMarks:
@@ -45,19 +45,45 @@ class LoadMarks:
             if len(spread.intensity) == 1:
                 sizes = Quantity().magnitude(spread.intensity[0])
             else:
-                sizes = " to ".join(Quantity().plain(w) for w in spread.intensity)
-            label = f"{indexed('w', number, len(loading.spreads))} = {sizes} {units.intensity}"
-            ends, numbers = (places[spread.first], places[spread.last]), (spread.intensity * 2)[:2]
-            c.mark(figure, Shape.SPREAD, Role.LOAD, *ends, label=label, numbers=numbers)
+                start, end = (Quantity().plain(w) for w in spread.intensity)
+                sizes = _("{start} to {end}").format(start=start, end=end)
+            symbol = indexed("w", number, len(loading.spreads))
+            c.mark(
+                figure,
+                Shape.SPREAD,
+                Role.LOAD,
+                places[spread.first],
+                places[spread.last],
+                label=f"{symbol} = {sizes} {units.intensity}",
+                numbers=(spread.intensity[0], spread.intensity[-1]),
+                phrase=_("the distributed load {symbol}").format(symbol=symbol),
+            )
         for number, load in enumerate(loading.forces, 1):
-            label = indexed("P", number, len(loading.forces))
-            label += "" if self._is_crowded else f" = {Quantity(units.force).magnitude(load.size)}"
-            place, numbers = places[load.station], self._downward(load.size)
-            c.mark(figure, shape, Role.LOAD, place, label=label, numbers=numbers, optional=self._is_crowded)
+            symbol = indexed("P", number, len(loading.forces))
+            label = symbol if self._is_crowded else f"{symbol} = {Quantity(units.force).magnitude(load.size)}"
+            c.mark(
+                figure,
+                shape,
+                Role.LOAD,
+                places[load.station],
+                label=label,
+                numbers=self._downward(load.size),
+                optional=self._is_crowded,
+                phrase=_load(symbol),
+            )
         for number, load in enumerate(loading.couples, 1):
             symbol = indexed("C", number, len(loading.couples))
             label = f"{symbol} = {Quantity(units.moment).magnitude(load.size)}"
-            c.mark(figure, Shape.COUPLE, Role.LOAD, places[load.station], label=label, numbers=(load.size,))
+            phrase = _("the couple {symbol}").format(symbol=symbol)
+            c.mark(
+                figure,
+                Shape.COUPLE,
+                Role.LOAD,
+                places[load.station],
+                label=label,
+                numbers=(load.size,),
+                phrase=phrase,
+            )
 
     def _downward(self, size: Number) -> tuple[Number, Number]:
         return self.c.zero, self.c.calculate("-P", P=size)
@@ -74,13 +100,28 @@ class LoadMarks:
             label = "+".join(symbols) if len(symbols) < 4 else "Σ$P$"
             with c.over(at, at):
                 c.mark(
-                    figure, Shape.ARROW, Role.LOAD, before[index], after[index], label=label, optional=True
+                    figure,
+                    Shape.ARROW,
+                    Role.LOAD,
+                    before[index],
+                    after[index],
+                    label=label,
+                    optional=True,
+                    phrase=_load(label),
                 )
         for field in loading.fields:
             for weight, ends in zip(field.weights, pairwise(field.corners), strict=True):
                 if label := self._weight_labels.get(weight.x, ""):
                     with c.over(c.value(weight.x), c.value(weight.x)):
-                        c.mark(figure, Shape.ARROW, Role.CALCULATED, *ends, label=label, optional=True)
+                        c.mark(
+                            figure,
+                            Shape.ARROW,
+                            Role.CALCULATED,
+                            *ends,
+                            label=label,
+                            optional=True,
+                            phrase=_resultant(label),
+                        )
 
     def on_funicular(self, figure: Figure, arcs: Sequence[Arc]) -> None:
         """Hang each weight from its vertex of the tangent polygon."""
@@ -96,12 +137,13 @@ class LoadMarks:
                         label=label,
                         numbers=numbers,
                         optional=True,
+                        phrase=_resultant(label),
                     )
 
     def tables(self) -> list[Table]:
         stations, forces = self.loading.stations, self.loading.forces
         length = Quantity(size=max(abs(stations[0].at), abs(stations[-1].at)))
-        heads = ["", f"at $x$, {self.units.length}", self.units.force]
+        heads = ["", _("at $x$, {unit}").format(unit=self.units.length), self.units.force]
 
         def row(label: str, x: Number, size: str) -> Row:
             return Row([label, length.plain(x), size], self.c.value(x))
@@ -114,8 +156,8 @@ class LoadMarks:
             for number, load in enumerate(forces if self._is_crowded else (), 1)
         ]
         return [
-            Table("Loads", heads, loads),
-            Table("Resultants of the distributed loads (calculated)", heads, weights),
+            Table(_("Loads"), heads, loads),
+            Table(_("Resultants of the distributed loads"), heads, weights),
         ]
 
 

@@ -4,23 +4,37 @@ from collections.abc import Callable
 
 from msgspec import Struct
 
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, drawn_length, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.quantities import Quantity, drawn_length
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks, wording
 from graphic_statics.primitives import mass_moments as stages
 from graphic_statics.primitives.mass_moments import MassMoments
 from graphic_statics.primitives.parallel_forces import MOST_NUMBERED, draw_chain, draw_outer_sides
+from graphic_statics.problems.schema import Units
+from graphic_statics.sheets.sheet_making import SheetMaker, unit_to_the
 
 _KEY = {
-    Role.CALCULATED: "weights",
-    Role.RAY: "rays, produced sides",
-    Role.FUNICULAR: "funiculars",
-    Role.CENTRE_LINE: "axes",
-    Role.RESULT: "what is read off",
+    Role.CALCULATED: _("weights"),
+    Role.RAY: _("rays, produced sides"),
+    Role.FUNICULAR: _("funiculars"),
+    Role.CENTRE_LINE: _("axes"),
+    Role.RESULT: _("what is read off"),
 }
-_SYMBOLS = {(0, 0): "J_y", (1, 1): "J_x", (0, 1): "Z", (1, 0): "Z'"}
-_CENTROID = Stage("The outer sides of each funicular meet on a line through the centroid.")
+# By the two levers: the reading's key, and what people call it.
+_MOMENTS = {
+    (0, 0): ("J_y", Term("$J_y$", _("the second moment about the $y$ axis"))),
+    (1, 1): ("J_x", Term("$J_x$", _("the second moment about the $x$ axis"))),
+    (0, 1): ("Z", Term("$Z$", _("the product moment, from $w_1$"))),
+    (1, 0): ("Z'", Term("$Z'$", _("the product moment, from $w_2$"))),
+}
+_WAYS = ("vertical", "horizontal")
+_POLYGON_TITLES = (_("Weights {symbol}, vertical"), _("Weights {symbol}, horizontal"))
 
 
 class Subject(Struct, kw_only=True):
@@ -29,7 +43,7 @@ class Subject(Struct, kw_only=True):
     # Makes a figure of this name and title with the subject drawn in it, and the stage that divides it.
     figure: Callable[[str, str], Figure]
     dividing: Stage
-    length: str
+    units: Units
     weight_power: int  # of the unit of length that a weight has
     origin_name: str
     is_centroid: bool
@@ -37,114 +51,122 @@ class Subject(Struct, kw_only=True):
     signs: str
 
 
-def unit_to_the(length: str, power: int) -> str:
-    return "" if power == 0 else length if power == 1 else f"{length}$^{{{power}}}$".replace("-", "−")
-
-
-class MassSheets:
+class MassSheets(SheetMaker):
     def __init__(self, mass: MassMoments, subject: Subject) -> None:
-        self.c, self.mass, self.subject = mass.c, mass, subject
-        self._units = [unit_to_the(subject.length, subject.weight_power + order) for order in range(3)]
+        super().__init__(mass.c, subject.units)
+        self.mass, self.subject, self.signs = mass, subject, subject.signs
+        self._units = [unit_to_the(self.units.length, subject.weight_power + order) for order in range(3)]
 
     def _site(self, name: str, title: str) -> Figure:
-        c, origin = self.c, self.mass.origin
-        figure = self.subject.figure(name, title)
+        c, origin, subject = self.c, self.mass.origin, self.subject
+        figure = subject.figure(name, title)
         for direction, letter in ((c.right, "$x$"), (c.up, "$y$")):
-            c.mark(
-                figure,
-                Shape.ENDLESS,
-                Role.CENTRE_LINE,
-                origin,
-                c.lay_off(origin, c.one, direction),
-                label=letter,
-            )
-        c.mark_point(figure, Role.RESULT, origin, self.subject.origin_name)
+            onward, phrase = c.lay_off(origin, c.one, direction), _("the {letter} axis").format(letter=letter)
+            c.mark(figure, Shape.ENDLESS, Role.CENTRE_LINE, origin, onward, label=letter, phrase=phrase)
+        phrase = _("the centroid ${name}$") if subject.is_centroid else _("the origin ${name}$")
+        c.mark_point(
+            figure, Role.RESULT, origin, subject.origin_name, phrase=phrase.format(name=subject.origin_name)
+        )
         return figure
 
-    def _polygon(self, name: str, title: str, order: int, scale: str) -> Figure:
-        weights = Scale(scale, "weights", self._units[order])
-        return self.c.figure(Figure(name, title, weights, weights))
+    def _polygon(self, name: str, symbol: str, axis: int, scale: str, order: int) -> Figure:
+        title = _POLYGON_TITLES[axis].format(symbol=symbol)
+        return self.polygon(name, title, Scale(scale, _("weights"), self._units[order]))
 
     def weights_sheet(self) -> Sheet:
         c, mass = self.c, self.mass
-        site, polygons = self._site("weights", "Weights and their funiculars"), []
+        site = self._site("weights", _("Weights and their funiculars"))
         with c.stage(self.subject.dividing):
-            for axis in (0, 1) if mass.elements[0] is not mass.elements[1] else (0,):
-                is_numbered = len(mass.elements[axis]) <= MOST_NUMBERED
-                for number, element in enumerate(mass.elements[axis], 1):
-                    label = (str(number) + "′" * axis) * is_numbered
-                    c.mark_point(
-                        site, Role.CALCULATED, element.centroid, f"w{number}" + "'" * axis, label, True
-                    )
-        for axis, way in enumerate(("vertical", "horizontal")):
-            chain, cuts = mass.first(axis), mass.cuts(axis)
-            polygons.append(self._polygon(f"{way} weights", f"Weights $w$, {way}", 0, "weight"))
+            self._mark_elements(site)
+        polygons = [
+            self._polygon(f"{way} weights", "$w$", axis, "weight", 0) for axis, way in enumerate(_WAYS)
+        ]
+        for axis, polygon in enumerate(polygons):
             with c.stage(stages.FIRST):
-                draw_chain(c, site, polygons[-1], chain, "$w$")
-                draw_outer_sides(c, site, chain, cuts)
-            with c.stage(_CENTROID if self.subject.is_centroid else stages.FIRST):
-                c.mark_point(site, Role.RESULT, cuts[0], f"cut {way}", label="")
-            with c.stage(stages.CUTS):
-                if len(cuts) <= 3 * MOST_NUMBERED:
-                    for vertex, cut in zip(chain.vertices, cuts[1:], strict=True):
-                        c.draw(site, Role.RAY, vertex, cut)
-                    for number, cut in enumerate(cuts[1:], 1):
-                        c.mark_point(site, Role.AXIS, cut, f"cut {way} {number}", label="")
-                ends = sorted(cuts, key=c.position)
-                c.mark(
-                    site,
-                    Shape.LINE,
-                    Role.RESULT,
-                    ends[0],
-                    ends[-1],
-                    label=f"$w_{axis + 1}$/$H$",
-                    optional=True,
-                )
-        for corner, name in ((0, "f0"), (-1, "fn")):
-            c.mark_point(polygons[0], Role.CALCULATED, mass.first(0).corners[corner], name, label="")
-        c.readings.append(
-            Reading(
-                "area" if self.subject.weight_power == 2 else "sum of weights",
-                polygons[0].name,
-                "f0",
-                "fn",
-                mass.total,
+                draw_chain(c, site, polygon, mass.first(axis), "$w$")
+            self._draw_cuts(site, axis)
+        self._read_total(polygons[0])
+        title = _("Weights of the first and second order")
+        return self._sheet("weights", title, site, polygons, self._weight_tables(), self._area_check())
+
+    def _prime(self, axis: int) -> str:
+        """A figure that is divided twice has a second set of elements."""
+        return "′" if axis and self.mass.elements[0] is not self.mass.elements[1] else ""
+
+    def _mark_elements(self, site: Figure) -> None:
+        for axis in (0, 1) if self._prime(1) else (0,):
+            elements = self.mass.elements[axis]
+            for number, element in enumerate(elements, 1):
+                counted = f"{number}{self._prime(axis)}"
+                label = counted if len(elements) <= MOST_NUMBERED else ""
+                phrase = _("the centroid of element {number}").format(number=counted)
+                name = f"w{number}'" if axis else f"w{number}"
+                self.c.mark_point(site, Role.CALCULATED, element.centroid, name, label, True, phrase)
+
+    def _draw_cuts(self, site: Figure, axis: int) -> None:
+        c, chain, cuts = self.c, self.mass.first(axis), self.mass.cuts(axis)
+        on_axis = _("the point where {side} cuts the axis")
+        with c.stage(stages.CENTROID if self.subject.is_centroid else stages.FIRST):
+            draw_outer_sides(c, site, chain, cuts)
+            c.mark_point(
+                site,
+                Role.RESULT,
+                cuts[0],
+                f"cut {_WAYS[axis]}",
+                "",
+                phrase=on_axis.format(side=wording.side(0)),
             )
-        )
-        return self._sheet(
-            "weights",
-            "Weights of the first and second order",
-            site,
-            polygons,
-            self._weight_tables(),
-            self._area_check(),
-        )
+        with c.stage(stages.CUTS):
+            shown = zip(chain.vertices, cuts[1:], strict=True) if len(cuts) <= 3 * MOST_NUMBERED else ()
+            for number, (vertex, cut) in enumerate(shown, 1):
+                side = wording.side(number)
+                c.draw(site, Role.RAY, vertex, cut, phrase=side)
+                c.mark_point(
+                    site, Role.AXIS, cut, f"cut {_WAYS[axis]} {number}", "", phrase=on_axis.format(side=side)
+                )
+            ends, symbol = sorted(cuts, key=c.position), f"$w_{axis + 1}$"
+            phrase = _("the intercepts that give {symbol}").format(symbol=symbol)
+            c.mark(
+                site,
+                Shape.LINE,
+                Role.RESULT,
+                ends[0],
+                ends[-1],
+                label=f"{symbol}/$h$",
+                optional=True,
+                phrase=phrase,
+            )
+
+    def _read_total(self, polygon: Figure) -> None:
+        c, corners = self.c, self.mass.first(0).corners
+        with c.stage(stages.FIRST):
+            c.mark_point(
+                polygon, Role.CALCULATED, corners[0], "f0", "", phrase=_("the start of the weights' line")
+            )
+            c.mark_point(
+                polygon, Role.CALCULATED, corners[-1], "fn", "", phrase=_("the end of the weights' line")
+            )
+        if self.subject.weight_power == 2:
+            key, term = "area", Term("$A$", _("the area"))
+        else:
+            key, term = "sum of weights", Term("Σ$w$", _("the sum of the weights"))
+        c.read(polygon, key, ("f0", "fn"), self.mass.total, Quantity(self._units[0]), term)
 
     def _weight_tables(self) -> list[Table]:
-        c, mass, length = self.c, self.mass, self.subject.length
-        tables = []
-        for axis, letter in enumerate("xy"):
-            elements, statics = mass.elements[axis], mass.statics(axis)
-            levers = [(c.rise if axis else c.run)(mass.origin, each.centroid) for each in elements]
-            columns = [each.weight for each in elements], levers, statics
-            quantities = [Quantity(size=size_of(map(c.value, column), 0.0)) for column in columns]
-            mark = "′" * (axis and mass.elements[0] is not mass.elements[1])
-            rows = [
-                Row(
-                    [f"{number}{mark}", *(q.plain(value) for q, value in zip(quantities, cells, strict=True))]
-                )
-                for number, cells in enumerate(zip(*columns, strict=True), 1)
-            ]
-            heads = [
-                "",
-                f"$w$, {self._units[0]}",
-                f"${letter}$, {length}",
-                f"$w_{axis + 1}$, {self._units[1]}",
-            ]
-            tables.append(Table(f"Weights and their levers {letter}", heads, rows))
+        c, mass, tables = self.c, self.mass, []
+        for axis, (letter, measure) in enumerate((("$x$", c.run), ("$y$", c.rise))):
+            elements = mass.elements[axis]
+            columns = {
+                f"$w$, {self._units[0]}": [each.weight for each in elements],
+                f"{letter}, {self.units.length}": [measure(mass.origin, each.centroid) for each in elements],
+                f"$w_{axis + 1}$, {self._units[1]}": mass.statics(axis),
+            }
+            names = [f"{number}{self._prime(axis)}" for number in range(1, len(elements) + 1)]
+            title = _("Weights and their levers {letter}").format(letter=letter.strip("$"))
+            tables.append(self.columns_table(title, names, columns))
         return tables
 
-    def _area_check(self) -> str:
+    def _area_check(self) -> Check:
         """Mohr's method: twice the pole distance, times the area that the curve, sides and axis enclose."""
         c, mass = self.c, self.mass
         triangles = [
@@ -157,97 +179,99 @@ class MassSheets:
             )
             for static, each in zip(mass.statics(0), mass.elements[0], strict=True)
         ]
-        second = mass.second(0, 0).value
-        quantity = Quantity(self._units[2], abs(c.value(second)))
-        return (
-            f"After Mohr, 2$H$ times the area between the lower curve, its outer sides and the $y$ axis is "
-            f"$J_y$ = {quantity.with_unit(c.total(triangles))}. The second funicular gives "
-            f"{quantity.with_unit(second)}."
+        drawn, calculated = c.total(triangles), self._calculated_moment(0)
+        quantity = self.quantity([calculated], self._units[2])
+        text = _(
+            "After Mohr, 2$h$ times the area between the lower funicular, its outer sides and the $y$ axis "
+            "is $J_y$, which is {value} by calculation."
+        )
+        return checks.agree(
+            c, text.format(value=quantity.with_unit(calculated)), [(drawn, calculated)], quantity
         )
 
     def second_moments_sheet(self) -> Sheet:
-        return self._second_order_sheet("second moments", "Second moments", stages.SECOND, ((0, 0), (1, 1)))
-
-    def product_moment_sheet(self) -> Sheet:
+        c, mass = self.c, self.mass
+        calculated = c.total([self._calculated_moment(axis) for axis in (0, 1)])
+        drawn = c.total([mass.second(axis, axis).value for axis in (0, 1)])
+        quantity = self._second_order()
+        text = _("As drawn, $J_x$ + $J_y$ equals its calculated value, {value}.")
+        check = checks.agree(
+            c, text.format(value=quantity.with_unit(calculated)), [(drawn, calculated)], quantity
+        )
         return self._second_order_sheet(
-            "product moment", "Product moment, both ways", stages.PRODUCT, ((0, 1), (1, 0))
+            "second moments", _("Second moments"), stages.SECOND, ((0, 0), (1, 1)), check
         )
 
+    def product_moment_sheet(self) -> Sheet:
+        ways = self.mass.second(0, 1).value, self.mass.second(1, 0).value
+        check = checks.agree(self.c, _("The two ways give the same $Z$."), [ways], self._second_order())
+        title = _("Product moment, both ways")
+        return self._second_order_sheet("product moment", title, stages.PRODUCT, ((0, 1), (1, 0)), check)
+
+    def _second_order(self) -> Quantity:
+        return self.quantity([self.mass.second(axis, axis).value for axis in (0, 1)], self._units[2])
+
     def _second_order_sheet(
-        self, name: str, title: str, stage: Stage, keys: tuple[tuple[int, int], ...]
+        self, name: str, title: str, stage: Stage, levers: tuple[tuple[int, int], ...], check: Check
     ) -> Sheet:
-        c, mass = self.c, self.mass
-        site, polygons, rows = self._site(name, "Antipoles, and the funiculars of $w_1$ and $w_2$"), [], []
-        moments = [mass.second(*key) for key in keys]
-        quantity = Quantity(self._units[2], max(c.value(mass.second(axis, axis).value) for axis in (0, 1)))
-        for key, moment in zip(keys, moments, strict=True):
-            weight, symbol = f"w_{key[0] + 1}", _SYMBOLS[key]
-            with c.stage(stages.ANTIPOLES):
-                for number, (point, _, _) in enumerate(mass.antipoles(key[0]), 1):
-                    label = f"$S_{key[0] + 1}$" * (number == 1)
-                    c.mark_point(
-                        site, Role.CALCULATED, point, f"S{key[0] + 1}_{number}", label, optional=True
-                    )
-            way = ("vertical", "horizontal")[key[1]]
+        site = self._site(name, _("Antipoles, and the funiculars of $w_1$ and $w_2$"))
+        polygons, rows = [], []
+        for first, second in levers:
+            weight = f"w_{first + 1}"
             polygons.append(
-                self._polygon(f"{weight} {way}", f"Weights ${weight}$, {way}", 1, weight.replace("_", ""))
+                self._polygon(f"{weight} {_WAYS[second]}", f"${weight}$", second, f"w{first + 1}", 1)
             )
-            with c.stage(stage):
-                draw_chain(c, site, polygons[-1], moment.chain, f"${weight}$")
-                draw_outer_sides(c, site, moment.chain, moment.cuts)
-                c.draw(site, Role.RESULT, *moment.cuts, label=f"${symbol}$/$H$")
-                ends = [
-                    c.mark_point(site, Role.RESULT, cut, f"{symbol} {n}", "")
-                    for n, cut in enumerate(moment.cuts)
-                ]
-            c.readings.append(
-                Reading(
-                    symbol, site.name, ends[0], ends[1], moment.value, moment.chain.distance, quantity.size
-                )
-            )
-            cells = [
-                drawn_length(symbol),
-                Quantity().plain(moment.chain.distance),
-                quantity.plain(moment.value),
-            ]
-            rows.append(Row([f"${symbol}$", *cells]))
-        table = Table("Read off", ["", "drawn, mm", f"$H$, {self._units[1]}", self._units[2]], rows)
-        if stage is stages.PRODUCT:
-            difference = c.calculate("a - b", a=moments[0].value, b=moments[1].value)
-            check = f"The two ways must agree. They differ by {quantity.with_unit(difference)}."
-        else:
-            drawn = c.total([moment.value for moment in moments])
-            check = (
-                f"$J_x$ + $J_y$ = {quantity.with_unit(drawn)}; calculated, "
-                f"{quantity.with_unit(self._polar_moment())}."
-            )
+            with self.c.stage(stages.ANTIPOLES):
+                self._mark_antipoles(site, first)
+            with self.c.stage(stage):
+                rows.append(self._draw_moment(site, polygons[-1], first, second))
+        table = Table(_("Read off"), ["", _("drawn, mm"), f"$h$, {self._units[1]}", self._units[2]], rows)
         return self._sheet(name, title, site, polygons, [table], check)
 
-    def _polar_moment(self) -> Number:
-        c, mass = self.c, self.mass
-        terms = [
-            c.calculate(
-                "w * (d * d + k)",
-                w=e.weight,
-                d=measure(mass.origin, e.centroid),
-                k=e.spread_y if axis else e.spread_x,
+    def _mark_antipoles(self, site: Figure, axis: int) -> None:
+        symbol = f"$S_{axis + 1}$"
+        for number, antipole in enumerate(self.mass.antipoles(axis), 1):
+            phrase = _("the antipole {symbol} of element {number}").format(symbol=symbol, number=number)
+            label = symbol if number == 1 else ""
+            self.c.mark_point(
+                site, Role.CALCULATED, antipole[0], f"S{axis + 1}_{number}", label, True, phrase
             )
-            for axis, measure in enumerate((c.run, c.rise))
-            for e in mass.elements[axis]
-        ]
-        return c.total(terms)
+
+    def _draw_moment(self, site: Figure, polygon: Figure, first: int, second: int) -> Row:
+        c, moment, quantity = self.c, self.mass.second(first, second), self._second_order()
+        key, term = _MOMENTS[first, second]
+        draw_chain(c, site, polygon, moment.chain, f"$w_{first + 1}$")
+        draw_outer_sides(c, site, moment.chain, moment.cuts)
+        intercept = _("the intercept for {value}").format(value=term.label)
+        c.draw(site, Role.RESULT, *moment.cuts, label=f"{term.label}/$h$", phrase=intercept)
+        start, end = (
+            c.mark_point(
+                site, Role.RESULT, cut, f"{key} {n}", "", phrase=_("an end of {line}").format(line=intercept)
+            )
+            for n, cut in enumerate(moment.cuts)
+        )
+        c.read(site, key, (start, end), moment.value, quantity, term, moment.chain.distance)
+        distance = Quantity().plain(moment.chain.distance)
+        return Row([term.label, drawn_length(key), distance, quantity.plain(moment.value)])
+
+    def _calculated_moment(self, axis: int) -> Number:
+        c, mass = self.c, self.mass
+        measure = c.rise if axis else c.run
+        return c.total(
+            [
+                c.calculate(
+                    "w * (d * d + k)",
+                    w=each.weight,
+                    d=measure(mass.origin, each.centroid),
+                    k=each.spread_y if axis else each.spread_x,
+                )
+                for each in mass.elements[axis]
+            ]
+        )
 
     def _sheet(
-        self, name: str, title: str, site: Figure, polygons: list[Figure], tables: list[Table], check: str
+        self, name: str, title: str, site: Figure, polygons: list[Figure], tables: list[Table], check: Check
     ) -> Sheet:
-        return Sheet(
-            name=name,
-            title=title,
-            source=self.subject.source,
-            stacked=[site.name],
-            beside=[polygon.name for polygon in polygons],
-            tables=tables,
-            checks=[check],
-            key=dict(_KEY),
-            signs=self.subject.signs,
+        return self.sheet(
+            name, title, self.subject.source, [site], polygons, tables=tables, checks=[check], key=dict(_KEY)
         )

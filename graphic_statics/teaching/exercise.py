@@ -16,7 +16,8 @@ from numpy.typing import NDArray
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import NEGLIGIBLE, verbatim
 from graphic_statics.drafting.record import Contents
-from graphic_statics.drafting.sheets import Reading, Sheet, Stage
+from graphic_statics.drafting.sheets import Reading, Sheet
+from graphic_statics.drafting.stages import RecordedStage
 from graphic_statics.drafting.steps import inputs_of, needed_for, perform
 from graphic_statics.plates.composing import SheetLayout
 from graphic_statics.plates.extents import CAPTION_ROOM
@@ -106,13 +107,13 @@ class Exercise:
                 moving.add(index)
                 self._replayed.append(index)
 
-    def _stages(self, stages: list[Stage]) -> list[Stage]:
+    def _stages(self, stages: list[RecordedStage]) -> list[RecordedStage]:
         names: dict[int, list[str]] = {}
         for task in self.division.tasks:
             if not task.choices:
                 names.setdefault(task.stage, []).append(task.name.replace("'", "′"))
         return [
-            replace(stage, text=f"{stage.text} Points: {', '.join(names[n])}.") if n in names else stage
+            replace(stage, do=f"{stage.do} Points: {', '.join(names[n])}.") if n in names else stage
             for n, stage in enumerate(stages)
         ]
 
@@ -249,7 +250,8 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
         )
     usable, refusal = list[Exercise](), None
     candidates = sorted(
-        (each for each in contents.sheets if wanted in ("", each.name)), key=lambda each: not each.is_main
+        (each for each in contents.sheets if wanted in ("", each.name)),
+        key=lambda each: each.name not in [e.plate for e in contents.exercises[:1]],
     )[:_MOST_TRIED]
     for sheet in candidates:
         try:
@@ -258,7 +260,9 @@ def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> 
             refusal = refusal or error
             continue
         if exercise.to_find and (
-            wanted or _rank(exercise) == (False, 1.0, False) or (sheet.is_main and exercise.awkwardness < 2)
+            wanted
+            or _rank(exercise) == (False, 1.0, False)
+            or (sheet.name in [e.plate for e in contents.exercises[:1]] and exercise.awkwardness < 2)
         ):
             return exercise
         usable += [exercise] * bool(exercise.to_find)

@@ -90,7 +90,7 @@ class Plate {
       if (mark) handles.set(mark, [...(handles.get(mark) ?? []), choice]);
     }
     return [...handles].map(([mark, choices]) => {
-      const label = `Move ${choices.map((choice) => RECORD.choices[choice]).join(" and ")}`;
+      const label = `Move ${mark.phrase ?? mark.name}`;
       const attributes = { class: "handle", r: 3.2, tabindex: 0, role: "button", "aria-label": label };
       return { mark, choices, element: svgElement(this.svg, "circle", attributes) };
     });
@@ -146,7 +146,7 @@ class Plate {
       element.setAttribute("cy", y);
     });
     this.results.forEach((button, n) => {
-      const value = this.values[this.readings[n].value];
+      const value = this.values[this.readings[n].value] * this.readings[n].factor;
       button.querySelector("b").textContent = spell(value, Math.abs(value));
     });
     this.restateScales();

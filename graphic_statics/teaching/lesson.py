@@ -11,14 +11,16 @@ from typing import Any
 import msgspec
 
 from graphic_statics.drafting.marks import Mark, Shape
-from graphic_statics.drafting.quantities import quotes_in, restored
+from graphic_statics.drafting.quantities import quotes_in, restored, verbatim
+from graphic_statics.drafting.sheets import Reading
 from graphic_statics.drafting.steps import Step, needed_for
+from graphic_statics.drafting.terms import plain_text
+from graphic_statics.locale import _
 from graphic_statics.plates.composing import Scene
 from graphic_statics.plates.ink import Item
 from graphic_statics.plates.svg import LOOK, elements
 from graphic_statics.plates.typesetting import Typesetter, printable
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.teaching.principles import why
 from graphic_statics.teaching.slides import stage_of
 
 MOST_PLATES = 100
@@ -110,6 +112,7 @@ class LessonPlate:
                 "view": named[each.figure, each.start][0],
                 "points": [named[each.figure, end][1] for end in (each.start, each.end)],
                 "value": each.value,
+                "factor": each.factor,
             }
             for each in scene.readings
         ]
@@ -143,7 +146,11 @@ class LessonPlate:
                 entry
                 | {
                     key: value
-                    for key, value in (("name", mark.name), ("quotes", quotes_in(mark.label)))
+                    for key, value in (
+                        ("name", mark.name),
+                        ("phrase", plain_text(self.scene.fill_in(mark.phrase))),
+                        ("quotes", quotes_in(mark.label)),
+                    )
                     if value
                 }
             )
@@ -204,22 +211,26 @@ class LessonPlate:
             "parallels": self.parallels(steps, needed),
         }
 
+    def _reading_html(self, reading: Reading) -> str:
+        phrase = self.scene.fill_in(reading.term.phrase) if reading.term else verbatim(reading.name)
+        return (
+            f"<li><button><span>{_markup(phrase)}</span><b></b><i>{_markup(reading.unit)}</i></button></li>"
+        )
+
     def html(self) -> str:
         layout, field, fill_in = self.layout, self.layout.paper.field, self.scene.fill_in
         stages = [layout.contents.stages[number] for number in layout.stages]
         texts = [
-            (each.text + " (Calculated.)" * each.calculated, why(each.text, each.calculated))
-            for each in stages
+            (_("What is given."), layout.sheet.signs),
+            *((each.instruction, each.why) for each in stages),
         ]
         items = [
-            f"<li><button>{_markup(what)}</button><p>{_markup(reason)}</p></li>"
-            for what, reason in [("What is given.", layout.sheet.signs), *texts]
+            f"<li><button>{_markup(fill_in(what))}</button><p>{_markup(fill_in(reason))}</p></li>"
+            for what, reason in texts
         ]
-        heading = f"<h3>Read off, in {layout.problem.units.force} and {layout.problem.units.length}</h3>"
-        rows = "".join(
-            f"<li><button><span>{escape(printable(restored(each.name)))}</span><b></b></button></li>"
-            for each in self.scene.readings
-        )
+        heading = f"<h3>{escape(str(_('Read off')))}</h3>"
+        rows = "".join(map(self._reading_html, self.scene.readings))
+        checks = [each.statement(self.values) for each in layout.sheet.checks]
         return _SECTION.format(
             title=self.title,
             box=f"{field.left:.1f} {field.top:.1f} {field.width:.1f} {layout.strip_top - field.top:.1f}",
@@ -229,7 +240,7 @@ class LessonPlate:
             results=f'{heading}<ul class="results">{rows}</ul>' * bool(rows),
             remarks="".join(
                 f"<p>{_markup(fill_in(each))}</p>"
-                for each in (*layout.sheet.checks, *layout.sheet.remarks, *layout.sheet.notes)
+                for each in (*checks, *layout.sheet.remarks, *layout.sheet.notes)
             ),
             source=_markup(layout.sheet.source),
         )
@@ -257,6 +268,8 @@ def lesson(scenes: Sequence[tuple[Scene, str]], title: str) -> str:
                 formulas.setdefault((step[1], tuple(step[2])), len(formulas)),
                 *step[2].values(),
             )
+        elif step[0] in ("premises", "worked_out"):
+            steps[index] = ("given", 0.0 if step[0] == "premises" else step[1])  # no choice changes it
     kept = set(needed)
     record = {
         "steps": steps,

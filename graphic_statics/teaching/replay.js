@@ -26,6 +26,7 @@ const STEPS = {
   },
   run,
   rise,
+  scaled: (length, times, over) => (length * times) / over,
   distance: (from, to) => Math.hypot(run(from, to), rise(from, to)),
 };
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from graphic_statics.drafting.marks import Shape
+from graphic_statics.locale import _
 from graphic_statics.plates.composing import Scene
 from graphic_statics.plates.ink import Drawing, Item
 from graphic_statics.plates.panel import Panel
@@ -46,7 +47,9 @@ def slides(scene: Scene, title: str) -> Iterator[Drawing]:
             layout.paper.panel.height - layout.title_block.height,
             scene.fill_in,
             "",
+            layout.fit.values,
         )
         yield layout.drawing(
-            f"{title}, step {now}", [*shown, *scene.surroundings, *panel.paint([], "", scene.fill_in)]
+            _("{title}, step {number}").format(title=title, number=now),
+            [*shown, *scene.surroundings, *panel.paint([], "", scene.fill_in)],
         )

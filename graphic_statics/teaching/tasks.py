@@ -8,12 +8,12 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import quotes_in
 from graphic_statics.drafting.record import Contents
 from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
 from graphic_statics.drafting.steps import inputs_of, needed_for, perform
+from graphic_statics.drafting.terms import lettered
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.problems.errors import ProblemError
 
