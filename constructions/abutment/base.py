@@ -7,7 +7,7 @@ from constructions.abutment.hinge_forces import Case
 from constructions.abutment.joint import Joint, Site
 from constructions.abutment.stone import Stone
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.inertia_circle import unit_vector
 from graphic_statics.sheets.chart import spaced
@@ -17,7 +17,6 @@ LENGTH = Stage(
         "Repeat the construction for several lengths $m$, plot the edge pressure, and take the shortest "
         "that is allowable."
     ),
-    True,
 )
 TILT = Stage("From $a$ draw the joint normal to $R_a$ + $R_i$. The two shears are then equal and opposite.")
 WIDTH = Stage(
@@ -32,7 +31,6 @@ CENTRE = Stage(
         "Let their width grow evenly, and their breadth at 45° under the stone. Shift each along itself "
         "until its edge pressures are equal."
     ),
-    True,
 )
 BODY_JOINTS = 4
 _LONGEST = 8.0  # times the depth and the stone's side together

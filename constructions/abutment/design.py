@@ -11,7 +11,7 @@ from constructions.abutment.problem import AbutmentProblem, JointKeys
 from constructions.abutment.stone import design_stone, least_height
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.problems.errors import ProblemError
 

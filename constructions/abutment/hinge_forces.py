@@ -10,7 +10,9 @@ from constructions.abutment.problem import AbutmentProblem, GivenForce
 from constructions.arches.pinned.problem import PinnedProblem, ThreeHingedProblem, TwoHingedProblem
 from constructions.arches.pinned.results import PinnedArch
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.live_loads.placings import Stand, first_greatest
+from graphic_statics.live_loads.areas import loaded_area
+from graphic_statics.live_loads.axles import Stand
+from graphic_statics.live_loads.search import Search
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import convert, tidied
 from graphic_statics.problems.tidying import with_keys_spelled
@@ -83,13 +85,17 @@ class ArchForces(HingeForces):
         if solved.bracing:
             self.lateral = c.value(solved.bracing.force)
             self.either_way["end bracing"] = 1j * c.value(solved.bracing.lift)
-        self.placings = live.placings if live else None
+        self.live = live
+        self.searches = (
+            [Search(live.deck, live.groups, (heading,)) for heading in (-1, 1)]
+            if live and live.groups
+            else []
+        )
         self.reduced = self.line * live.shares if live else self.line
         self.intensity = live.keys.intensity if live else 0.0
-        if live and self.placings:
-            self.trains = self.placings.loads @ self.reduced
-            brakes = live.keys.braking * (self.placings.loads @ live.shares) * self.placings.headings
-            self.brakes = brakes * complex(*map(c.value, live.unit_braking.left))
+        self.braking = (
+            live.keys.braking * complex(*map(c.value, live.unit_braking.left)) if live and live.groups else 0j
+        )
 
     def worst(self, gain: complex, from_surcharge: float = 0.0) -> Case:
         case = Case({"permanent": self.permanent}, from_surcharge > 0)
@@ -98,27 +104,34 @@ class ArchForces(HingeForces):
                 case.parts[name] = force if _effect(force, gain) >= 0 else -force
         if self.intensity and (uniform := self._uniform_load(gain)):
             case.parts["uniform load"] = uniform
-        if self.placings:
-            braking = numpy.maximum((self.brakes * gain.conjugate()).real, 0)
-            behind = max(from_surcharge, 0.0)
-            effects = (self.trains * gain.conjugate()).real + braking - behind * (self.placings.headings < 0)
-            row = first_greatest(effects)
-            if effects[row] > 0:
-                case.stand = self.placings.stand(row)
-                case.is_surcharged &= case.stand.heading > 0
-                if braking[row]:
-                    case.parts["braking"] = complex(self.brakes[row])
-                case.parts["train"] = complex(self.trains[row])
+        self._add_train(case, gain, max(from_surcharge, 0.0))
         return case
+
+    def _add_train(self, case: Case, gain: complex, behind: float) -> None:
+        best = 0.0
+        for search in self.searches:
+            assert self.live
+            (heading,), shares = search.headings, numpy.array(self.live.shares)
+            braking = heading * self.braking if _effect(heading * self.braking, gain) > 0 else 0j
+            (stand,) = search.greatest(((self.reduced + braking * shares) * gain.conjugate()).real[None])
+            effect = stand.effect - (behind if heading < 0 else 0.0) if stand else 0.0
+            if stand and effect > best * (1 + 1e-10):
+                best, case.stand, loads = effect, stand, search.loads_of(stand, len(shares))
+                found = {
+                    "braking": complex(braking * (loads @ shares)),
+                    "train": complex(loads @ self.reduced),
+                }
+        if case.stand:
+            case.is_surcharged &= case.stand.heading > 0
+            case.parts |= {name: force for name, force in found.items() if force or name == "train"}
 
     def _uniform_load(self, gain: complex) -> complex:
         """On the stretches where it adds to the effect."""
-        effects = (self.reduced * gain.conjugate()).real
-        left, right = effects[:-1], effects[1:]
-        loaded = (numpy.maximum(left, 0) + numpy.maximum(right, 0)) / (abs(left) + abs(right) + 1e-300)
-        middles = numpy.where(left > right, loaded / 2, 1 - loaded / 2)
-        ordinates = self.reduced[:-1] + middles * numpy.diff(self.reduced)
-        return complex(self.intensity * (ordinates * loaded * numpy.diff(self.posts)).sum())
+        effects, line = (self.reduced * gain.conjugate()).real, self.reduced
+        areas = loaded_area(
+            (self.posts[:-1], self.posts[1:]), (effects[:-1], effects[1:]), of=(line[:-1], line[1:])
+        )
+        return complex(self.intensity * areas.sum())
 
 
 def hinge_forces(problem: AbutmentProblem) -> HingeForces:

@@ -5,7 +5,7 @@ from msgspec import Struct
 from constructions.abutment.hinge_forces import Case, HingeForces
 from constructions.abutment.problem import AbutmentProblem
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.inertia_circle import unit_vector
 
@@ -15,7 +15,6 @@ EARTH = Stage(
         "$γ_m$·$m$·$k$·$t$ acts at $m$/2, and the earth pressure $E$ = $γ_e$·$k$²·$t$/8 at $k$/3. A "
         "surcharge $p$ adds $p$·$m$·$t$, and $p$·$k$·$t$/4 at $k$/2."
     ),
-    True,
 )
 COMPOSE = Stage(
     "Chain each edge's worst hinge force $D$ with $G$ and $E$. Their resultant $R$ passes where the "

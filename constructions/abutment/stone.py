@@ -5,7 +5,7 @@ import math
 from constructions.abutment.hinge_forces import Case
 from constructions.abutment.joint import Joint, Site
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.primitives.inertia_circle import unit_vector
 
 TILT = Stage(
@@ -17,7 +17,6 @@ SIZE = Stage(
         "Begin with the side $a$ = √($D$/0.8$σ_m$) and the height 0.4$a$, and enlarge them until the bed's "
         "edge pressure is allowable."
     ),
-    True,
 )
 HEIGHT = 0.4  # of the side
 

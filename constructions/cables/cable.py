@@ -1,31 +1,19 @@
 """Finding the pole whose funicular passes through the three points."""
 
 import math
+from itertools import pairwise
 
 from msgspec import Struct
 
 from constructions.cables.problem import CableProblem, check_cable
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import NEGLIGIBLE, round_up
-from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.force_polygon import wanted_pole_beside_load_line
 from graphic_statics.primitives.funicular import close, pole_locus
 from graphic_statics.primitives.funicular_curve import hang, level_for_level_chord, sides_of
 from graphic_statics.primitives.loading import Loading
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.sheets.load_marks import load_line_stage
-
-TRIAL = Stage("Take any trial pole $Ω'$ and draw its funicular, from $A'$ under $A$ through $C'$ to $B'$.")
-CLOSINGS = Stage(
-    "Parallels to the closing lines $A'C'$ and $C'B'$ through $Ω'$ cut the load line in $D$ and $E$."
-)
-TRUE_POLE = Stage(
-    "$D$ and $E$ are the same for every pole. "
-    "Parallels through them to $AC$ and $CB$ meet in the true pole $Ω$."
-)
-LINKS = Stage("Draw the rays from $Ω$, and from $A$ the links parallel to them. The rays are their forces.")
-PYLONS = Stage("Resolve each end's pull along its backstay and the vertical: the anchor and pylon forces.")
 
 
 class Pylon(Struct):
@@ -53,30 +41,37 @@ class Cable:
         self.load_size = max(levels) - min(levels)
         if not self.load_size:
             raise ProblemError("loads", "none acts between the ends, so the cable is slack; add one")
+        self._loads_act_downward = levels[0] >= levels[-1]
 
-        with c.stage(load_line_stage(loading)), c.stage(TRIAL):
-            distance, level = self._trial_pole(downward=levels[0] >= levels[-1])
-            self.trial_pole = c.point(distance, level)
-            self.trial = hang(c, fields, self.trial_pole, distance, c.point(xs[0], c.zero))
-            self.cuts = [self.trial[0].before, self.trial[self.middle].before, self.trial[-1].polygon[-1]]
-        with c.stage(CLOSINGS):
-            self.closings = [
-                close(c, self.cuts[n], self.cuts[n + 1], self.trial_pole, c.y_axis) for n in (0, 1)
-            ]
+    def hang_trial_funicular(self) -> None:
+        c = self.c
+        distance, level = self._trial_pole(self._loads_act_downward)
+        self.trial_pole = c.point(distance, level)
+        start = c.point(self.loading.stations[0].x, c.zero)
+        self.trial = hang(c, self.loading.fields, self.trial_pole, distance, start)
+        self.cuts = [self.trial[0].before, self.trial[self.middle].before, self.trial[-1].polygon[-1]]
+
+    def close_trial_funicular(self) -> None:
+        c = self.c
+        self.closings = [close(c, *ends, self.trial_pole, c.y_axis) for ends in pairwise(self.cuts)]
         if abs(c.value(c.rise(self.closings[0].cut, self.closings[1].cut))) <= NEGLIGIBLE * self.load_size:
             raise ProblemError("loads", "their moments cancel at the middle point, so the cable has no pull")
-        with c.stage(TRUE_POLE):
-            self.pole = c.meet(*(pole_locus(c, self.closings[n], *self.through[n : n + 2]) for n in (0, 1)))
-            self.pull = c.run(c.origin, self.pole)
-        with c.stage(LINKS):
-            self.arcs = hang(c, fields, self.pole, self.pull, self.through[0])
-            self.places = [*(arc.before for arc in self.arcs), self.arcs[-1].polygon[-1]]
-            self.corners = [group[0].corner for group in sides_of(c, self.arcs)]
-            self.link_forces = [self._ray_force(corner) for corner in self.corners]
-            self.heights = [self._height(self.places[load.station]) for load in loading.forces]
-        with c.stage(PYLONS):
-            self.pylons = [self._pylon(end, stay.angle) for end, stay in enumerate(problem.backstays or ())]
-        self._report()
+
+    def find_true_pole(self) -> None:
+        c = self.c
+        self.pole = c.meet(*(pole_locus(c, self.closings[n], *self.through[n : n + 2]) for n in (0, 1)))
+        self.pull = c.run(c.origin, self.pole)
+
+    def hang_links(self) -> None:
+        c = self.c
+        self.arcs = hang(c, self.loading.fields, self.pole, self.pull, self.through[0])
+        self.places = [*(arc.before for arc in self.arcs), self.arcs[-1].polygon[-1]]
+        self.corners = [group[0].corner for group in sides_of(c, self.arcs)]
+        self.link_forces = [self._ray_force(corner) for corner in self.corners]
+        self.heights = [self._height(self.places[load.station]) for load in self.loading.forces]
+
+    def resolve_at_pylons(self) -> None:
+        self.pylons = [self._pylon(end, stay.angle) for end, stay in enumerate(self.problem.backstays or ())]
 
     def _trial_pole(self, downward: bool) -> tuple[Number, Number]:
         """Across the load line from the true pole, so that their rays stay apart."""
@@ -105,16 +100,3 @@ class Cable:
         return Pylon(
             along, corner, cut, self._ray_force(cut), c.rise(corner, cut) if end else c.rise(cut, corner)
         )
-
-    def _report(self) -> None:
-        c, unit, size = self.c, self.problem.units.force, self.load_size
-        c.report("H", self.pull, unit)
-        c.report("heights", self.heights, self.problem.units.length, self.span)
-        c.report("link_forces", self.link_forces, unit)
-        c.report("reactions.left", [c.run(self.pole, c.origin), c.rise(self.pole, c.origin)], unit, size)
-        c.report("reactions.right", [self.pull, c.rise(self.loading.end, self.pole)], unit, size)
-        if self.pylons:
-            c.report("backstay_forces", [pylon.backstay_force for pylon in self.pylons], unit)
-            c.report("pylon_forces", [pylon.force for pylon in self.pylons], unit, size)
-        if c.value(self.pull) < 0:
-            c.warnings.append("H is negative: under these loads the links are in compression, as in an arch.")

@@ -3,7 +3,6 @@
 from constructions.forces.problem import ResultantProblem
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.force_polygon import (
     flattest_cut,
@@ -14,20 +13,6 @@ from graphic_statics.primitives.force_polygon import (
 )
 from graphic_statics.primitives.funicular import funicular
 from graphic_statics.problems.errors import ProblemError
-
-POLYGON = Stage("Lay the forces head to tail, in order.")
-RAYS = Stage("Take any pole $Ω$, and draw a ray to each corner.")
-SIDES = Stage("From any point of the first force, draw each side parallel to its ray, up to the next force.")
-CLOSE = Stage("Close the force polygon: from its start to its end is the resultant $R$.")
-CROSS = Stage("Produce the first and the last side to meet in $K$. The resultant passes through it.")
-MOMENT = Stage(
-    "Through the origin $O$ draw the parallel to $R$. The first and the last side cut off $y$ on it, "
-    "and the moment about $O$ is $H$·$y$, where $H$ is the pole's distance from $R$."
-)
-COUPLE = Stage(
-    "The force polygon closes. The first and the last side are parallel at a distance $y$, so the forces "
-    "are a couple $H$·$y$, where $H$ is the length of ray 0. If the two sides coincide, it is equilibrium."
-)
 
 _CLOSES = 1e-11  # of the size of the forces or of their moments: less than this is rounding
 
@@ -50,34 +35,46 @@ class Resultant:
         self.reach = size_of((abs(complex(*c.position(place))) for place in self.places), 0.0)
         self.moment_size = self.force_size * self.reach
 
-        with c.stage(POLYGON):
-            self.corners = force_polygon(c, [c.point(fx, fy) for _, _, fx, fy in self.givens])
-            start, end = self.corners[0], self.corners[-1]
-            self.components, self.magnitude = [c.run(start, end), c.rise(start, end)], c.distance(start, end)
+    def lay_off_forces(self) -> None:
+        c = self.c
+        self.corners = force_polygon(c, [c.point(*each[2:]) for each in self.givens])
+        start, end = self.corners[0], self.corners[-1]
+        self.components = [c.run(start, end), c.rise(start, end)]
+        self.magnitude = c.distance(start, end)
         self.kind = "force" if c.value(self.magnitude) > _CLOSES * self.force_size else "couple"
-        self._draw_funicular()
-        sides, vertices = self.funicular.sides, self.funicular.vertices
-        if self.kind == "force":
-            with c.stage(CLOSE):
-                closing = c.join(start, end)
-            with c.stage(CROSS):
-                self.crossing = c.meet(sides[0], sides[-1])
-            with c.stage(MOMENT):
-                self._intercept(
-                    self._local(c.zero, c.zero), c.meet(closing, c.perpendicular(closing, self.pole))
-                )
-        else:
-            c.keep_order(self.magnitude, c.zero, _CLOSES * self.force_size)
-            with c.stage(COUPLE):
-                self._intercept(c.divide(vertices[0], vertices[-1], c.constant(0.5)), start)
-            if abs(c.value(self.moment)) <= _CLOSES * self.moment_size:
-                self.kind = "equilibrium"
-                c.keep_order(c.calculate("abs(M)", M=self.moment), c.zero, _CLOSES * self.moment_size)
 
-        c.report("kind", self.kind)
-        c.report("force", self.components, problem.units.force, 10 * self.force_size)
-        c.report("magnitude", self.magnitude, problem.units.force, 10 * self.force_size)
-        c.report("moment", self.moment, problem.units.moment, 10 * self.moment_size)
+    def draw_rays(self) -> None:
+        c = self.c
+        pole, self._start = self._choose_start()
+        self.pole = c.point(c.choose("pole.x", pole.real), c.choose("pole.y", pole.imag))
+        self._rays = rays(c, self.pole, self.corners)
+
+    def draw_sides(self) -> None:
+        c = self.c
+        # A force of no size has no line of action, and any line will serve it.
+        tips = [c.point(x, c.calculate("y + (x == 0) * (y == 0)", x=x, y=y)) for *_place, x, y in self.givens]
+        actions = [c.parallel(c.join(c.origin, tip), at) for tip, at in zip(tips, self.places, strict=True)]
+        offset = c.scaled(c.choose("start", self._start), over=c.distance(c.origin, tips[0]))
+        self.funicular = funicular(c, self._rays, actions, c.lay_off(self.places[0], offset, tips[0]))
+
+    def close_force_polygon(self) -> None:
+        self.closing = self.c.join(self.corners[0], self.corners[-1])
+
+    def cross_outer_sides(self) -> None:
+        self.crossing = self.c.meet(self.funicular.sides[0], self.funicular.sides[-1])
+
+    def read_moment_about_origin(self) -> None:
+        c = self.c
+        foot = c.meet(self.closing, c.perpendicular(self.closing, self.pole))
+        self._intercept(self._local(c.zero, c.zero), foot)
+
+    def read_couple(self) -> None:
+        c, vertices = self.c, self.funicular.vertices
+        c.keep_order(self.magnitude, c.zero, _CLOSES * self.force_size)
+        self._intercept(c.divide(vertices[0], vertices[-1], c.constant(0.5)), self.corners[0])
+        if abs(c.value(self.moment)) <= _CLOSES * self.moment_size:
+            self.kind = "equilibrium"
+            c.keep_order(c.calculate("abs(M)", M=self.moment), c.zero, _CLOSES * self.moment_size)
 
     def _local(self, x: Number, y: Number) -> Point:
         c, (first_x, first_y, _, _) = self.c, self.givens[0]
@@ -102,32 +99,13 @@ class Resultant:
             )
         return good_start(corners, places, origin, complex(x, y))
 
-    def _draw_funicular(self) -> None:
-        c, (pole, start) = self.c, self._choose_start()
-        with c.stage(RAYS):
-            self.pole = c.point(c.choose("pole.x", pole.real), c.choose("pole.y", pole.imag))
-            parallels = rays(c, self.pole, self.corners)
-        with c.stage(SIDES):
-            # A force of no size has no line of action, and any line will serve it.
-            tips = [
-                c.point(x, c.calculate("y + (x == 0) * (y == 0)", x=x, y=y)) for _, _, x, y in self.givens
-            ]
-            actions = [
-                c.parallel(c.join(c.origin, tip), at) for tip, at in zip(tips, self.places, strict=True)
-            ]
-            offset = c.calculate("s / size", s=c.choose("start", start), size=c.distance(c.origin, tips[0]))
-            self.funicular = funicular(c, parallels, actions, c.lay_off(self.places[0], offset, tips[0]))
-
     def _intercept(self, centre: Point, foot: Point) -> None:
         """Culmann's moment: the pole's distance from `foot`, times what the outer sides cut off."""
         c, sides = self.c, self.funicular.sides
         line = c.perpendicular(c.join(foot, self.pole), centre)
         first, last = self.cuts = c.meet(sides[0], line), c.meet(sides[-1], line)
         self.centre, self.foot, self.pole_distance = centre, foot, c.distance(foot, self.pole)
-        self.moment = c.calculate(
-            "dx * hy - dy * hx",
-            dx=c.run(last, first),
-            dy=c.rise(last, first),
-            hx=c.run(foot, self.pole),
-            hy=c.rise(foot, self.pole),
-        )
+        # The two lengths are at right angles, so this is their product, with the moment's sign.
+        turning = c.scaled(c.run(last, first), c.rise(foot, self.pole))
+        opposing = c.scaled(c.rise(last, first), c.run(foot, self.pole))
+        self.moment = c.calculate("a - b", a=turning, b=opposing)

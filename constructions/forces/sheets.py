@@ -2,151 +2,237 @@
 
 from itertools import pairwise
 
-from constructions.forces import resultant as stages
+from constructions.forces import wording
 from constructions.forces.resultant import Resultant
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, drawn_length, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.quantities import Quantity, drawn_length
+from graphic_statics.drafting.sheets import Row, Sheet, Table
 from graphic_statics.drafting.steps import Point
-from graphic_statics.sheets.load_marks import indexed
+from graphic_statics.drafting.terms import Term, indexed
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.wording import load_line_point, ray, side
+from graphic_statics.sheets.sheet_making import CULMANN, SheetMaker
 
-_OUTCOMES = {"force": "a single force", "couple": "a couple", "equilibrium": "equilibrium"}
+_KEY = {
+    Role.LOAD: _("forces"),
+    Role.ACTION: _("their lines of action"),
+    Role.RAY: _("rays, outer sides"),
+    Role.FUNICULAR: _("funicular polygon"),
+    Role.RESULT: _("result"),
+    Role.TRANSFER: _("measured for the moment"),
+}
 
 
-class ResultantSheet:
+class ResultantSheets(SheetMaker):
+    signs = wording.SIGNS
+
     def __init__(self, found: Resultant) -> None:
-        c, units = found.c, found.problem.units
-        self.c, self.found, self.units = c, found, units
-        self.force = Quantity(units.force, found.force_size)
-        self.moment = Quantity(units.moment, size_of([c.value(found.moment)], found.moment_size))
-        lengths, forces = Scale("length", "lengths", units.length), Scale("force", "forces", units.force)
-        self.site = c.figure(
-            Figure("forces", "Forces and funicular polygon", lengths, lengths, size=found.reach)
-        )
-        self.polygon = c.figure(
-            Figure("force polygon", "Force polygon", forces, forces, size=found.force_size)
-        )
+        super().__init__(found.c, found.problem.units)
+        self.found = found
+        self.force = Quantity(self.units.force, found.force_size)
+        self.moment = self.quantity([found.moment], self.units.moment, found.moment_size)
+        self.figure = self.site("forces", _("Forces and funicular polygon"), found.reach)
+        self.rays = self.polygon("force polygon", _("Force polygon"), size=found.force_size)
 
-    def draw(self) -> Sheet:
-        c, found = self.c, self.found
+    def resultant_sheet(self) -> Sheet:
         self._draw_forces()
         self._draw_funicular()
-        if found.kind == "force":
+        if self.found.kind == "force":
             self._draw_resultant()
         else:
             self._draw_couple()
+        title = _("Resultant of forces in a plane")
+        figures = [self.figure], [self.rays]
+        return self.sheet(
+            "resultant",
+            title,
+            CULMANN,
+            *figures,
+            tables=self._tables(),
+            checks=[self._check()],
+            key=dict(_KEY),
+        )
+
+    def _check(self) -> Check:
+        c, found = self.c, self.found
         summed = c.total(
             [c.calculate("x * Fy - y * Fx", x=x, y=y, Fx=fx, Fy=fy) for x, y, fx, fy in found.givens]
         )
-        calculated, drawn = self.moment.with_unit(summed), self.moment.with_unit(found.moment)
-        return Sheet(
-            name="resultant",
-            title="Resultant of forces in a plane",
-            source="The funicular polygon, after Culmann (1866)",
-            stacked=[self.site.name],
-            beside=[self.polygon.name],
-            tables=self._tables(),
-            checks=[f"Calculated, Σ($x$·$F_y$ − $y$·$F_x$) = {calculated}; drawn, {drawn}."],
-            key={
-                Role.LOAD: "forces",
-                Role.ACTION: "their lines of action",
-                Role.RAY: "rays, outer sides",
-                Role.FUNICULAR: "funicular polygon",
-                Role.RESULT: "result",
-                Role.TRANSFER: "measured for the moment",
-            },
-            signs="$x$ runs right and $y$ up. Moments are positive counter-clockwise.",
-        )
+        text = wording.MOMENT_AGREES.format(value=self.moment.with_unit(summed))
+        return checks.agree(c, text, [(found.moment, summed)], self.moment)
 
     def _draw_forces(self) -> None:
         c, found = self.c, self.found
-        for number, (place, (_, _, fx, fy)) in enumerate(zip(found.places, found.givens, strict=True), 1):
-            c.mark(self.site, Shape.PUSH, Role.LOAD, place, label=indexed("F", number), numbers=(fx, fy))
-            c.mark_point(self.site, Role.LOAD, place, f"F{number}", label="")
-        with c.stage(stages.POLYGON):
+        for number, (place, given) in enumerate(zip(found.places, found.givens, strict=True), 1):
+            force, components = wording.force(number), tuple(given[2:])
+            c.mark(
+                self.figure,
+                Shape.PUSH,
+                Role.LOAD,
+                place,
+                label=force.label,
+                numbers=components,
+                phrase=force.phrase,
+            )
+            phrase = _("the point where {force} acts").format(force=force.label)
+            c.mark_point(self.figure, Role.LOAD, place, f"F{number}", "", phrase=phrase)
+        with c.stage(wording.POLYGON):
             for number, ends in enumerate(pairwise(found.corners), 1):
-                c.mark(self.polygon, Shape.ARROW, Role.LOAD, *ends, label=indexed("F", number))
+                force = wording.force(number)
+                c.mark(self.rays, Shape.ARROW, Role.LOAD, *ends, label=force.label, phrase=force.phrase)
             for number, corner in enumerate(found.corners):
-                c.mark_point(self.polygon, Role.LOAD, corner, f"f{number}", label="")
+                label = load_line_point(number).label
+                term = Term(label, _("corner {label} of the force polygon").format(label=label))
+                c.mark_point(self.rays, Role.LOAD, corner, f"f{number}", "", phrase=term.phrase)
+                c.call(self.rays, corner, term)
 
     def _draw_funicular(self) -> None:
         c, found, vertices = self.c, self.found, self.found.funicular.vertices
-        with c.stage(stages.RAYS):
-            c.mark_point(self.polygon, Role.RAY, found.pole, "pole", "$Ω$")
+        with c.stage(wording.RAYS):
+            c.mark_point(self.rays, Role.RAY, found.pole, "pole", "$Ω$", phrase=_("the pole $Ω$"))
             for number, corner in enumerate(found.corners):
+                ends = found.pole, corner
                 c.mark(
-                    self.polygon, Shape.RAY, Role.RAY, found.pole, corner, label=str(number), optional=True
+                    self.rays,
+                    Shape.RAY,
+                    Role.RAY,
+                    *ends,
+                    label=str(number),
+                    optional=True,
+                    phrase=ray(number),
                 )
-        with c.stage(stages.SIDES):
+        with c.stage(wording.SIDES):
             for number, (place, vertex) in enumerate(zip(found.places, vertices, strict=True), 1):
-                c.draw(self.site, Role.ACTION, place, vertex)
-                c.mark(self.site, Shape.STUB, Role.ACTION, vertex, place)
-                c.mark_point(self.site, Role.RAY, vertex, f"k{number}", optional=True)
+                action = _("the line of {force}").format(force=wording.force(number).label)
+                c.draw(self.figure, Role.ACTION, place, vertex, phrase=action)
+                c.mark(self.figure, Shape.STUB, Role.ACTION, vertex, place, phrase=action)
+                phrase = _("corner {label} of the funicular").format(label=indexed("k", number))
+                c.mark_point(self.figure, Role.RAY, vertex, f"k{number}", optional=True, phrase=phrase)
             for number, ends in enumerate(pairwise(vertices), 1):
-                c.mark(self.site, Shape.LINE, Role.FUNICULAR, *ends, label=str(number), optional=True)
+                c.mark(
+                    self.figure,
+                    Shape.LINE,
+                    Role.FUNICULAR,
+                    *ends,
+                    label=str(number),
+                    optional=True,
+                    phrase=side(number),
+                )
 
     def _draw_resultant(self) -> None:
-        c, found, site, polygon = self.c, self.found, self.site, self.polygon
-        start, end, last = found.corners[0], found.corners[-1], f"f{len(found.places)}"
+        c, found, site, polygon = self.c, self.found, self.figure, self.rays
         site.remote += [found.crossing, found.centre]
-        with c.stage(stages.CLOSE):
-            c.mark(polygon, Shape.ARROW, Role.RESULT, start, end, label="$R$")
-            elbow = c.meet(c.x_axis, c.parallel(c.y_axis, end))
-            c.draw(polygon, Role.PROJECTION, start, elbow, end)
-            c.mark_point(polygon, Role.PROJECTION, elbow, "fx", label="")
-            lengths = (("force[0]", "f0", "fx"), ("force[1]", "fx", last), ("magnitude", "f0", last))
-            for (name, tail, head), value in zip(lengths, (*found.components, found.magnitude), strict=True):
-                c.readings.append(Reading(name, polygon.name, tail, head, value, size=found.force_size))
-        with c.stage(stages.CROSS):
+        with c.stage(wording.CLOSE):
+            self._read_resultant()
+        with c.stage(wording.CROSS):
             self._produce_outer_sides(found.crossing)
-            c.mark_point(site, Role.RESULT, found.crossing, "K")
-            onward = c.lay_off(found.crossing, c.constant(found.reach / c.value(found.magnitude)), end)
-            c.mark(site, Shape.ENDLESS, Role.RESULT_GUIDE, found.crossing, onward)
-            label = f"$R$ = {self.force.with_unit(found.magnitude)}"
-            c.mark(
-                site, Shape.PULL, Role.RESULT, found.crossing, label=label, numbers=tuple(found.components)
+            c.mark_point(
+                site, Role.RESULT, found.crossing, "K", phrase=_("the crossing $K$ of the outer sides")
             )
-        with c.stage(stages.MOMENT):
-            c.mark_point(site, Role.AXIS, found.centre, "O")
-            c.draw(site, Role.PROJECTION, found.centre, found.cuts[0])
-            c.draw(polygon, Role.PROJECTION, start, found.foot)
-            c.mark(polygon, Shape.MEASURE, Role.TRANSFER, found.foot, found.pole, label="$H$")
-            self._read_moment()
+            onward = c.lay_off(
+                found.crossing, c.constant(found.reach / c.value(found.magnitude)), found.corners[-1]
+            )
+            c.mark(
+                site, Shape.ENDLESS, Role.RESULT_GUIDE, found.crossing, onward, phrase=_("the line of $R$")
+            )
+            label, components = f"$R$ = {self.force.with_unit(found.magnitude)}", tuple(found.components)
+            c.mark(
+                site,
+                Shape.PULL,
+                Role.RESULT,
+                found.crossing,
+                label=label,
+                numbers=components,
+                phrase=_("the resultant $R$"),
+            )
+        with c.stage(wording.MOMENT):
+            c.mark_point(site, Role.AXIS, found.centre, "O", phrase=_("the origin $O$"))
+            c.draw(
+                site,
+                Role.PROJECTION,
+                found.centre,
+                found.cuts[0],
+                phrase=_("the parallel to $R$ through $O$"),
+            )
+            c.draw(polygon, Role.PROJECTION, found.corners[0], found.foot, phrase=_("the line of $R$"))
+            distance = _("the pole distance $H$")
+            c.mark(
+                polygon, Shape.MEASURE, Role.TRANSFER, found.foot, found.pole, label="$H$", phrase=distance
+            )
+            self._read_moment(wording.MOMENT_TERM)
+
+    def _read_resultant(self) -> None:
+        c, found, polygon = self.c, self.found, self.rays
+        start, end, last = found.corners[0], found.corners[-1], f"f{len(found.places)}"
+        c.mark(polygon, Shape.ARROW, Role.RESULT, start, end, label="$R$", phrase=_("the resultant $R$"))
+        elbow = c.meet(c.x_axis, c.parallel(c.y_axis, end))
+        c.draw(polygon, Role.PROJECTION, start, elbow, end, phrase=_("the components of $R$"))
+        c.mark_point(
+            polygon, Role.PROJECTION, elbow, "fx", "", phrase=_("the corner between the components of $R$")
+        )
+        c.read(polygon, "force[0]", ("f0", "fx"), found.components[0], self.force, wording.COMPONENTS[0])
+        c.read(polygon, "force[1]", ("fx", last), found.components[1], self.force, wording.COMPONENTS[1])
+        c.read(polygon, "magnitude", ("f0", last), found.magnitude, self.force, wording.MAGNITUDE)
 
     def _draw_couple(self) -> None:
         c, found, vertices = self.c, self.found, self.found.funicular.vertices
-        with c.stage(stages.COUPLE):
-            self._read_moment()
+        with c.stage(wording.COUPLE):
+            self._read_moment(wording.COUPLE_TERM)
             if found.kind == "equilibrium":
-                c.draw(self.site, Role.RESULT, vertices[0], vertices[-1], label=f"0 = {len(vertices)}")
-            else:
-                self._produce_outer_sides()
-                label = f"$M$ = {self.moment.magnitude(found.moment)}"
-                place = c.divide(*found.cuts, c.constant(0.25))
-                c.mark(self.site, Shape.COUPLE, Role.RESULT, place, label=label, numbers=(found.moment,))
+                phrase = _("the side that closes the funicular")
+                c.draw(
+                    self.figure,
+                    Role.RESULT,
+                    vertices[0],
+                    vertices[-1],
+                    label=f"0 = {len(vertices)}",
+                    phrase=phrase,
+                )
+                return
+            self._produce_outer_sides()
+            label, place = (
+                f"$M$ = {self.moment.magnitude(found.moment)}",
+                c.divide(*found.cuts, c.constant(0.25)),
+            )
+            c.mark(
+                self.figure,
+                Shape.COUPLE,
+                Role.RESULT,
+                place,
+                label=label,
+                numbers=(found.moment,),
+                phrase=_("the couple $M$"),
+            )
 
     def _produce_outer_sides(self, *through: Point) -> None:
         c, found, vertices = self.c, self.found, self.found.funicular.vertices
         for end, number in ((0, 0), (-1, len(vertices))):
-            a, b, _ = c.values[found.funicular.sides[end]]
-            places = {
-                p: b * c.position(p)[0] - a * c.position(p)[1]
-                for p in (vertices[end], found.cuts[end], *through)
-            }
-            first, *others = sorted(places, key=places.__getitem__)
-            c.draw(self.site, Role.RAY, first, *others, label=str(number))
-            c.mark(self.site, Shape.STUB, Role.RAY, first, others[-1])
-            c.mark(self.site, Shape.STUB, Role.RAY, others[-1], first)
+            a, b = c.values[found.funicular.sides[end]][:2]
+            points = (vertices[end], found.cuts[end], *through)
+            first, *others = sorted(
+                points, key=lambda each: b * c.position(each)[0] - a * c.position(each)[1]
+            )
+            c.draw(self.figure, Role.RAY, first, *others, label=str(number), phrase=side(number))
+            c.mark(self.figure, Shape.STUB, Role.RAY, first, others[-1], phrase=side(number))
+            c.mark(self.figure, Shape.STUB, Role.RAY, others[-1], first, phrase=side(number))
 
-    def _read_moment(self) -> None:
-        c, found, site = self.c, self.found, self.site
+    def _read_moment(self, term: Term) -> None:
+        c, found, site = self.c, self.found, self.figure
         site.remote += found.cuts
-        c.mark(site, Shape.MEASURE, Role.TRANSFER, *found.cuts, label="$y$")
-        for cut, name in zip(found.cuts, ("y0", "yn"), strict=True):
-            c.mark_point(site, Role.RESULT, cut, name, label="")
-        c.readings.append(
-            Reading("moment", site.name, "y0", "yn", found.moment, found.pole_distance, found.moment_size)
-        )
+        c.mark(site, Shape.MEASURE, Role.TRANSFER, *found.cuts, label="$y$", phrase=_("the intercept $y$"))
+        for cut, name, number in zip(found.cuts, ("y0", "yn"), (0, len(found.places)), strict=True):
+            c.mark_point(
+                site,
+                Role.RESULT,
+                cut,
+                name,
+                "",
+                phrase=_("the end of $y$ on {side}").format(side=side(number)),
+            )
+        quantity = Quantity(self.units.moment, found.moment_size)
+        c.read(site, "moment", ("y0", "yn"), found.moment, quantity, term, found.pole_distance)
 
     def _tables(self) -> list[Table]:
         found, force, length = self.found, self.force, self.units.length
@@ -162,6 +248,6 @@ class ResultantSheet:
             Row([indexed("F", n), *map(Quantity().plain, each)]) for n, each in enumerate(found.givens, 1)
         ]
         return [
-            Table(f"Result: {_OUTCOMES[found.kind]}", ["", "drawn, mm", "value"], read),
-            Table("Forces", heads, given),
+            self.readings_table(wording.RESULT_TITLES[found.kind], _("value"), read),
+            Table(_("Forces"), heads, given),
         ]

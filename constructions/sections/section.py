@@ -10,7 +10,7 @@ from msgspec.structs import asdict
 from constructions.sections.problem import SectionProblem, checked_shape, cut_strip, strip_edges
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import NEGLIGIBLE
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.inertia_circle import InertiaCircle, unit_vector
 from graphic_statics.primitives.mass_moments import Element, MassMoments
@@ -18,11 +18,9 @@ from graphic_statics.primitives.mass_moments import Element, MassMoments
 STRIPS = Stage(
     "Cut the section into upright strips for the levers $x$, and into level ones for the levers $y$. "
     "Each strip's area is a weight $w$.",
-    calculated=True,
 )
 ELLIPSE = Stage(
     "Lay off each radius of gyration, the root of $J$/$A$, square to its axis: the central ellipse.",
-    calculated=True,
 )
 KERN = Stage(
     "Join the point where a tangent $t$ cuts a principal axis to that axis's radius, laid off square to it. "

@@ -7,9 +7,10 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, round_up, spell
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Point
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.inertia_circle import CONJUGATE, PRINCIPAL, unit_vector
-from graphic_statics.sheets.load_marks import indexed
-from graphic_statics.sheets.mass_sheets import MassSheets, Subject, unit_to_the
+from graphic_statics.sheets.mass_sheets import MassSheets, Subject
+from graphic_statics.sheets.sheet_making import unit_to_the
 
 _SIGNS = (
     "$x$ runs right and $y$ up. $J_x$ sums $y$², $J_y$ sums $x$², and $Z$ sums $xy$. Tension is positive."
@@ -29,7 +30,7 @@ class SectionSheets:
         subject = Subject(
             figure=self._figure,
             dividing=STRIPS,
-            length=self.units.length,
+            units=self.units,
             weight_power=2,
             origin_name="S",
             is_centroid=True,

@@ -6,7 +6,7 @@ from heapq import heappop, heappush
 from constructions.trusses.ritter import Section, find_cut
 from constructions.trusses.setting_out import Forces, SetOut
 from constructions.trusses.spaces import Link, Piece, Spaces
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.force_polygon import cross
 
@@ -23,14 +23,12 @@ RITTER = Stage(
         "Where no space is left with two known neighbours, take one bar's force from Ritter's section, and "
         "lay it off."
     ),
-    True,
 )
 EQUATIONS = Stage(
     (
         "Where no section of three bars helps either, take one bar's force from the equations of all the "
         "joints, and lay it off."
     ),
-    True,
 )
 REPEATED = Stage(
     "Bars that cross get an ideal joint there, and a force at an inner joint is led out across the "

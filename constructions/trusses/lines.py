@@ -9,14 +9,15 @@ from constructions.trusses.setting_out import SetOut
 from constructions.trusses.truss import Gauge, Truss
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.record import replay_values
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.geometry.projective import cartesian
-from graphic_statics.live_loads.lines import Array
-from graphic_statics.live_loads.placings import live_limits
+from graphic_statics.live_loads.lines import Array, StraightDeck
 from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.live_loads.traffic import Traffic
 from graphic_statics.primitives.deflection_funicular import DeflectionFunicular
 from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.problems.schema import Units
 
 UNIT_LOADS = Stage(
     "Repeat the Cremona diagram for a unit load at each joint of the deck, and lay off the force under it."
@@ -26,7 +27,6 @@ WEIGHTS = Stage(
         "For each joint of the deck sum $K$·$S'$·$s$/$EA$, with $S'$ from two opposed unit couples on its "
         "panels: the elastic weights $ω$. For a chord that is $y$·$s$/$EA$·$a$²."
     ),
-    True,
 )
 FUNICULAR = Stage(
     "Hang the weights and close the funicular. Its ordinates times the pole distance are the unit "
@@ -37,7 +37,6 @@ COMBINE = Stage(
         "Divide by $N$ = Σ$K$²·$s$/$EA$, or with several redundants solve their equations for the "
         "deflections under each joint."
     ),
-    True,
 )
 ADD = Stage("Add each redundant's line, times the force $K$ that it causes.")
 
@@ -124,14 +123,17 @@ class Lines:
         ]
         return self._combined(self._reactions[list(supports)].sum(axis=0), factors)
 
-    def limits(self, permanent: Sequence[Number], live: LiveLoad) -> list[list[Number]]:
+    def limits(self, permanent: Sequence[Number], live: LiveLoad, units: Units) -> list[list[Number]]:
         """Each bar's greatest and least force."""
         c = self.c
         redundants = numpy.array([[c.value(each) for each in line] for line in self.redundants]).reshape(
             -1, len(self.deck)
         )
-        limits = live_limits(self.places, self.primary + self._units.T @ redundants, live).tolist()
+        posts = self.places.tolist()
+        traffic = Traffic(live, units, [posts[0], posts[-1]], posts)
+        traffic.refuse_too_many_placings(len(posts))
+        limits = traffic.extremes(StraightDeck(posts), self.primary + self._units.T @ redundants)
         return [
-            [c.total((force, c.constant(each))) for each in pair]
+            [c.total((force, c.constant(each.total))) for each in pair]
             for force, pair in zip(permanent, limits, strict=True)
         ]

@@ -71,7 +71,7 @@ class TrussRecipe:
                 raise ProblemError("deck", "must list its joints from left to right")
             self.lines = Lines(self.truss, deck)
             if problem.live:
-                self.limits = self.lines.limits(self.truss.loaded.forces, problem.live)
+                self.limits = self.lines.limits(self.truss.loaded.forces, problem.live, problem.units)
         elif self.wanted or problem.live:
             raise ProblemError(
                 "deck", f"is missing; `{'live' if problem.live else 'influence_lines'}` needs it"

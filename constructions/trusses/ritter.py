@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from constructions.trusses.frame import Frame
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.force_polygon import cross
 

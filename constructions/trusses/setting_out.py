@@ -11,7 +11,7 @@ from constructions.trusses.frame import Frame
 from constructions.trusses.spaces import Faces
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.force_polygon import cross, flattest_cut, force_polygon, rays
 from graphic_statics.primitives.funicular import Closing, Funicular, close, funicular
@@ -26,7 +26,9 @@ CLOSING = Stage(
     "Close it to the pin. The parallel through $Ω$ cuts off the roller's reaction, and the pin's "
     "closes the polygon."
 )
-CALCULATED_REACTIONS = Stage("Find the reactions from the conditions of equilibrium.", True)
+CALCULATED_REACTIONS = Stage(
+    "Find the reactions from the conditions of equilibrium.",
+)
 
 Forces: TypeAlias = Sequence[tuple[int, Point]]  # each with its joint
 

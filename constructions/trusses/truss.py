@@ -10,7 +10,7 @@ from constructions.trusses.frame import Frame
 from constructions.trusses.setting_out import CALCULATED_REACTIONS, Forces, Reactions, SetOut
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.problems.errors import ProblemError
 
@@ -19,7 +19,6 @@ CLOSE_THE_CUTS = Stage(
         "With the forces $S_0$ of the cut truss and $K$ of each unit state, sum $K$·$S_0$·$s$/$EA$ and "
         "$K$·$K'$·$s$/$EA$. Solve for the redundants that close the cuts, and draw the diagram with them."
     ),
-    True,
 )
 
 

@@ -8,7 +8,7 @@ from constructions.abutment.sheets.figures import AbutmentSheets
 
 def draw_sheets(solved: Abutment) -> None:
     sheets, drawn, forces = AbutmentSheets(solved), solved.c.sheets, solved.forces
-    if isinstance(forces, ArchForces) and forces.placings:
+    if isinstance(forces, ArchForces) and forces.searches:
         drawn.append(traffic.train_lines_sheet(sheets, forces))
     drawn += [traffic.hinge_force_sheet(sheets), masonry.stone_sheet(sheets), masonry.length_sheet(sheets)]
     for name in solved.joints:

@@ -8,7 +8,8 @@ from constructions.abutment.joint import COMPOSE, EARTH, PRESSURES, Joint
 from constructions.abutment.sheets.figures import EDGES, AbutmentSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, spell
-from graphic_statics.drafting.sheets import Figure, Row, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.sheets.chart import Chart, spaced
 
 _THRUST_LINES = Stage("Find both limiting resultants of every joint, and join the points where they cut it.")

@@ -12,10 +12,11 @@ from constructions.arches.pinned.areas import intersection_line
 from constructions.arches.pinned.sheets.figures import draw_axles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 from graphic_statics.live_loads import prussian
-from graphic_statics.live_loads.placings import AxleGroup, Stand
+from graphic_statics.live_loads.axles import AxleGroup, Stand
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.funicular import funicular
 from graphic_statics.primitives.influence_line import InfluenceLine
@@ -25,13 +26,14 @@ _A_LINE = Stage(
     "reversed, its first axle on the pole, and draw the funicular. Its ordinate is $A$ when the first "
     "axle of a train from the right has come so far."
 )
-_H_LINE = Stage("For the same places, sum the loads times their ordinates of the arch's $H$ line.", True)
+_H_LINE = Stage(
+    "For the same places, sum the loads times their ordinates of the arch's $H$ line.",
+)
 _ENVELOPE = Stage(
     (
         "From the end of the fixed parts lay off the live load's $H$ and $A$ for every place, with its "
         "braking, and draw their envelope."
     ),
-    True,
 )
 _DIVIDES = Stage(
     "Draw rays from the joint's third points through the hinge. They cut the arch's reaction "
@@ -42,7 +44,6 @@ _LINES = Stage(
         "A unit load's $A$ and $H$, times their levers about the remote third point, give each edge's "
         "influence line. Stand the train where its sum is greatest."
     ),
-    True,
 )
 
 

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from constructions.arches.clamped.load_case import ClampedLoadCase
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Strain, Vector
 
 CHANGES = Stage(
     "From the moments, find the change of angle at each joint, which is its elastic weight over $E$. "
     "From the forces and the temperature, find each bar's change of length.",
-    calculated=True,
 )
 PLAN = Stage(
     "From each springing, for one bar after another, lay off its change of length along it, and then "
@@ -23,7 +22,6 @@ PLAN = Stage(
 UNIT_STATE = Stage(
     "Find the moments of the finished arch under this unit action, and share their areas over $I$ out to the "
     "joints: the weights $W$.",
-    calculated=True,
 )
 MAXWELL = Stage(
     "From each springing, starting level, draw their funicular. By Maxwell's law this deflection line is the "

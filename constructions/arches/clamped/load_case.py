@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from constructions.arches.clamped.redundants import ConjugateAxes
 from constructions.arches.shared.loaded import LoadedArch
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 
 THREE_HINGED = Stage(
@@ -17,7 +17,6 @@ THREE_HINGED = Stage(
 REDUNDANTS = Stage(
     "Sum each load times its ordinate of the $X$ and $Y$ lines, and add what imposed movements cause. "
     "Laid off from the corner of the crown, they give the pole $Ω$.",
-    calculated=True,
 )
 
 

@@ -10,14 +10,16 @@ from itertools import pairwise
 
 from constructions.arches.shared.arch import Arch
 from constructions.arches.shared.problem import ArchProblem
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves, Strain, Vector, as_element
 from graphic_statics.primitives.inertia_circle import conjugate_to_vertical, unit_vector
 from graphic_statics.primitives.mass_moments import MassMoments
 from graphic_statics.primitives.parallel_forces import Direction
 
-BARS = Stage("Each bar of length $s$ has the elastic weight $w$ = $s$/$I$ at its middle.", calculated=True)
+BARS = Stage(
+    "Each bar of length $s$ has the elastic weight $w$ = $s$/$I$ at its middle.",
+)
 AXIS = Stage(
     "The axis conjugate to the vertical has the slope $Z$/$J_y$. The thrust $X$ acts along it, "
     "and then does not move the cut up or down."
@@ -27,7 +29,6 @@ JOINT_WEIGHTS = Stage(
         "For a redundant of 1, share out each bar's weight times its moment to the bar's two joints: the "
         "weights $W$."
     ),
-    calculated=True,
 )
 HANG = Stage(
     "From each springing, starting on the base line, draw the funicular of the weights as far as the cut. "

@@ -5,12 +5,15 @@ from functools import cached_property
 from msgspec import Struct
 
 from constructions.arches.clamped.load_case import ClampedLoadCase
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.live_loads.loading import LiveLoading
 from graphic_statics.primitives.inertia_circle import unit_vector
 from graphic_statics.primitives.influence_line import InfluenceLine, Products, RayMultiplier
 
-CORE_POINTS = Stage("Mark each section's core points, at $W$/$A$ above and below the axis.", calculated=True)
+CORE_POINTS = Stage(
+    "Mark each section's core points, at $W$/$A$ above and below the axis.",
+)
 BEAM_MOMENTS = Stage(
     "For each place of the load, draw the cantilever's moment line from it, and through the origin the "
     "closing "
@@ -32,7 +35,7 @@ SHEAR = Stage(
     "cos $φ$, that is the shear."
 )
 ENVELOPES = Stage(
-    "Load each line on one side of its divides $E$, for the greatest and the least moment.", calculated=True
+    "Load each line on one side of its divides $E$, for the greatest and the least moment.",
 )
 
 
@@ -79,12 +82,14 @@ class SectionLines:
         with c.stage(ARCH_MOMENTS):
             self.multiplier = RayMultiplier(c, self.thrusts)
         problem = axes.problem
-        live = problem.live
-        self.live = (
-            (c.given("live.w", live.intensity), c.given("live.P", live.force) if live.force else c.zero)
-            if live
-            else None
-        )
+        self.live: LiveLoading | None = None
+        if problem.live:
+            from graphic_statics.live_loads.traffic import Traffic
+
+            posts = [c.value(x) for x in axes.arch.xs]
+            traffic = Traffic(problem.live, problem.units, [posts[0], posts[-1]], posts, may_be_empty=True)
+            traffic.refuse_too_many_placings(len(posts))
+            self.live = LiveLoading.given(c, traffic)
         gap = state.imposed.range_gap
         self.range_values = [each.from_gap(gap) for each in axes.redundants] if gap else None
 
@@ -207,9 +212,10 @@ class Section:
                 )
                 for bar in self._bars
             ]
+            reduced = lines.live.reduced(moment.line)
             permanent, live = (
                 c.total(sides),
-                (moment.line.worst(1, *lines.live), moment.line.worst(-1, *lines.live)),
+                (lines.live.worst(reduced, 1).effect, lines.live.worst(reduced, -1).effect),
             )
             swing = (
                 c.calculate("abs(M)", M=state.moment_about(moment.point, lines.range_values))

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from constructions.arches.pinned.h_line import HLine
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Vector
 from graphic_statics.primitives.influence_area import BeamLine, InfluenceArea
@@ -12,7 +12,7 @@ from graphic_statics.primitives.influence_area import BeamLine, InfluenceArea
 Kind: TypeAlias = Literal["M", "upper_core", "lower_core", "V"]
 
 CORE_POINTS = Stage(
-    "Mark the core points on the post's vertical, at $W$/$F$ above and below the axis, over cos $φ$.", True
+    "Mark the core points on the post's vertical, at $W$/$F$ above and below the axis, over cos $φ$.",
 )
 MOMENT_AREA = Stage(
     "For a point of height $y$, set up $x$/$y$ under $A$ and ($l$ − $x$)/$y$ under $B$, and join each "

@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from constructions.arches.pinned.problem import BracingKeys
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 
 FORCE = Stage(
@@ -12,7 +12,6 @@ FORCE = Stage(
         "Add the wind, the engine's lurch, and the centrifugal force of what the end carries: the "
         "transverse force $M$."
     ),
-    True,
 )
 RESOLVE = Stage(
     "Resolve $M$ along the two bars that it strains. Crossed diagonals are taken to carry half of it each."

@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from constructions.arches.pinned.problem import TwoHingedProblem
 from constructions.arches.shared.arch import Arch
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Strain, Vector
 from graphic_statics.primitives.inertia_circle import unit_vector
@@ -23,7 +23,6 @@ WEIGHTS = Stage(
         "Take the heights $y$ above the chord as moments. Share each bar's area of $y$/$I$ out to its two "
         "joints: the elastic weights $W$."
     ),
-    calculated=True,
 )
 DEFLECTIONS = Stage(
     "Hang the weights, shift each vertex by what its bar's axial strain adds, and close the funicular. "

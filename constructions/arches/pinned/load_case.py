@@ -2,7 +2,7 @@
 
 from constructions.arches.pinned.h_line import HLine
 from constructions.arches.shared.loaded import LoadedArch
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.funicular import close, pole_locus
 from graphic_statics.primitives.parallel_forces import Direction, Weights, hang_beyond
@@ -20,10 +20,9 @@ THRUST = Stage(
         "Its distance $H$ is the sum of each load times its ordinate of the $H$ line, and of what imposed "
         "movements cause."
     ),
-    True,
 )
 SIDEWAYS = Stage(
-    "Find the reaction at $A$, with that of the horizontal loads and couples. It gives the pole $Ω$.", True
+    "Find the reaction at $A$, with that of the horizontal loads and couples. It gives the pole $Ω$.",
 )
 
 

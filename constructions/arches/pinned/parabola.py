@@ -6,8 +6,8 @@ from msgspec import Struct
 
 from constructions.arches.pinned.h_line import HLine
 from constructions.arches.pinned.problem import TwoHingedProblem
-from graphic_statics.drafting.sheets import Stage
-from graphic_statics.live_loads.placings import AxleGroup, Stand
+from graphic_statics.drafting.stages import Stage
+from graphic_statics.live_loads.axles import AxleGroup, Stand
 from graphic_statics.live_loads.prussian import ideal_load
 
 PARABOLA = Stage(

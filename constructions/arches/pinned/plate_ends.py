@@ -7,7 +7,7 @@ from constructions.arches.pinned.areas import Section
 from constructions.arches.pinned.girder import WIDEST_PITCH, Girder
 from constructions.arches.pinned.traffic import LiveLoads
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 
 CAPACITIES = Stage(
@@ -15,7 +15,6 @@ CAPACITIES = Stage(
         "Lay off $W$·$σ$ for each number of plates, with the rivet holes of one flange deducted, and for "
         "the flanges alone."
     ),
-    True,
 )
 CROSSINGS = Stage(
     "Join the largest core moments, whatever their sign. A plate may end where that line falls below "
@@ -26,7 +25,6 @@ PITCH = Stage(
         "In each panel the largest shear $Q$ allows the rivet pitch $N$·$J$/($Q$·$S$), and at most six "
         "diameters."
     ),
-    True,
 )
 
 

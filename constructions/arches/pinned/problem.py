@@ -5,7 +5,7 @@ from typing import Annotated, Literal, TypeAlias
 from msgspec import Meta, field
 
 from constructions.arches.shared.problem import AnyArch, Index, NotNegative
-from graphic_statics.live_loads.schema import Train
+from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.problems.schema import Keys, Pair, Positive
 
 MOST_POSTS = 100  # segments of an arch with live loads
@@ -22,13 +22,6 @@ PinnedPlate: TypeAlias = Literal[
     "forms",
     "bracing",
 ]
-
-
-class Traffic(Keys, kw_only=True):
-    intensity: NotNegative = field(name="w", default=0.0)
-    train: Literal["prussian"] | Train | None = None
-    share: NotNegative | list[NotNegative] = 1.0
-    braking: Annotated[float, Meta(ge=0, le=1)] = 0.0
 
 
 class GirderKeys(Keys, kw_only=True):
@@ -58,7 +51,7 @@ class Tie(Keys, kw_only=True):
 
 
 class PinnedProblem(AnyArch, kw_only=True):
-    live: Traffic | None = None
+    live: LiveLoad | None = None
     girder: GirderKeys | None = None
     bracing: BracingKeys | None = None
     similar_span: Positive | None = None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from constructions.arches.shared.arch import Arch
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import Vector
 
@@ -18,7 +18,6 @@ STATICS = Stage(
         "The rays are the forces in the bars. They are too steep for a thrust line, so the moments are "
         "summed from them."
     ),
-    calculated=True,
 )
 
 _LEAST_THRUST = 0.02  # of the forces' size; with less, the thrust line leaves the sheet

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta, field
 
+from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.problems.loads import Loads
 from graphic_statics.problems.schema import Keys, Pair, Positive, Problem
 
@@ -58,11 +59,6 @@ class Temperature(Keys, kw_only=True):
     change: float = 0.0
     expansion: Positive
     range: NotNegative = 0.0
-
-
-class LiveLoad(Keys, kw_only=True):
-    intensity: NotNegative = field(name="w", default=0.0)
-    force: NotNegative = field(name="P", default=0.0)
 
 
 class AnyArch(Problem, kw_only=True):

@@ -9,7 +9,8 @@ from constructions.arches.sizing.design import Design
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import round_up, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_line import InfluenceLine
@@ -20,25 +21,24 @@ _DEPTHS = Stage(
     "From a trial depth at the crown find the thrust, and the depth that the sixth point needs (eq. 51). "
     "The crown "
     "takes 0.9 of it. The springing's depth follows (eq. 55), and Straßner's law those between.",
-    calculated=True,
 )
 _LONGEST = Stage(
-    "For each depth, find the span at which the sixth point reaches the allowable stress (eq. 58).", True
+    "For each depth, find the span at which the sixth point reaches the allowable stress (eq. 58).",
 )
-_SHORTEST = Stage("Find the span below which it has tension (eq. 59).", True)
+_SHORTEST = Stage(
+    "Find the span below which it has tension (eq. 59).",
+)
 _HINGELESS = Stage(
     (
         "Find the same for the crown of an arch without hinges, by Straßner's factors. Join the crossings of "
         "equal rise."
     ),
-    True,
 )
 _COSTS = Stage(
     (
         "Move that line to the right by the depth that costs as much as the hinge (eq. 65). To its right the "
         "hinge pays."
     ),
-    True,
 )
 _AXES = "depth at the crown, m", "span, m"
 

@@ -7,7 +7,8 @@ from constructions.arches.tables.formulas import SmoothArch, Worst
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Figure, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.sheets.chart import Chart, number_row, spaced
 
 POINTS = [point / 12 for point in range(13)]
@@ -90,7 +91,6 @@ class TableSheets:
                     "The axis is the thrust line of a dead load that grows with the depth below the crown "
                     "(eq. 4)."
                 ),
-                True,
             )
         ):
             chart.curve(
@@ -104,7 +104,6 @@ class TableSheets:
                     "A sloping deck lifts the heavier half by Δ$y$ (eq. 14). A rectangle's depth grows with "
                     "$c$ (eq. 20)."
                 ),
-                True,
             )
         ):
             chart.curve(
@@ -161,7 +160,6 @@ class TableSheets:
         with self.c.stage(
             Stage(
                 "The lines of the thrust (eq. 40, with the quartic axis) and of the hinge's shear (eq. 24).",
-                True,
             )
         ):
             charts = [
@@ -186,7 +184,6 @@ class TableSheets:
                     "Each moment is the cantilever's, and $X$ and $Y$ times their levers (eq. 15). Its areas "
                     "give the worst moments."
                 ),
-                True,
             )
         ):
             charts = [
@@ -229,7 +226,11 @@ class TableSheets:
         title = _TITLES[name]
         fixed = f"$r$ = {spell(self.power)}" if by_axis else f"$m$ = {spell(self.load_ratio)}"
         chart, rows = Chart(self.c, name, f"{title}, for {fixed}"), []
-        with self.c.stage(Stage(f"Each curve is eq. {equation}, over the ratio $n$.", True)):
+        with self.c.stage(
+            Stage(
+                f"Each curve is eq. {equation}, over the ratio $n$.",
+            )
+        ):
             for each in _LOAD_RATIOS if by_axis else _POWERS:
                 m, r = (each, self.power) if by_axis else (self.load_ratio, each)
                 label = f"${'m' if by_axis else 'r'}$ = {spell(each)}"

@@ -12,7 +12,7 @@ from itertools import pairwise
 from constructions.beams.continuous.equations import Equations
 from constructions.beams.continuous.spans import CARRY_OVER, Span, Spans
 from constructions.beams.shared.moment_funicular import ClosingSide, Closure, MomentFunicular
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.funicular import closing_cut
 
@@ -20,20 +20,18 @@ Q_POINTS = Stage(
     "Lay off the simple-beam moments, and on the $U$ verticals the points $Q$: each simple beam's end "
     "rotation, "
     "with that from its supports sinking under it, over the elastic weight.",
-    calculated=True,
 )
 FIXED_POINTS = Stage(
     "Leave out the condition at the right end. Each side of the closing line can then only turn about a "
     "point $J$. "
     "From the left end likewise, the points $K$.",
-    calculated=True,
 )
 THROUGH_J = Stage(
     "From the right end, draw the closing line back through the points $J$. It cuts off the support "
     "moments at $a$."
 )
 CORNERS = Stage(
-    "Lay off the support moments $a$ from the same equations, and join them: the closing line.", True
+    "Lay off the support moments $a$ from the same equations, and join them: the closing line.",
 )
 
 _NEAREST = 1e-3  # of a side: a point J nearer to its right end is no use to draw through

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from constructions.beams.continuous.spans import CARRY_OVER, CHARACTERISTIC, End, Joint, Spans, is_fixed
 from constructions.beams.shared.moment_funicular import ClosingSide, Closure, MomentFunicular
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 from graphic_statics.primitives.homology import Homology, LineImage
 

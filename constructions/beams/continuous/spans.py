@@ -14,7 +14,7 @@ from constructions.beams.continuous.sheets.characteristic_points import characte
 from constructions.beams.shared.beam import Bay, Node
 from constructions.beams.shared.moment_funicular import ClosingSide, MomentFunicular, straight_between_loads
 from graphic_statics.drafting.quantities import round_up
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.moment_area import Strip, weigh
@@ -24,7 +24,6 @@ UNIT_MOMENTS = Stage(
     "For a moment of 1 at each end of a span, divide the triangle of moments by $EI$. Each strip of that "
     "area is "
     "an elastic weight, at its centroid.",
-    calculated=True,
 )
 U_FROM_WEIGHTS = Stage("Draw the weights' funicular. Its outer sides meet on the $U$ vertical of that end.")
 U_AND_O = Stage(
@@ -39,7 +38,6 @@ Z_AND_Y = Stage(
 CHARACTERISTIC = Stage(
     "Lay off the simple-beam moments, and the characteristic points $S'$, $S''$: each end rotation over its "
     "elastic weight. $S'S''$ cuts the $O$ vertical in $O$.",
-    calculated=True,
 )
 CARRY_OVER = Stage(
     "Lay off the support moments from the first plate, divided by $H$, and join them: the closing line $s$."

@@ -2,7 +2,7 @@
 
 from constructions.beams.shared.beam import Beam
 from constructions.beams.shared.moment_funicular import ClosingSide, Closure, MomentFunicular
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Point
 from graphic_statics.primitives.funicular import close_polygon
 

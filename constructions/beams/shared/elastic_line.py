@@ -8,7 +8,7 @@ from msgspec import Struct
 from constructions.beams.shared.beam import Node
 from constructions.beams.shared.moment_funicular import ClosedFunicular, straight_between_loads
 from graphic_statics.drafting.quantities import NEGLIGIBLE, round_up
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.funicular import close_polygon
@@ -25,7 +25,6 @@ WEIGHTS = Stage(
     "Divide the moments by $EI$, add any curvature from temperature, and cut the area into strips of one "
     "sign. "
     "Each strip's area is an elastic weight $G$, acting at its centroid.",
-    calculated=True,
 )
 FUNICULAR = Stage(
     "Lay off the weights, take a pole at distance $h$, and draw each side parallel to the ray of the same "
@@ -122,7 +121,7 @@ class ElasticLine:
         kink = self.closed.closure.hinge_rotations.get(index + 1)
         if kink is not None and index + 1 < stretch.stop:
             x = beam.stations[index + 1].x
-            strips.append(Strip(Piece(x, x, [c.zero]), kink, x, c.zero))
+            strips.append(Strip(Piece(x, x, [c.zero]), kink, x, c.zero, []))
         return strips
 
     def supports_of(self, part: Part) -> list[Node]:

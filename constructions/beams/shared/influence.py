@@ -13,7 +13,7 @@ from constructions.beams.shared.moment_funicular import ClosedFunicular, Closure
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import tidy
 from graphic_statics.drafting.record import Record
-from graphic_statics.live_loads.lines import Array, CubicLines
+from graphic_statics.live_loads.lines import Array, CurvedDeck
 
 Method: TypeAlias = Callable[[MomentFunicular], Closure]
 
@@ -62,7 +62,7 @@ class InfluenceLines:
                 row[some] = values
         return ordinates
 
-    def as_cubics(self) -> CubicLines:
+    def as_cubics(self) -> tuple[CurvedDeck, Array]:
         edges, haunches = [0.0], self._case.beam.problem.haunches
         for start, end in pairwise(self._stations.tolist()):
             lengths = [
@@ -70,7 +70,8 @@ class InfluenceLines:
             ]
             count = int(_CELLS_PER_HAUNCH * (end - start) / lengths[0]) + 1 if lengths else 1
             edges += [start + (end - start) * step / count for step in range(1, count)] + [end]
-        return CubicLines(edges, self._replayed, self.sizes)
+        deck = CurvedDeck(edges)
+        return deck, deck.sampled(self._replayed, self.sizes)
 
 
 def at_load_positions(loaded: Beam, method: Method) -> dict[str, Any]:

@@ -4,64 +4,33 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-import numpy
-from msgspec import Struct
-
 from constructions.beams.shared.effects import Effect, read_effect
 from constructions.beams.shared.influence import InfluenceLines, Method
 from constructions.beams.shared.results import BeamResults
 from graphic_statics.drafting.quantities import tidy
-from graphic_statics.live_loads.lines import Placing
+from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.live_loads.traffic import Traffic
 
 STEPS = 10  # in each bay of an envelope
-
-
-class Worst(Struct):
-    """Each pair is the greatest and the least."""
-
-    areas: tuple[float, float]  # of the whole positive and negative parts of its line
-    pattern: tuple[float, float]
-    train: tuple[Placing, Placing] | None
-
-    def live(self, end: int) -> float:
-        return self.pattern[end] + (self.train[end].effect if self.train else 0.0)
 
 
 class LoadedLines:
     def __init__(self, solved: BeamResults, method: Method, effects: Sequence[Effect]) -> None:
         self.solved, self.effects, beam, live = solved, effects, solved.beam, solved.beam.problem.live
         lines = InfluenceLines(beam, method, effects)
-        self.cubics, self.sizes = lines.as_cubics(), lines.sizes
-        areas, positive = self.cubics.areas(), self.cubics.positive_areas()
-        signed = numpy.stack([positive, areas.sum(axis=1) - positive], axis=1)
-        loaded = signed
-        if live and live.pattern == "spans":
-            by_bay = numpy.add.reduceat(
-                areas,
-                numpy.searchsorted(self.cubics.edges, [bay.left.station.at for bay in beam.bays]),
-                axis=1,
-            )
-            loaded = numpy.stack(
-                [numpy.maximum(by_bay, 0).sum(axis=1), numpy.minimum(by_bay, 0).sum(axis=1)], axis=1
-            )
-        train = live.train if live else None
-        placings = (
-            self.cubics.worst_placings(train.axles, train.distances("live.train"))
-            if train
-            else [None] * len(effects)
+        self.deck, self.values = lines.as_cubics()
+        self.sizes = lines.sizes
+        supports = [*(bay.left.station.at for bay in beam.bays), beam.length]
+        traffic = Traffic(
+            live or LiveLoad(), beam.units, supports, usual_pattern="spans", may_be_empty=not live
         )
-        self.worst = [
-            Worst(tuple(whole), tuple(pattern), placed)
-            for whole, pattern, placed in zip(
-                signed.tolist(), (loaded * (live.intensity if live else 0.0)).tolist(), placings, strict=True
-            )
-        ]
+        self.worst = traffic.extremes(self.deck, self.values)
 
     def limits(self, index: int) -> list[float]:
         """With the permanent loads."""
         solved = self.solved
         permanent = solved.c.value(read_effect(solved.closed, solved.elastic, self.effects[index]))
-        return [tidy(permanent + self.worst[index].live(end), abs(permanent)) for end in (0, 1)]
+        return [tidy(permanent + self.worst[index][end].total, abs(permanent)) for end in (0, 1)]
 
 
 class LiveLoads:
@@ -124,13 +93,16 @@ class LiveLoads:
         lines = self.shown
         worst, size = lines.worst[index], lines.sizes[index] * self.beam.length
         summary: dict[str, Any] = {
-            "divides": [tidy(x, self.beam.length) for x in lines.cubics.divides(index)],
-            "areas": [tidy(area, size) for area in worst.areas],
+            "divides": [tidy(x, self.beam.length) for x in lines.deck.divides(lines.values[index])],
+            "areas": [tidy(each.area, size) for each in worst],
         }
         if self.problem.live:
-            summary["pattern"] = [tidy(each, size * self.problem.live.intensity) for each in worst.pattern]
-        if worst.train:
-            summary["train"] = [tidy(each.effect, 0.0) for each in worst.train]
-            summary["first_axle"] = [tidy(each.first_axle, self.beam.length) for each in worst.train]
-            summary["heading"] = [each.heading for each in worst.train]
+            summary["pattern"] = [tidy(each.uniform, size * self.problem.live.intensity) for each in worst]
+        if self.problem.live and self.problem.live.train:
+            firsts = [each.stands[0] if each.stands else None for each in worst]
+            summary["train"] = [tidy(each.train, 0.0) for each in worst]
+            summary["first_axle"] = [
+                tidy(each.first_axle, self.beam.length) if each else 0.0 for each in firsts
+            ]
+            summary["heading"] = [each.heading if each else 0 for each in firsts]
         return summary

@@ -5,7 +5,7 @@ from msgspec import Struct
 from constructions.beams.shared.beam import Bay, Beam, Node
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.geometry import bezier
 from graphic_statics.primitives.diagram import Piece
@@ -13,7 +13,6 @@ from graphic_statics.primitives.force_polygon import wanted_pole_beside_load_lin
 from graphic_statics.primitives.funicular import closing_cut
 from graphic_statics.primitives.funicular_curve import Arc, hang, jump, level_for_level_chord, point_on_curve
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.sheets.load_marks import load_line_stage
 
 REACTIONS = Stage(
     "Through the pole draw the parallel to each side $s$ of the closing line. "
@@ -44,7 +43,7 @@ class MomentFunicular:
         self.arcs: list[Arc] = []
         self.poles: list[Point] = []
         self.stage = _funicular_stage(beam)
-        with c.stage(load_line_stage(beam.loading)), c.stage(self.stage):
+        with c.stage(beam.loading.stage), c.stage(self.stage):
             self.distance = c.choose("pole.distance", distance or round_up(0.6 * self.force_size / len(runs)))
             end = c.origin
             for number, run in enumerate(runs):

@@ -8,7 +8,7 @@ from msgspec import Meta, Struct, field
 from msgspec.structs import astuple
 
 from constructions.beams.shared.supports import Bearing, with_springs
-from graphic_statics.live_loads.schema import Train
+from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, Loads, check_loads
 from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
@@ -53,12 +53,6 @@ class WantedLine(Keys, kw_only=True):
         return [(kind, at) for kind, at in pairs if at is not None]
 
 
-class Live(Keys, kw_only=True):
-    intensity: Annotated[float, Meta(ge=0)] = field(name="w", default=0.0)
-    pattern: Literal["spans", "divides"] = "spans"
-    train: Train | None = None
-
-
 class BeamProblem(Problem, kw_only=True):
     spans: Annotated[list[Positive], Meta(min_length=1, max_length=2000)]
     supports: list[Literal["pin", "fixed", "free"] | Bearing] | None = None
@@ -70,7 +64,7 @@ class BeamProblem(Problem, kw_only=True):
     haunches: Annotated[list[Haunch], Meta(max_length=400)] = []
     temperature: Gradient | None = None
     influence_lines: Annotated[list[WantedLine], Meta(max_length=24)] = []
-    live: Live | None = None
+    live: LiveLoad | None = None
 
     measures = {
         "m": (
@@ -178,9 +172,8 @@ def _check_moving_loads(problem: BeamProblem, bearings: list[Bearing | None], ex
         if kind == "deflection" and problem.stiffness is None:
             raise ProblemError("EI", f"is missing; {key} needs it")
     if problem.live:
-        axles = len(problem.live.train.distances("live.train")) if problem.live.train else 0
-        if not (axles or problem.live.intensity):
-            raise ProblemError("live", "has no load; write `w`, a `train`, or both")
+        train = problem.live.train
+        axles = len(train.distances()) if train and not isinstance(train, str) else 0
         places = len(problem.spans) + len(problem.haunches) + len(problem.sections) / 10
         if places * max(axles, 8) > MOST_SPANS_TIMES_AXLES:
             cause = f"the spans times the axles are more than the limit of {MOST_SPANS_TIMES_AXLES}"

@@ -11,9 +11,10 @@ from constructions.suspension_bridges.girder.pull import PullLine
 from constructions.suspension_bridges.girder.ritter import Ritter
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
-from graphic_statics.live_loads.placings import live_limits
+from graphic_statics.live_loads.lines import StraightDeck
+from graphic_statics.live_loads.traffic import Traffic
 from graphic_statics.primitives.deflection_funicular import DeflectionFunicular, levelled
 from graphic_statics.primitives.influence_area import BeamLine, InfluenceArea
 
@@ -26,7 +27,6 @@ PULL = Stage(
         "Sum the loads times their ordinates of the $H$ line, and add what the temperature causes. Find "
         "any moments over the piers."
     ),
-    True,
 )
 SUBTRACT = Stage(
     "From the closing line lay off $H$·$y$, less the piers' moments. What remains up to the funicular "
@@ -36,7 +36,9 @@ CABLE = Stage(
     "At the distance $H$ from a vertical, draw a parallel to each link and backstay. These are their "
     "forces, and they cut off those of the hangers and pylons."
 )
-BENDING = Stage("Share the area of $M$/$EI$ out to the panel points, and add the hinges' kinks.", True)
+BENDING = Stage(
+    "Share the area of $M$/$EI$ out to the panel points, and add the hinges' kinks.",
+)
 SAGGING = Stage(
     "Hang these weights and close each span. The ordinates times the pole distance are the deflections."
 )
@@ -192,13 +194,16 @@ class Bridge:
         """The greatest and the least effect of the live load alone."""
         keys, lines, xs = self.problem.live, self.equations.moment_lines, self.equations.xs
         assert keys
+        deck = StraightDeck(xs)
+        traffic = Traffic(keys, self.units, xs[self.layout.supports].tolist(), xs.tolist())
+        traffic.refuse_too_many_placings(len(xs))
         kinds = {
             "M": lines,
             "V": numpy.diff(lines, axis=0) / numpy.diff(xs)[:, None],
             "H": self.equations.per_unit_load[:1],
         }
         return {
-            kind: [[*map(self.c.constant, pair)] for pair in live_limits(xs, each, keys).tolist()]
+            kind: [[self.c.constant(end.total) for end in pair] for pair in traffic.extremes(deck, each)]
             for kind, each in kinds.items()
         }
 

@@ -6,7 +6,7 @@ from constructions.suspension_bridges.girder.equations import Equations
 from constructions.suspension_bridges.girder.problem import MOST_PANELS, GirderProblem
 from constructions.suspension_bridges.shared.layout import Layout
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.sheets import Stage
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.deflection_funicular import DeflectionFunicular, levelled
 from graphic_statics.primitives.funicular import close_polygon
@@ -23,21 +23,18 @@ CONTINUOUS = Stage(
         "Find the closing line's heights over the piers from the three-moment equations. The moments $η$ "
         "are measured from it."
     ),
-    True,
 )
 WEIGHTS = Stage(
     (
         "Share each panel's area of moment over $EI$ out to its ends: the elastic weights $ω$. A hinge "
         "adds its kink, which keeps the piers in line."
     ),
-    True,
 )
 KINKS = Stage(
     (
         "The girder can fold at its hinges without bending. So the only weights $ω$ are the kinks there, "
         "to any scale."
     ),
-    True,
 )
 FUNICULAR = Stage(
     "Hang the weights, and close the funicular from support to support. Its ordinates times the pole "
@@ -45,7 +42,6 @@ FUNICULAR = Stage(
 )
 DIVIDE = Stage(
     "Divide by $N$ = Σ$ω$·$y$, to which any stretch of cable, backstays and hangers is added: the $H$ line.",
-    True,
 )
 
 

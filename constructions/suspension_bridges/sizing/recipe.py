@@ -9,7 +9,8 @@ from constructions.suspension_bridges.shared.layout import FIRST_ORDER
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Row, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Row, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.problems.schema import Positive, Problem
 from graphic_statics.recipes import Recipe
 from graphic_statics.sheets.chart import Chart, spaced
@@ -34,21 +35,18 @@ _RULES = Stage(
         "The girder's mean moment is $p$·$l$²/72 + $g$·$l$²/300. That over depth and stress is a chord's "
         "section, and $J$ is half that times the depth squared."
     ),
-    True,
 )
 _CABLE = Stage(
     (
         "The cable carries $H$ = ($g$ + $p$)·$l$²/8$f$. A chain has that at its crown, and a wire cable "
         "the force at the pylon throughout."
     ),
-    True,
 )
 _CHART = Stage(
     (
         "Repeat this for other sags. Less sag needs more cable, and leaves the girder more of the load: "
         "its share is 1 − $β$."
     ),
-    True,
 )
 
 

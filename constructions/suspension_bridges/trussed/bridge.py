@@ -43,7 +43,7 @@ class TrussedBridge:
                 for bar, force in zip(half.bars, half.truss.loaded.forces, strict=True):
                     self.forces[bar] = c.total((self.forces[bar], force))
         self.size = size_of(map(c.value, self.forces), self.truss.force_size)
-        self.limits = self.lines.limits(self.forces, problem.live) if problem.live else []
+        self.limits = self.lines.limits(self.forces, problem.live, problem.units) if problem.live else []
         self._warn()
 
     def _warn(self) -> None:

@@ -9,7 +9,8 @@ from constructions.trusses.sheets import diagrams, influence
 from constructions.trusses.sheets.figures import TrussSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Figure, Scale, Sheet, Stage
+from graphic_statics.drafting.sheets import Figure, Scale, Sheet
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.sheets.choosing import draw_chosen
 from graphic_statics.sheets.load_marks import LoadMarks
@@ -24,7 +25,6 @@ _SHARED = Stage(
         "Köchlin's chain and deck are both stiff, and bend alike. Share the moment between them as their "
         "$I$ over their lengths."
     ),
-    True,
 )
 
 

@@ -8,11 +8,11 @@ from constructions.trusses.cremona import Cremona
 from constructions.trusses.setting_out import Reactions
 from constructions.trusses.sheets.figures import FORCE_KEY, TrussSheets
 from constructions.trusses.truss import CLOSE_THE_CUTS
-from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, verbatim
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import lettered
 
 _SOURCE = "After Maxwell (1864) and Cremona (1872), in Bow's notation"
 _MOST_NAMED = 45  # spaces; with more, names that find no room are left out
@@ -268,7 +268,6 @@ class DiagramSheet:
                 "The diagram closes: its last bars miss their points by "
                 f"{self.force.with_unit(diagram.misfit())}."
             ],
-            is_main=kind == "cremona",
             remarks=[f"Calculated and laid off: {given}{' and more' * (len(diagram.given_bars) > 6)}."]
             * bool(given),
             key={

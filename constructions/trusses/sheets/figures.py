@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from constructions.trusses.setting_out import Forces
 from constructions.trusses.truss import Truss
-from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, verbatim
 from graphic_statics.drafting.sheets import Figure, Scale
 from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import lettered
 from graphic_statics.problems.schema import Units
 from graphic_statics.sheets.sheet_making import SheetMaker
 
@@ -22,6 +22,7 @@ class TrussSheets(SheetMaker):
     signs = SIGNS
 
     def __init__(self, truss: Truss, units: Units) -> None:
+        super().__init__(truss.c, units)
         self.c, self.truss, self.frame, self.units = truss.c, truss, truss.frame, units
         self.lengths, self.forces = (
             Scale("length", "lengths", units.length),

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, TypeVar
 from constructions.trusses.ritter import centre_of, find_cut
 from constructions.trusses.sheets.figures import TrussSheets
 from constructions.trusses.truss import Gauge
-from graphic_statics.drafting.construction import lettered
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, verbatim
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.terms import lettered
 from graphic_statics.primitives.influence_area import draw_between, read_between
 from graphic_statics.primitives.influence_line import InfluenceLine
 

@@ -19,7 +19,7 @@ def _chained(sheets: ArchSheets) -> MassSheets:
     subject = Subject(
         figure=lambda name, title: sheets.arch_figure(name, title, tied=False),
         dividing=BARS,
-        length=sheets.units.length,
+        units=sheets.units,
         weight_power=-3,
         origin_name=sheets.origin_name,
         is_centroid=not sheets.form.is_hinged,

@@ -4,7 +4,8 @@ from constructions.arches.clamped.deformation import CHANGES, MAXWELL, PLAN, UNI
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, round_up, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.diagram import Diagram, Piece
 from graphic_statics.primitives.influence_line import InfluenceLine, RayMultiplier

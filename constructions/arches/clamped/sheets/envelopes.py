@@ -7,8 +7,10 @@ from constructions.arches.clamped.sheets.figures import ArchSheets
 from constructions.arches.shared import laws
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
+from graphic_statics.live_loads.areas import signed_area
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_line import InfluenceLine
 
@@ -17,18 +19,15 @@ _STRESSES = Stage(
         "Add the permanent state and the range of temperature. Each edge's stress is the moment about the "
         "far core point, over $W$."
     ),
-    calculated=True,
 )
 _LOWER = Stage(
     (
         "Lower the axis by $η$, half the difference of the two worst core moments over $H$. Both edges then "
         "have the same greatest pressure."
     ),
-    calculated=True,
 )
 _RESIST = Stage(
     "Set the mean of those two moments against what each section resists, the allowable stress times $W$.",
-    calculated=True,
 )
 
 
@@ -89,15 +88,15 @@ class Envelopes:
         c, sheets = self.c, self.sheets
         arch, line = sheets.arch, self.sections[0].centroid.line
         values = [
-            c.total([each.area(1), each.area(-1)])
+            c.total([signed_area(each, 1), signed_area(each, -1)])
             for each in (InfluenceLine(c, arch.xs, r.under_load.at_joints) for r in sheets.axes.redundants)
         ]
         ends = {"a": arch.xs[0], "g": arch.xs[arch.cut], "n": arch.xs[arch.cut + 1]}
         direct = c.calculate(
             "M - (g - a) * (n - a) / 2", M=sheets.state.moment_about(arch.joints[0], values), **ends
         )
-        quantity = Quantity(sheets.power(2), c.value(line.area(1)) or 1.0)
-        summed = quantity.with_unit(c.total((line.area(1), line.area(-1))))
+        quantity = Quantity(sheets.power(2), c.value(signed_area(line, 1)) or 1.0)
+        summed = quantity.with_unit(c.total((signed_area(line, 1), signed_area(line, -1))))
         return (
             f"At $A$ the positive and negative areas add up to {summed}. A unit load on the whole span "
             f"gives {quantity.with_unit(direct)}."
@@ -158,7 +157,7 @@ def envelopes_sheet(sheets: ArchSheets) -> Sheet:
                 envelopes.table(f"Edge stresses, {stresses.unit}", dict(zip(heads, columns, strict=True)))
             )
     assert sheets.solved.lines.live
-    intensity, force = sheets.solved.lines.live
+    intensity, force = sheets.solved.lines.live.intensity, sheets.solved.lines.live.force
     load = (
         f"The live load is {Quantity(units.intensity).with_unit(intensity)}"
         + f" and one force of {Quantity(units.force).with_unit(force)}" * (force != c.zero)

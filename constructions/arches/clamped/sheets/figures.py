@@ -12,7 +12,7 @@ from graphic_statics.drafting.sheets import Figure, PoleDistance, Scale, Sheet
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.primitives.parallel_forces import draw_pole, draw_rays, draw_sides
-from graphic_statics.sheets.sheet_making import Book, SheetMaker
+from graphic_statics.sheets.sheet_making import Book
 
 SIGNS = (
     "$x$ runs right and $y$ up. $X$ is a thrust, and $Y$ lifts the left half. $M$ is positive with tension "
@@ -20,7 +20,7 @@ SIGNS = (
 )
 
 
-class ArchSheets(ArchFigures, SheetMaker):
+class ArchSheets(ArchFigures):
     signs = SIGNS
 
     state: ClampedLoadCase

@@ -7,7 +7,8 @@ from constructions.arches.clamped.sheets.figures import ArchSheets
 from constructions.arches.clamped.three_hinged import ThreeHinged, path_of, pole_shift
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.elastic_weights import Strain
 from graphic_statics.primitives.parallel_forces import (
@@ -20,7 +21,6 @@ from graphic_statics.primitives.parallel_forces import (
 
 _OFFSETS = Stage(
     "Measure how far that thrust line lies above the axis: $η$. Share out $η$·$w$ to the joints as weights.",
-    calculated=True,
 )
 _MOMENTS = Stage(
     "Hang the weights vertically, and parallel to the conjugate axis. The outer sides cut their static "

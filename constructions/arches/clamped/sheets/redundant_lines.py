@@ -4,7 +4,8 @@ from constructions.arches.clamped.redundants import DIVIDE, HANG, JOINT_WEIGHTS,
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.primitives.elastic_weights import Halves
 
 _KEY = {
@@ -28,7 +29,6 @@ _BRAKING = Stage(
         "A braking force at the deck is a load $T$ at the joint below, and a clockwise couple of $T$ times "
         "the height. Add the two lines."
     ),
-    calculated=True,
 )
 
 

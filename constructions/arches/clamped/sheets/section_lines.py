@@ -6,6 +6,7 @@ from constructions.arches.clamped.sheets.figures import ArchSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.live_loads.areas import signed_area
 from graphic_statics.primitives.diagram import Diagram
 
 _SECTIONS_PER_SHEET = 2
@@ -71,12 +72,14 @@ def _core_moment_sheet(sheets: ArchSheets, number: int, group: list[Section]) ->
             main.line.plot(stacked[-1], name, f"moment about {name}", divides=True)
             for other, each in others:
                 Diagram(c, stacked[-1], other).plot(each.line.pieces, Role.TRANSFER, hatched=False)
-    area = Quantity(size=max(abs(c.value(each.line.area(sign))) for _, each in named for sign in (1, -1)))
+    area = Quantity(
+        size=max(abs(c.value(signed_area(each.line, sign))) for _, each in named for sign in (1, -1))
+    )
     lever = Quantity(size=sheets.arch.span / 4)
     for name, each in named:
         cells = [
             lever.plain(c.rise(c.origin, each.products.tip)),
-            *(area.plain(each.line.area(sign)) for sign in (1, -1)),
+            *(area.plain(signed_area(each.line, sign)) for sign in (1, -1)),
         ]
         rows.append(Row([f"${name[0]}_{{{name[1:]}}}$", *cells]))
     table = Table(
@@ -171,7 +174,10 @@ def _shear_sheet(sheets: ArchSheets, number: int, group: list[Section]) -> Sheet
                 Row(
                     [
                         str(index),
-                        *map(Quantity(size=1.0).plain, (*values, shear.line.area(1), shear.line.area(-1))),
+                        *map(
+                            Quantity(size=1.0).plain,
+                            (*values, signed_area(shear.line, 1), signed_area(shear.line, -1)),
+                        ),
                     ]
                 )
             )

@@ -2,11 +2,13 @@
 
 from constructions.arches.pinned.areas import CORE_POINTS, Kind, Section, intersection_above
 from constructions.arches.pinned.sheets.figures import SYMBOLS, PinnedSheets
-from constructions.arches.pinned.traffic import LOADING, SHARES, Worst
+from constructions.arches.pinned.traffic import LOADING
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.live_loads.loading import SHARES, Worst
 
 DIVIDES = Stage(
     "An area changes its sign at a load divide $E$. Above it, the ray from a hinge through the point "

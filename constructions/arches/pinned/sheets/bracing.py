@@ -81,7 +81,7 @@ def bracing_sheet(sheets: PinnedSheets) -> Sheet:
         rows.append(Row([_TITLES[triangle.name].lower(), *map(force.plain, triangle.forces)]))
     parts = [*bracing.parts.items(), ("$M$", bracing.force), ("lift at a hinge", bracing.lift)]
     lift = c.calculate("M * h / b", M=bracing.force, h=bracing.height, b=bracing.width)
-    return BrabandtSheets().sheet(
+    return BrabandtSheets(sheets.c, sheets.units).sheet(
         "bracing",
         "End bracing",
         "72 73 74",

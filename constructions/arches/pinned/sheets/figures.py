@@ -10,9 +10,10 @@ from constructions.arches.shared.sheets.figures import ArchFigures
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Figure, Sheet, Stage
+from graphic_statics.drafting.sheets import Figure, Sheet
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
-from graphic_statics.live_loads.placings import Stand
+from graphic_statics.live_loads.axles import Stand
 from graphic_statics.sheets.sheet_making import Book, SheetMaker
 
 SIGNS = (

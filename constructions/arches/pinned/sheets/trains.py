@@ -9,10 +9,13 @@ from constructions.arches.pinned.parabola import MuellerBreslau, Position
 from constructions.arches.pinned.sheets.figures import SYMBOLS, BrabandtSheets, PinnedSheets, draw_axles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 from graphic_statics.live_loads import prussian
-from graphic_statics.live_loads.placings import AxleGroup, Placings, Stand
+from graphic_statics.live_loads.axles import AxleGroup, Stand
+from graphic_statics.live_loads.lines import StraightDeck
+from graphic_statics.live_loads.search import Search
 from graphic_statics.sheets.chart import spaced
 from graphic_statics.sheets.load_marks import dimension_chain
 
@@ -21,14 +24,12 @@ _GROUPS = Stage(
         "For the first $n$ axles find their sum $P$, their resultant's distance $c'$ behind the first, and "
         "their second moment $T$ about it."
     ),
-    True,
 )
 _IDEAL = Stage(
     (
         "On a parabolic segment of length $u$, a group does as much as the ideal load $P_i$ = $P$ − "
         "4$T$/$u$² at its top."
     ),
-    True,
 )
 _SEGMENT = Stage(
     (
@@ -36,14 +37,12 @@ _SEGMENT = Stage(
         "parabola that grows from 0 at its hinge to $z$ at the other. Centre the group on it: the effect "
         "is $μ$·$z'$·$P_i$."
     ),
-    True,
 )
 _PEAK = Stage(
     (
         "At a peak, stand one axle of the group over it: for a shear the first. Keep the group and axle "
         "that give the most."
     ),
-    True,
 )
 _SEARCH_POSTS = 60
 
@@ -105,7 +104,7 @@ def trains_sheet(sheets: PinnedSheets) -> Sheet:
         loads = [
             Row([spell(u, longest), spell(load, heaviest), str(len(group.loads))]) for u, load, group in ideal
         ]
-    return BrabandtSheets().sheet(
+    return BrabandtSheets(sheets.c, sheets.units).sheet(
         "trains",
         "The Prussian train and its axle groups" if live.is_prussian else "The train and its axle groups",
         "66" * live.is_prussian,
@@ -195,10 +194,13 @@ class PositionSheets:
             for word, each in zip(("Greatest", "Least"), positions, strict=True)
         ]
         xs = numpy.unique([*spaced(0.0, self.span, _SEARCH_POSTS), *(x for x, _ in line)])
-        effects = Placings(xs.tolist(), self.method.groups).loads @ (
-            numpy.interp(xs, [x for x, _ in line], [y for _, y in line])
-            - lever * numpy.array([self.method.thrust_at(x) for x in xs])
+        ordinates = numpy.interp(xs, [x for x, _ in line], [y for _, y in line]) - lever * numpy.array(
+            [self.method.thrust_at(x) for x in xs]
         )
+        most, least = Search(StraightDeck(xs), self.method.groups).greatest(
+            numpy.array([ordinates, -ordinates])
+        )
+        effects = numpy.array([most.effect if most else 0.0, -least.effect if least else 0.0])
         size = max(abs(each.effect) for each in positions)
         rows = [
             Row(

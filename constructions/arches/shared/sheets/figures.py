@@ -9,15 +9,16 @@ from graphic_statics.drafting.quantities import Quantity, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Table
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.sheets.load_marks import LoadMarks, dimension_chain
-from graphic_statics.sheets.mass_sheets import unit_to_the
+from graphic_statics.sheets.sheet_making import SheetMaker, unit_to_the
 
 MOST_TIED = 30  # joints; more would grey the sheet
 
 
-class ArchFigures:
+class ArchFigures(SheetMaker):
     bearings = Shape.CLAMP, Shape.CLAMP
 
     def __init__(self, state: LoadedArch) -> None:
+        super().__init__(state.c, state.arch.units)
         self.c, self.arch, self.state = state.c, state.arch, state
         self.units, self.form = state.arch.units, state.arch.form
         self.length = Scale("length", "lengths", self.units.length)

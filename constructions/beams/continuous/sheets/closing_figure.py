@@ -9,8 +9,8 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, drawn_length, size_of
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Table
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.diagram import lay_off_piece
-from graphic_statics.sheets.load_marks import indexed
 
 VERTICALS_KEY = {
     Role.GUIDE: "$U$ verticals",

@@ -8,13 +8,13 @@ from constructions.beams.continuous.spans import U_AND_O, Z_AND_Y
 from constructions.beams.shared.sheets.forces import SIGNS
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity, drawn_length, round_up
-from graphic_statics.drafting.sheets import Reading, Row, Sheet, Stage, Table
-from graphic_statics.sheets.load_marks import indexed
+from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table
+from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.terms import indexed
 
 _RIGID = Stage("Draw the closing line $X°$ by Fidler's construction, as if no support sank.")
 _R_POINTS = Stage(
     "Lay off the points $R$: what the supports' sinking under the simple beams adds, $v$ times magnified.",
-    True,
 )
 _Q_POINTS = Stage(
     "Parallels to the sides of $X°$ cut off $rq$ in the direction figures. Magnified $v$ times, that "
@@ -25,7 +25,6 @@ _CORRECTION = Stage(
         "Find the closing line $Z$ for these points $Q$, and lay it off. It is the correction, $v$ times "
         "magnified."
     ),
-    True,
 )
 _CHECK = Stage(
     "Check it as any closing line. Its sides are already $v$ times too steep, so its $qs$ is only "

@@ -6,9 +6,10 @@ from constructions.beams.continuous.sheets import closing_figure as common
 from constructions.beams.continuous.spans import CHARACTERISTIC, U_AND_O, Z_AND_Y, is_fixed
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.sheets import Scale, Sheet, Stage
+from graphic_statics.drafting.sheets import Scale, Sheet
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
-from graphic_statics.sheets.load_marks import indexed
+from graphic_statics.drafting.terms import indexed
 
 
 class FidlerSheet:
@@ -70,7 +71,6 @@ class FidlerSheet:
             redraws=[f"Ostenfeld {number}" for number in figures],
             stacked=[forces.structure.name, *(figure.name for figure in self.figures), "moments"],
             spare=["moments"],
-            is_main=True,
             breaks=forces.breaks,
             tables=[
                 moments,

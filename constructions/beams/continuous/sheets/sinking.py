@@ -11,7 +11,8 @@ from constructions.beams.shared.moment_funicular import ClosingSide
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 
 DIRECTIONS = Stage(
@@ -30,7 +31,6 @@ _HINGES = Stage(
         "The closing line meets the simple-beam moments at each hinge $g$. Its rotation is part of the "
         "points $Q$."
     ),
-    True,
 )
 _POINT_B = Stage(
     "Two trials, with $S''$ at $Q''$ and at $T''$, each give a corner $a'$ and a direction $hq''$. "

@@ -9,9 +9,10 @@ from constructions.beams.continuous.spans import U_AND_O, Z_AND_Y, Spans
 from constructions.beams.shared.moment_funicular import ClosingSide
 from constructions.beams.shared.sheets.forces import SIGNS
 from graphic_statics.drafting.marks import Role
-from graphic_statics.drafting.sheets import Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Point
-from graphic_statics.sheets.load_marks import indexed
+from graphic_statics.drafting.terms import indexed
 
 MOST_SPANS = 5
 SOFT = 0.01  # the least κ
@@ -21,13 +22,11 @@ _START = Stage(
         "With no load the points $Q$ are on the axis. Draw any first side, and the second through its point "
         "$J°$."
     ),
-    True,
 )
 _STEPPED_START = Stage(
     "With no load the points $Q$ are on the axis. Draw any first side. The step at its end has a "
     "calculated ratio, "
     "and its ray gives $S'$, hence $q'$, and $hq'$ is the direction of the second side.",
-    True,
 )
 _STEP = Stage(
     "At each support, $T'T''$ gives $O$, and $q's'$ gives $S'$. $S'O$ gives $S''$, and that $s''$. "

@@ -6,9 +6,9 @@ from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.parallel_forces import draw_chain, draw_outer_sides
-from graphic_statics.sheets.load_marks import indexed
 
 
 def weights_sheets(spans: Spans, forces: ForcesSheet) -> list[Sheet]:

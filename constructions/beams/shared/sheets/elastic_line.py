@@ -6,11 +6,12 @@ from constructions.beams.shared.elastic_line import CLOSING, FUNICULAR, WEIGHTS,
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, PoleDistance, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, PoleDistance, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.diagram import Diagram, Piece
 from graphic_statics.primitives.funicular_curve import draw_funicular
-from graphic_statics.sheets.load_marks import indexed
 
 DEFLECTIONS = Stage(
     "The ordinates between closing line and curve, times $h$, are the deflections. Lay them off."

@@ -4,18 +4,18 @@ from constructions.beams.shared.live_loads import STEPS, LiveLoads
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_line import InfluenceLine
-from graphic_statics.sheets.load_marks import indexed
 
 _ENVELOPES = Stage(
     (
         "At each tenth point, load the influence lines for the greatest and the least effect, and add that "
         "of the permanent loads."
     ),
-    True,
 )
 
 
@@ -84,7 +84,7 @@ class EnvelopesSheet:
         if live.train:
             loads += [
                 Row([f"axle at {spell(behind)} {self.units.length}", f"{spell(load)} {self.units.force}"])
-                for load, behind in zip(live.train.axles, live.train.distances("live.train"), strict=True)
+                for load, behind in zip(live.train.axles, live.train.distances(), strict=True)
             ]
         return Sheet(
             name="envelopes",

@@ -5,11 +5,13 @@ from constructions.beams.shared.results import BeamResults
 from constructions.beams.shared.sheets.structure import draw_structure
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, drawn_length, size_of
-from graphic_statics.drafting.sheets import Figure, PoleDistance, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, PoleDistance, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.funicular_curve import draw_funicular
-from graphic_statics.sheets.load_marks import LoadMarks, indexed, load_line_stage
+from graphic_statics.sheets.load_marks import LoadMarks
 
 _SECTIONS_PER_BAY = 12
 SIGNS = (
@@ -55,7 +57,7 @@ class ForcesSheet:
 
     def draw(self) -> Sheet:
         c = self.c
-        with c.stage(load_line_stage(self.beam.loading)):
+        with c.stage(self.beam.loading.stage):
             self.loads.on_load_line(self.polygon)
         with c.stage(self.solved.funicular.stage):
             self._draw_funicular()

@@ -10,12 +10,13 @@ from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from constructions.beams.shared.sheets.structure import draw_structure
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
-from graphic_statics.live_loads.lines import Placing
+from graphic_statics.drafting.terms import indexed
+from graphic_statics.live_loads.axles import Stand
 from graphic_statics.primitives.diagram import Diagram, Piece, lay_off_piece
 from graphic_statics.primitives.funicular_curve import point_on_curve
-from graphic_statics.sheets.load_marks import indexed
 
 _ONE_PLACE = Stage(
     "Stand a load of 1 anywhere, and draw its simple-beam moments and the closing line as for any load. On a "
@@ -28,7 +29,7 @@ _EVERY_PLACE = Stage(
     "give the influence line. Its sign changes at the divides $E$."
 )
 _TRAIN = Stage(
-    "Stand the train where its axles times their ordinates give the effect that is largest in size.", True
+    "Stand the train where its axles times their ordinates give the effect that is largest in size.",
 )
 _LINES_PER_SHEET = 3
 
@@ -131,20 +132,18 @@ class InfluenceSheets:
                     f"Under the load of 1, the {self._title(effect)} is {quantity.with_unit(drawn)}; its "
                     f"line has {quantity.with_unit(read)} there."
                 )
-            size = factor * max(map(abs, (*worst.areas, 1e-30)))
-            rows.append(Row([self._title(effect), *(spell(factor * area, size) for area in worst.areas)]))
+            size = factor * max(1e-30, *(abs(each.area) for each in worst))
+            rows.append(Row([self._title(effect), *(spell(factor * each.area, size) for each in worst)]))
             if self.beam.problem.live:
-                size = factor * max(abs(worst.live(0)), abs(worst.live(1)))
+                size = factor * max(abs(each.total) for each in worst)
                 for end, word in enumerate(("max", "min")):
-                    cells = [spell(factor * worst.pattern[end], size)]
-                    if worst.train:
-                        train = worst.train[end]
-                        place = (
-                            f"{spell(train.first_axle, self.beam.length)} {'→' if train.heading > 0 else '←'}"
-                            if train.heading
-                            else "off"
-                        )
-                        cells += [spell(factor * train.effect, size), place]
+                    cells = [spell(factor * worst[end].uniform, size)]
+                    if self.beam.problem.live.train:
+                        places = [
+                            f"{spell(each.first_axle, self.beam.length)} {'→' if each.heading > 0 else '←'}"
+                            for each in worst[end].stands
+                        ]
+                        cells += [spell(factor * worst[end].train, size), ", ".join(places) or "off"]
                     placed.append(
                         Row(
                             [
@@ -180,10 +179,10 @@ class InfluenceSheets:
 
     def _draw_line(self, index: int) -> tuple[Figure, Number, Number]:
         c, lines = self.c, self.live.shown
-        effect, cubics = lines.effects[index], lines.cubics
+        effect, deck, values = lines.effects[index], lines.deck, lines.values[index]
         unit, _, factor = self._units_of(effect)
         size, title = (
-            size_of(cubics.controls[index].ravel().tolist(), lines.sizes[index]),
+            size_of(deck.controls(values).ravel().tolist(), lines.sizes[index]),
             self._title(effect),
         )
         scale = Scale(f"line {index + 1}", "ordinates", unit, factor)
@@ -199,10 +198,10 @@ class InfluenceSheets:
             )
         )
         with c.stage(_EVERY_PLACE):
-            edges = [c.constant(x) for x in cubics.edges.tolist()]
+            edges = [c.constant(x) for x in deck.edges.tolist()]
             pieces = [
                 Piece(a, b, [c.constant(y) for y in each])
-                for (a, b), each in zip(pairwise(edges), cubics.controls[index].tolist(), strict=True)
+                for (a, b), each in zip(pairwise(edges), deck.controls(values).tolist(), strict=True)
             ]
             diagram = Diagram(c, figure, f"i{index + 1}_")
             diagram.plot(pieces)
@@ -215,7 +214,7 @@ class InfluenceSheets:
                 optional=True,
             )
             supports = [node.station.at for node in self.beam.supports]
-            for number, x in enumerate(cubics.divides(index), 1):
+            for number, x in enumerate(deck.divides(values), 1):
                 if (
                     min(
                         abs(x - each)
@@ -233,11 +232,11 @@ class InfluenceSheets:
                         optional=True,
                     )
             read = self._ordinate(figure, pieces, self.position, self.position)
-        if train := lines.worst[index].train:
-            with c.stage(_TRAIN):
-                self._draw_train(
-                    figure, pieces, max(train, key=lambda each: round(abs(each.effect) / size, 7))
-                )
+        with c.stage(_TRAIN):
+            for stand in max(lines.worst[index], key=lambda each: round(abs(each.train) / size, 7)).stands[
+                :1
+            ]:
+                self._draw_train(figure, pieces, stand)
         return figure, self.case.effects[index], read
 
     def _ordinate(self, figure: Figure, pieces: list[Piece], x: float, nearby: float) -> Number:
@@ -247,13 +246,12 @@ class InfluenceSheets:
         ratio = c.calculate("(x - a) / (b - a)", x=c.constant(x), a=piece.start, b=piece.end)
         return c.rise(c.origin, point_on_curve(c, lay_off_piece(c, piece, c.up)[1], ratio))
 
-    def _draw_train(self, figure: Figure, pieces: list[Piece], placing: Placing) -> None:
-        c, live, total = self.c, self.beam.problem.live, self.c.zero
-        assert live and live.train
+    def _draw_train(self, figure: Figure, pieces: list[Piece], placing: Stand) -> None:
+        c, total = self.c, self.c.zero
         feet = []
-        for load, behind in zip(live.train.axles, live.train.distances("live.train"), strict=True):
-            x, nearby = (each - placing.heading * behind for each in (placing.first_axle, placing.nearby))
-            if placing.heading and 0 < nearby < self.beam.length:
+        for x, load in placing.axles:
+            nearby = x + placing.slack
+            if 0 <= nearby <= self.beam.length:
                 ordinate = self._ordinate(figure, pieces, x, nearby)
                 feet.append(c.point(c.constant(x), c.zero))
                 c.draw(

@@ -8,7 +8,8 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, spell
 from graphic_statics.drafting.sheets import Figure, Scale
 from graphic_statics.drafting.steps import Point
-from graphic_statics.sheets.load_marks import LoadMarks, dimension_chain, indexed
+from graphic_statics.drafting.terms import indexed
+from graphic_statics.sheets.load_marks import LoadMarks, dimension_chain
 
 
 def draw_structure(solved: BeamResults, loads: LoadMarks | None, length: Scale) -> Figure:

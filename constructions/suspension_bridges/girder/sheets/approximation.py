@@ -7,7 +7,8 @@ from constructions.suspension_bridges.girder.ritter import Ritter
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, first_largest, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Point
 from graphic_statics.sheets.chart import Chart, spaced
 
@@ -16,7 +17,6 @@ _LOCUS = Stage(
         "Under the chord plot the locus $m$ = 8$f$·$l$²/5($l$² + $a$·$b$), on which a load meets the two "
         "reactions of an inextensible cable."
     ),
-    True,
 )
 _RESOLVE = Stage(
     "Resolve a unit load along the lines from there to both saddles. Their level part, times $β$ for "
@@ -27,21 +27,18 @@ _ZEROS = Stage(
         "For a load at $a$, the moment vanishes at $u$ = $ζ_1$·$l$/$β$ and the shear at $v$ = ($u$ + "
         "$l$)/2. So $a$ is their load divide."
     ),
-    True,
 )
 _MOMENTS = Stage(
     (
         "At each $u$ plot −$ζ_2$·$p$·$l$·($l$ − $u$). Mirror that branch, and add the two. The greatest "
         "moment is the full load's less the least."
     ),
-    True,
 )
 _SHEARS = Stage(
     (
         "Plot $Q_1$ = $p$·$l$·($ζ_3$ + $β$·$ζ_4$) at the load's end, and add $Q_2$ = $ζ_2$·$p$·$l$ at each "
         "$v$ and its mirror image. Turn the sum half round for the least shear."
     ),
-    True,
 )
 _KEY = {
     Role.RESULT: "Ritter's approximation",

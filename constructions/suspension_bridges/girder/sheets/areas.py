@@ -3,7 +3,8 @@
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of
-from graphic_statics.drafting.sheets import Figure, Scale, Sheet, Stage
+from graphic_statics.drafting.sheets import Figure, Scale, Sheet
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.influence_area import InfluenceArea
 
@@ -24,7 +25,6 @@ _PIERS = Stage(
         "Add what the moments over the piers give to the girder without its cable. Measure $y$ and $α$ "
         "from the closing line."
     ),
-    True,
 )
 _DIVIDES = Stage(
     "Join the far saddle to $G$, over the hinge. The line from the near saddle through $C$ cuts it in "

@@ -24,6 +24,7 @@ class GirderSheets(SheetMaker):
     signs = SIGNS
 
     def __init__(self, bridge: Bridge) -> None:
+        super().__init__(bridge.c, bridge.units)
         self.c, self.bridge, self.layout, self.units, self.line = (
             bridge.c,
             bridge,
@@ -76,9 +77,6 @@ class GirderSheets(SheetMaker):
                 c, figure, Shape.SPAN, [feet[post] for post in layout.supports], self.units.length
             )
         return figure
-
-    def diagram(self, name: str, title: str, scale: Scale, size: float = 0.0, down: bool = False) -> Figure:
-        return self.c.figure(Figure(name, title, self.lengths, scale, size=size, positive_down=down))
 
     def influence_figure(
         self, name: str, title: str, ordinates: Sequence[Number], scale: str = "", unit: str = ""

@@ -6,7 +6,8 @@ from constructions.suspension_bridges.girder import bridge as solved
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.influence_area import draw_between
 from graphic_statics.primitives.influence_line import InfluenceLine
@@ -20,7 +21,6 @@ _ENVELOPES = Stage(
         "Load each influence area where it is positive, and then where it is negative. Add the permanent "
         "effect, and lay off both limits."
     ),
-    True,
 )
 
 

@@ -9,7 +9,8 @@ from constructions.suspension_bridges.girder.pull import PullLine
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Stage, Table
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.deflection_funicular import DeflectionFunicular
 from graphic_statics.primitives.influence_line import InfluenceLine
@@ -27,11 +28,9 @@ _COMBINED = Stage(
         "Find the pier forces that bring the piers back into line, and add their triangles, so many times, "
         "to the first state."
     ),
-    True,
 )
 _LINES = Stage(
     "Take the line of the girder without its cable, and subtract the $H$ line times what $H$ = 1 causes.",
-    True,
 )
 _TYPES = Stage(
     "For each girder lay its closing line through the parabolas, hang the area between as weights, and "
