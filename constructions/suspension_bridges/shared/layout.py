@@ -11,13 +11,15 @@ from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.drafting.steps import Number
 from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.locale import _
 from graphic_statics.primitives.loading import Loading, by_the_lever_rule
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, Loads, check_loads
 from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
 from graphic_statics.sheets.sheet_making import Book
 
-FIRST_ORDER = (
+BOHNY = Book("Bohny", 1905, "Fig.")
+FIRST_ORDER = _(
     "The theory is of the first order: the cable keeps its shape, which overstates the moments of a long "
     "span."
 )
@@ -148,4 +150,4 @@ class Layout:
 def credited(sheet: Sheet, figures: str) -> Sheet:
     """`figures` are the numbers of Bohny's that the sheet redraws."""
     sheet.remarks = [*sheet.remarks, FIRST_ORDER]
-    return Book("Bohny", 1905, "Fig.").credited(sheet, figures)
+    return BOHNY.credited(sheet, figures)
