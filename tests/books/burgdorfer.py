@@ -13,10 +13,10 @@ from pathlib import Path
 
 import numpy
 
+from constructions.arches.clamped.problem import OneHingedProblem
 from constructions.arches.clamped.results import ClampedArch
 from constructions.arches.shared import laws
 from constructions.arches.shared.form import Form
-from constructions.arches.shared.problem import OneHingedProblem
 from constructions.arches.sizing import formulas
 from constructions.arches.tables.formulas import SmoothArch
 from graphic_statics import solve

@@ -8,8 +8,8 @@ conjugate axes none of them opens a gap for another, so each has an equation to 
 from functools import cached_property
 from itertools import pairwise
 
+from constructions.arches.clamped.problem import ArchProblem
 from constructions.arches.shared.arch import Arch
-from constructions.arches.shared.problem import ArchProblem
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves, Strain, Vector, as_element

@@ -4,11 +4,10 @@ from functools import cached_property
 
 from constructions.arches.clamped.deformation import DisplacementPlan, ReciprocalLine
 from constructions.arches.clamped.load_case import ClampedLoadCase
+from constructions.arches.clamped.problem import ArchProblem, checked_form
 from constructions.arches.clamped.redundants import ConjugateAxes
 from constructions.arches.clamped.sections import SectionLines
 from constructions.arches.shared.arch import Arch
-from constructions.arches.shared.form import Form
-from constructions.arches.shared.problem import ArchProblem
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of
 from graphic_statics.drafting.steps import Number
@@ -17,7 +16,7 @@ from graphic_statics.drafting.steps import Number
 class ClampedArch:
     def __init__(self, c: Construction, problem: ArchProblem) -> None:
         self.c, self.problem, self.units = c, problem, problem.units
-        self.arch = arch = Arch(c, Form(problem))
+        self.arch = arch = Arch(c, checked_form(problem))
         self.axes = axes = ConjugateAxes(arch)
         self.state = state = ClampedLoadCase(axes)
         self.thrust_line = self._horizontal_line(axes)

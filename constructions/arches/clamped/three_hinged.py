@@ -42,10 +42,6 @@ def three_hinged(state: ClampedLoadCase) -> ThreeHinged | None:
         return ThreeHinged(trial, cuts, closings, pole, state.draw_through(pole, c.zero))
 
 
-def path_of(sides: list[tuple[Point, Point]]) -> list[Point]:
-    return list(dict.fromkeys(point for side in sides for point in side))
-
-
 def pole_shift(state: ClampedLoadCase, first: ThreeHinged) -> list[Number]:
     """The loads' redundants, less those of the three-hinged arch."""
     c, axes, corner = state.c, state.axes, state.corners[state.arch.cut + 1]

@@ -1,10 +1,10 @@
-"""An arch as a problem file gives it."""
+"""The keys that all arches have."""
 
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, ClassVar, Literal, TypeAlias
 
 from msgspec import Meta, field
 
-from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Loads
 from graphic_statics.problems.schema import Keys, Pair, Positive, Problem
 
@@ -14,24 +14,6 @@ NotNegative: TypeAlias = Annotated[float, Meta(ge=0)]
 Index: TypeAlias = Annotated[float, Meta(ge=0, multiple_of=1)]
 LoadRatio: TypeAlias = Annotated[float, Meta(ge=1, le=50)]
 Power: TypeAlias = Annotated[float, Meta(ge=0.01, le=20)]
-ArchPlate: TypeAlias = Literal[
-    "weights",
-    "second moments",
-    "product moment",
-    "circle",
-    "lines",
-    "horizontal load",
-    "couple",
-    "thrust line",
-    "offset",
-    "core moments",
-    "shear",
-    "envelopes",
-    "improvement",
-    "displacements",
-    "crown deflection",
-    "hinge rotation",
-]
 
 
 class Axis(Keys, kw_only=True):
@@ -77,6 +59,7 @@ class AnyArch(Problem, kw_only=True):
     settlement: Pair = (0.0, 0.0)
     section_points: Annotated[list[Index], Meta(max_length=50)] = []
 
+    has_fixed_springings: ClassVar[bool] = False
     measures = {
         "m": "axis depth width spread settlement deck other_depth similar_span girder bracing radius",
         "": "segments m load_difference n r plates",
@@ -90,17 +73,6 @@ class AnyArch(Problem, kw_only=True):
     }
 
 
-class ArchProblem(AnyArch, kw_only=True):
-    """With fixed springings."""
-
-    rotation: Pair = (0.0, 0.0)
-    deck: float | None = None
-    live: LiveLoad | None = None
-    allowable_stress: Positive | None = None
-    other_depth: Law | None = None
-    plates: Literal["all"] | Annotated[list[ArchPlate], Meta(min_length=1)] | None = None
-
-
-class OneHingedProblem(ArchProblem, kw_only=True):
-    hinge: Index | None = None
-    method: Literal["exact", "l/F"] = "exact"
+def check_needed(key: str, value: object, by: str) -> None:
+    if value is None:
+        raise ProblemError(key, f"is missing; `{by}` needs it")

@@ -2,8 +2,8 @@
 
 from constructions.arches.clamped.load_case import REDUNDANTS, THREE_HINGED
 from constructions.arches.clamped.sheets.figures import ArchSheets
-from constructions.arches.clamped.three_hinged import ThreeHinged, path_of, pole_shift
-from constructions.arches.shared.loaded import STATICS, THRUST_LINE
+from constructions.arches.clamped.three_hinged import ThreeHinged, pole_shift
+from constructions.arches.shared.loaded import STATICS, THRUST_LINE, path_of
 from constructions.arches.shared.sheets.loaded import (
     draw_moments,
     draw_reactions,
