@@ -1,7 +1,5 @@
 """The student's sheet, marked up."""
 
-import base64
-
 from graphic_statics.checking.drawings import Verdict
 from graphic_statics.drafting.quantities import spell, verbatim
 from graphic_statics.drafting.sheets import Row, Table
@@ -71,14 +69,10 @@ def marked_up(verdict: Verdict, name: str) -> str:
                 rings += [
                     line(_RINGS["wrong"][0].solid(0.2), centre, at(point.expected))
                 ] * paper.field.holds(at(point.expected))
-    picture = base64.b64encode(drawn.picture).decode()
-    under = (
-        f'<image width="{paper.width:g}" height="{paper.height:g}" href="data:image/jpeg;base64,{picture}"/>'
-        if picture
-        else ""
-    )
     title = f"{name}: {verdict.verdict}"
-    return to_svg(exercise.layout.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, under)
+    return to_svg(
+        exercise.layout.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, drawn.picture
+    )
 
 
 def _panel(verdict: Verdict, name: str) -> list[Item]:

@@ -1,45 +1,62 @@
-"""Writing a laid-out plate as SVG, with 1 mm as its unit.
+"""Writing a laid-out plate as SVG, with 1 mm as its unit. No other module knows svgwrite."""
 
-The few kinds of element are written directly: an SVG library took a third of a whole `draw`.
-"""
-
-from collections.abc import Iterable
-from html import escape
+import base64
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
+from typing import Any
+from xml.etree import ElementTree
+
+import svgwrite
 
 from graphic_statics.plates.ink import Dot, Drawing, Item, Stroke, Text
 from graphic_statics.plates.style import WHITE, Pen
 from graphic_statics.plates.typesetting import printable
 
 FONTS = "Liberation Serif, Times New Roman, Times, serif"
-_FACES = {"regular": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
+LOOK = {
+    "font-family": FONTS,
+    "stroke-linejoin": "round",
+    "style": "font-kerning:none;font-variant-ligatures:none",
+}
+_FACES = {"regular": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}
 
 
-LOOK = f'font-family="{FONTS}" stroke-linejoin="round" style="font-kerning:none;font-variant-ligatures:none"'
-
-
-def to_svg(drawing: Drawing, title: str, under: str = "", over: str = "") -> str:
-    """`under` and `over` are further elements."""
+def to_svg(
+    drawing: Drawing, title: str, photograph: bytes = b"", to_draw: Sequence[Item] | None = None
+) -> str:
+    """A JPEG `photograph` lies under the drawing, and what a student has `to_draw` over it."""
     width, height = _number(drawing.width), _number(drawing.height)
-    lines = [
-        '<?xml version="1.0" encoding="utf-8"?>',
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm"'
-        f' viewBox="0 0 {width} {height}" {LOOK}>',
-        f"<title>{escape(printable(title))}</title>",
-        f'<rect width="{width}" height="{height}" fill="{WHITE}"/>',
-    ]
-    return "\n".join(
-        filter(None, [*lines, under, elements(drawing.items, drawing.magnification), over, "</svg>\n"])
-    )
+    svg = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
+    svg.update(LOOK)
+    svg.set_desc(title=printable(title))
+    svg.add(svg.rect(size=(width, height), fill=WHITE))
+    if photograph:
+        svg.add(
+            svg.image(f"data:image/jpeg;base64,{base64.b64encode(photograph).decode()}", size=(width, height))
+        )
+    svg.elements += _Writer(svg, drawing.magnification).groups(drawing.items)
+    if to_draw is not None:
+        svg.add(svg.g(id="to-draw")).elements += _Writer(svg, drawing.magnification).groups(to_draw)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{_in_lines(svg.get_xml())}'
 
 
-def elements(items: Iterable[Item], scale: float) -> str:
-    lines = []
-    for pen, alike in groupby(items, key=lambda item: None if isinstance(item, Text) else item.pen):
-        lines.append(f"<g {_attributes(pen, scale)}>" if pen else '<g class="lettering">')
-        lines += [_element(item, scale) for item in alike]
-        lines.append("</g>")
-    return "\n".join(lines)
+def fragments(parts: Iterable[Sequence[Item]]) -> Iterator[str]:
+    """The elements of each part, for a page to put inside an `svg` of its own."""
+    writer = _Writer(svgwrite.Drawing(debug=False), 1.0, name_attribute="data-name")
+    for items in parts:
+        yield "".join(group.tostring() for group in writer.groups(items))
+
+
+def _in_lines(root: ElementTree.Element) -> str:
+    """An element to a line keeps a plate's history legible. A point's name comes first."""
+    for parent in (root, *root.iter("g")):
+        parent.text = "\n"
+        for child in parent:
+            child.tail = "\n"
+    for circle in root.iter("circle"):
+        if name := circle.get("data-point"):
+            circle.attrib = {"data-point": name} | circle.attrib
+    return ElementTree.tostring(root, encoding="unicode") + "\n"
 
 
 def _finite(digits: str) -> str:
@@ -52,49 +69,64 @@ def _number(value: float, decimals: int = 2) -> str:
     return _finite(f"{value:.{decimals}f}".rstrip("0").rstrip("."))
 
 
-def _attributes(pen: Pen, scale: float) -> str:
-    attributes = f'class="{pen.name}" fill="{pen.fill}"'
-    if pen.width:
-        dashes = " ".join(_number(dash * scale) for dash in pen.dashes)
-        attributes += f' stroke="{pen.colour}" stroke-width="{_number(pen.width * scale, 3)}"'
-        attributes += f' stroke-dasharray="{dashes}"' if dashes else ' stroke-linecap="round"'
-    return attributes
+class _Writer:
+    def __init__(self, factory: Any, scale: float, name_attribute: str = "data-point") -> None:
+        self._make, self._scale, self._name_attribute = factory, scale, name_attribute
 
+    def groups(self, items: Iterable[Item]) -> Iterator[Any]:
+        for pen, alike in groupby(items, key=lambda item: None if isinstance(item, Text) else item.pen):
+            group = self._make.g()
+            group.attribs.update(self._look(pen) if pen else {"class": "lettering"})
+            group.elements += map(self._element, alike)
+            yield group
 
-def _element(item: Item, scale: float) -> str:
-    if isinstance(item, Stroke):
-        return _path(item, scale)
-    if isinstance(item, Dot):
-        x, y = (_number(coordinate * scale, 6 if item.name else 2) for coordinate in item.centre)
-        name = escape(item.name).replace("&#x27;", "'")  # primes stay legible
-        attribute = f' data-point="{name}"' if name else ""
-        return f'<circle{attribute} cx="{x}" cy="{y}" r="{_number(item.radius * scale)}"/>'
-    return _text(item, scale)
+    def _length(self, value: float, decimals: int = 2) -> str:
+        return _number(value * self._scale, decimals)
 
+    def _look(self, pen: Pen) -> dict[str, str]:
+        look = {"class": pen.name, "fill": pen.fill}
+        if pen.width:
+            look |= {"stroke": pen.colour, "stroke-width": self._length(pen.width, 3)}
+            dashes = " ".join(map(self._length, pen.dashes))
+            look |= {"stroke-dasharray": dashes} if dashes else {"stroke-linecap": "round"}
+        return look
 
-def _path(stroke: Stroke, scale: float) -> str:
-    onward, end = "C" if stroke.curved else "L", "Z" if stroke.closed else ""
-    commands = []
-    for path in stroke.paths:
-        start, *rest = [f"{x * scale:.2f} {y * scale:.2f}" for x, y in path]
-        commands.append(f"M{start}{onward}{' '.join(rest)}{end}")
-    return f'<path d="{_finite("".join(commands))}"/>'
+    def _element(self, item: Item) -> Any:
+        if isinstance(item, Stroke):
+            return self._path(item)
+        return self._circle(item) if isinstance(item, Dot) else self._text(item)
 
+    def _circle(self, dot: Dot) -> Any:
+        centre = [self._length(coordinate, 6 if dot.name else 2) for coordinate in dot.centre]
+        circle = self._make.circle(centre, self._length(dot.radius))
+        if dot.name:
+            circle.attribs[self._name_attribute] = dot.name
+        return circle
 
-def _text(text: Text, scale: float) -> str:
-    lettering, spans = text.lettering, []
-    x = rise = 0.0
-    for run in lettering.runs:
-        attributes = _FACES[run.face]
-        if run.size != lettering.size:
-            attributes += f' font-size="{_number(run.size * scale)}"'
-        if abs(run.x - x) > 0.005:
-            attributes += f' dx="{_number((run.x - x) * scale)}"'
-        if run.rise != rise:
-            attributes += f' dy="{_number((rise - run.rise) * scale)}"'
-        words = escape(run.text, quote=False)
-        spans.append(f"<tspan{attributes}>{words}</tspan>" if attributes else words)
-        x, rise = run.x + run.width, run.rise
-    place = f'x="{_number(text.x * scale)}" y="{_number(text.y * scale)}"'
-    look = f'font-size="{_number(lettering.size * scale)}" fill="{text.colour}"'
-    return f"<text {place} {look}>{''.join(spans)}</text>"
+    def _path(self, stroke: Stroke) -> Any:
+        onward, end = "C" if stroke.curved else "L", "Z" if stroke.closed else ""
+        scale, commands = self._scale, []
+        for path in stroke.paths:
+            start, *rest = [f"{x * scale:.2f} {y * scale:.2f}" for x, y in path]
+            commands.append(f"M{start}{onward}{' '.join(rest)}{end}")
+        return self._make.path(_finite("".join(commands)))
+
+    def _text(self, text: Text) -> Any:
+        lettering, element = text.lettering, self._make.text("")
+        element.attribs.update({"x": self._length(text.x), "y": self._length(text.y), "fill": text.colour})
+        element.attribs["font-size"] = self._length(lettering.size)
+        x = rise = 0.0
+        for number, run in enumerate(lettering.runs):
+            look = dict(_FACES[run.face])
+            if run.size != lettering.size:
+                look["font-size"] = self._length(run.size)
+            if abs(run.x - x) > 0.005:
+                look["dx"] = self._length(run.x - x)
+            if run.rise != rise:
+                look["dy"] = self._length(rise - run.rise)
+            if look or number:
+                element.add(self._make.tspan(run.text)).attribs.update(look)
+            else:
+                element.text = run.text
+            x, rise = run.x + run.width, run.rise
+        return element

@@ -18,7 +18,7 @@ from graphic_statics.drafting.terms import plain_text
 from graphic_statics.locale import _
 from graphic_statics.plates.composing import Scene
 from graphic_statics.plates.ink import Item
-from graphic_statics.plates.svg import LOOK, elements
+from graphic_statics.plates.svg import LOOK, fragments
 from graphic_statics.plates.typesetting import Typesetter, printable
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.slides import stage_of
@@ -98,9 +98,8 @@ class LessonPlate:
         self.views, self.values = scene.field.views, scene.layout.fit.values
         self._numbers: dict[tuple[int, int], int] = {}
         self.marks: list[dict[str, Any]] = []
-        self._ink = [
-            self._group(list(items)) for _, items in groupby(scene.field.items(apart=True), key=self._key)
-        ]
+        parts = [list(items) for key, items in groupby(scene.field.items(apart=True), key=self._key)]
+        self._ink = list(map(self._group, parts, fragments(parts)))
         named = {
             (view.figure.name, mark.name): (number, mark.points[0])
             for number, view in enumerate(self.views)
@@ -127,11 +126,8 @@ class LessonPlate:
     def _key(item: Item) -> tuple[int, int]:
         return (item.origin.view, id(item.origin.mark)) if item.origin else (-1, 0)
 
-    def _group(self, items: list[Item]) -> str:
-        origin, ink = (
-            items[0].origin,
-            elements(items, 1.0).replace("\n", "").replace(" data-point=", " data-name="),
-        )
+    def _group(self, items: list[Item], ink: str) -> str:
+        origin = items[0].origin
         if origin is None or origin.mark is None:
             return f'<g data-caption="{origin.view}">{ink}</g>' if origin else ink
         mark = origin.mark
@@ -234,7 +230,7 @@ class LessonPlate:
         return _SECTION.format(
             title=self.title,
             box=f"{field.left:.1f} {field.top:.1f} {field.width:.1f} {layout.strip_top - field.top:.1f}",
-            look=LOOK,
+            look=" ".join(f'{name}="{value}"' for name, value in LOOK.items()),
             ink="\n".join(self._ink),
             stages="".join(items),
             results=f'{heading}<ul class="results">{rows}</ul>' * bool(rows),

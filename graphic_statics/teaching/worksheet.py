@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from graphic_statics.drafting.quantities import restored
 from graphic_statics.plates import style
 from graphic_statics.plates.ink import Box, Dot, Drawing, Item, Stroke, Text, line
-from graphic_statics.plates.svg import elements, to_svg
+from graphic_statics.plates.svg import to_svg
 from graphic_statics.teaching import corner_marks
 from graphic_statics.teaching.corner_marks import Identity
 from graphic_statics.teaching.exercise import Exercise
@@ -97,7 +97,4 @@ class Worksheet:
         return self.exercise.layout.drawing(self.title, [*self.printed, *(self.to_draw if is_solved else ())])
 
     def svg(self, is_solved: bool = False) -> str:
-        over = (
-            f'<g id="to-draw">\n{elements(self.to_draw, self.paper.magnification)}\n</g>' if is_solved else ""
-        )
-        return to_svg(self.drawing(), self.title, over=over)
+        return to_svg(self.drawing(), self.title, to_draw=self.to_draw if is_solved else None)
