@@ -2,11 +2,11 @@
 
 from constructions.abutment.design import Abutment
 from constructions.abutment.joint import COMPOSE, Joint, Resultant
-from constructions.arches.pinned.sheets.figures import BrabandtSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Table
 from graphic_statics.drafting.steps import Point
+from graphic_statics.sheets.sheet_making import Book, SheetMaker
 
 SIGNS = (
     "The hinge is the origin. $A$ and $H$ are positive as they press on the abutment, and $σ$ as a "
@@ -15,8 +15,9 @@ SIGNS = (
 EDGES = "ai"
 
 
-class AbutmentSheets(BrabandtSheets):
+class AbutmentSheets(SheetMaker):
     signs = SIGNS
+    book = Book("Brabandt", 1910, "Abb.")
 
     def __init__(self, solved: Abutment) -> None:
         self.c, self.solved, self.units = solved.c, solved, solved.units
