@@ -8,10 +8,10 @@ from constructions.arches.pinned.areas import Kind, Section
 from constructions.arches.pinned.bracing import Bracing
 from constructions.arches.pinned.girder import Girder
 from constructions.arches.pinned.h_line import ByElasticWeights, ByStatics, Chord, HLine
-from constructions.arches.pinned.load_case import PinnedLoadCase
 from constructions.arches.pinned.parabola import Parabola
 from constructions.arches.pinned.plate_ends import PlateEnds
 from constructions.arches.pinned.problem import PinnedProblem, TwoHingedProblem
+from constructions.arches.pinned.thrust_line import PinnedLoadCase
 from constructions.arches.pinned.traffic import LiveLoads
 from constructions.arches.shared.arch import Arch
 from constructions.arches.shared.form import Form, Profile

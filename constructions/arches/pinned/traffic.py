@@ -7,8 +7,8 @@ from msgspec import Struct
 
 from constructions.arches.pinned.areas import Kind, Section
 from constructions.arches.pinned.h_line import Forces
-from constructions.arches.pinned.load_case import PinnedLoadCase
 from constructions.arches.pinned.problem import MOST_POSTS
+from constructions.arches.pinned.thrust_line import PinnedLoadCase
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.live_loads.lines import StraightDeck

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from constructions.arches.pinned.areas import Kind, Section, intersection_line
-from constructions.arches.pinned.load_case import PinnedLoadCase
 from constructions.arches.pinned.results import PinnedArch
+from constructions.arches.pinned.thrust_line import PinnedLoadCase
 from constructions.arches.shared.sheets.figures import ArchFigures
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape

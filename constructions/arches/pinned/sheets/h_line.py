@@ -1,6 +1,6 @@
 """The sheets with the H line (Abb. 56) and with the thrust line."""
 
-from constructions.arches.pinned import load_case as stages
+from constructions.arches.pinned import thrust_line as stages
 from constructions.arches.pinned.h_line import (
     DEFLECTIONS,
     DIVIDE,
