@@ -207,12 +207,12 @@ def tables_of(solution: Solution) -> str:
 
 
 def worksheet_of(solution: Solution, variant: int = 0) -> "Worksheet":
-    from graphic_statics.teaching.exercise import exercise_of
+    from graphic_statics.teaching.assignment import assignment_of
     from graphic_statics.teaching.worksheet import Worksheet
 
     with _working_on(solution._file, solution._problem):
         return Worksheet(
-            exercise_of(solution._contents, solution._construction.values, solution._problem), variant
+            assignment_of(solution._contents, solution._construction.values, solution._problem), variant
         )
 
 

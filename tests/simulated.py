@@ -50,15 +50,15 @@ class Student:
     """
 
     def __init__(self, sheet, rng, slips=False, own_pole=False):
-        self.sheet, self.exercise, self.rng, self.places = sheet, sheet.exercise, rng, {}
-        self.slip = self.exercise.to_find[rng.integers(len(self.exercise.to_find))] if slips else None
-        start = list(self.exercise.values)
+        self.sheet, self.assignment, self.rng, self.places = sheet, sheet.assignment, rng, {}
+        self.slip = self.assignment.to_find[rng.integers(len(self.assignment.to_find))] if slips else None
+        start = list(self.assignment.values)
         for choice in (
-            next((task.choices for task in self.exercise.tasks if task.choices), ()) if own_pole else ()
+            next((task.choices for task in self.assignment.tasks if task.choices), ()) if own_pole else ()
         ):
             start[choice] *= rng.choice([0.8, 0.88, 1.12])
-        self.exercise.replay(self._draw, start)
-        self.values = self.exercise.replay(
+        self.assignment.replay(self._draw, start)
+        self.values = self.assignment.replay(
             lambda task, _: None if task.choices else self.places[task.name], start
         )
 
@@ -72,10 +72,10 @@ class Student:
         return self.places[task.name] + noise(self.rng, RULER)
 
     def _way_of_slip(self, task):
-        exercise, at = self.exercise, self.exercise.right_place(task)
+        assignment, at = self.assignment, self.assignment.right_place(task)
         earlier = [
-            [exercise.place(each.figure, end) for end in (each.start, each.end)]
-            for each in exercise.segments
+            [assignment.place(each.figure, end) for end in (each.start, each.end)]
+            for each in assignment.segments
             if each.figure == task.figure and max(each.start, each.end) < task.step
         ]
         for start, end in (
@@ -88,11 +88,11 @@ class Student:
 
     def lines(self):
         """Straight lines, verticals and curves, each as a list of places."""
-        exercise, found = self.exercise, []
-        for name, figure in exercise.division.figures.items():
-            room, scale = exercise.views[name].room, exercise.paper.magnification
-            for mark in (each for each in figure.marks if id(each) in exercise.division.to_draw):
-                places = [exercise.place(name, point, self.values) for point in mark.points]
+        assignment, found = self.assignment, []
+        for name, figure in assignment.division.figures.items():
+            room, scale = assignment.views[name].room, assignment.paper.magnification
+            for mark in (each for each in figure.marks if id(each) in assignment.division.to_draw):
+                places = [assignment.place(name, point, self.values) for point in mark.points]
                 if mark.shape in (Shape.LINE, Shape.RAY):
                     found += [places[n : n + 2] for n in range(len(places) - 1)]
                 elif mark.shape is Shape.CURVE:
@@ -102,7 +102,7 @@ class Student:
         return [each for each in found if 0.3 < abs(each[-1] - each[0]) < 1e3]
 
     def dots(self):
-        return [self.places[task.name] for task in self.exercise.to_find]
+        return [self.places[task.name] for task in self.assignment.to_find]
 
 
 @cache
@@ -258,9 +258,9 @@ def svg_of(drawn):
 def on_plain_paper(drawn):
     """Each figure has its own origin and scale, and y runs up."""
     placings = {
-        figure: (drawn.rng.uniform(0.9, 1.4), noise(drawn.rng, 80)) for figure in drawn.exercise.views
+        figure: (drawn.rng.uniform(0.9, 1.4), noise(drawn.rng, 80)) for figure in drawn.assignment.views
     }
-    figures = {name: placings[drawn.exercise.named[name][0]] for name in drawn.places}
+    figures = {name: placings[drawn.assignment.named[name][0]] for name in drawn.places}
     return {
         name: (scale * drawn.places[name] + shift).conjugate() for name, (scale, shift) in figures.items()
     }

@@ -40,11 +40,11 @@ class Verdict(Struct):
         """Each one's name, and its value as drawn and exact. A result with a missing point has none."""
         if self.marking is None or self.sheet is None:
             return []
-        exercise, drawn, own = self.sheet.exercise, self.marking.drawn, self.marking.own
+        assignment, drawn, own = self.sheet.assignment, self.marking.drawn, self.marking.own
         is_whole = bool(drawn.places) and all(each.status != "missing" for each in self.marking.points)
         return [
-            (each.name, drawn.results.get(each.name, float(own[each.value])), exercise.values[each.value])
-            for each in exercise.readings
+            (each.name, drawn.results.get(each.name, float(own[each.value])), assignment.values[each.value])
+            for each in assignment.readings
             if each.name in drawn.results or (is_whole and abs(own[each.value]) < 1e100)
         ]
 
@@ -83,13 +83,13 @@ class Checker:
         return self.mark(file, sheet, drawn)
 
     def mark(self, file: str, sheet: Worksheet, drawn: Drawn) -> Verdict:
-        marking = Marking(sheet.exercise, drawn, self.pencil * (_CAMERA if drawn.picture else 1.0))
+        marking = Marking(sheet.assignment, drawn, self.pencil * (_CAMERA if drawn.picture else 1.0))
         Explainer(marking).explain()
         points = marking.points if drawn.places or not drawn.results else []
         if drawn.results:
             points = points + [
                 each
-                for each in mark_results(sheet.exercise, drawn.results, self.pencil)
+                for each in mark_results(sheet.assignment, drawn.results, self.pencil)
                 if each.status != "missing" or not drawn.places
             ]
         found = Verdict(
@@ -112,7 +112,7 @@ class Checker:
             raise ProblemError("", f"is {name}, from a later release")
         if self.variant is None and str(replace(self.usual.identity, variant=variant)) == name:
             # The problem is the variant's own problem.json, which needs no seed.
-            return Worksheet(self.usual.exercise, variant) if variant else self.usual
+            return Worksheet(self.usual.assignment, variant) if variant else self.usual
         try:
             sheet = self.usual if self.variant is not None else self.sheet_for(variant)
         except ProblemError:
@@ -142,14 +142,14 @@ class Checker:
             if content.startswith(_WORKBOOKS)
             else tables.rows_of_text(content)
         )
-        exercise = self.usual.exercise
+        assignment = self.usual.assignment
         drawn = Drawn(
-            *tables.read_rows(rows, list(exercise.named), [each.name for each in exercise.readings])
+            *tables.read_rows(rows, list(assignment.named), [each.name for each in assignment.readings])
         )
         if self.plain_paper:
             from graphic_statics.checking.plain_paper import onto_worksheet
 
-            drawn = onto_worksheet(exercise, drawn)
+            drawn = onto_worksheet(assignment, drawn)
         return self.usual, drawn
 
     def _read_vectors(self, content: bytes, is_svg: bool) -> tuple[Worksheet, Drawn]:
@@ -163,6 +163,6 @@ class Checker:
         shapes = vectors.on_the_frame(shapes, sheet)
         ink, pieces = vectors.ink_of(shapes, sheet)
         places = {name: place for name, place in shapes.named.items() if abs(place) < 1e5}
-        if not all(task.name in places for task in sheet.exercise.to_find):
+        if not all(task.name in places for task in sheet.assignment.to_find):
             places = locate(sheet, ink)
         return sheet, Drawn(places, lines=pieces.tolist())

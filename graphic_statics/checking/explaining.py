@@ -8,8 +8,8 @@ from graphic_statics.drafting.marks import Shape
 
 class Explainer:
     def __init__(self, marking: Marking) -> None:
-        self.marking, self.exercise, self.steps = marking, marking.exercise, marking.exercise.steps
-        figures = self.exercise.division.figures.values()
+        self.marking, self.assignment, self.steps = marking, marking.assignment, marking.assignment.steps
+        figures = self.assignment.division.figures.values()
         self._names = {
             mark.points[0]: mark.name
             if mark.label and mark.label != "start" and " " not in mark.name
@@ -17,7 +17,7 @@ class Explainer:
             for figure in figures
             for mark in figure.marks
             if mark.shape is Shape.POINT and mark.label and "{" not in mark.label.replace("_{", "")
-        } | {task.step: task.name for task in self.exercise.tasks}
+        } | {task.step: task.name for task in self.assignment.tasks}
         self._laid_off = [
             each for each in marking.points if each.task and self.steps[each.task.step][0] == "lay_off"
         ]
@@ -58,16 +58,16 @@ class Explainer:
 
     def _off_its_line(self, point: Marked) -> str:
         assert point.task
-        view, place = self.exercise.views[point.task.figure], self.marking.drawn.places[point.name]
-        scale = self.exercise.paper.magnification * self.marking.drawn.magnified.get(point.task.figure, 1.0)
-        x, y, _ = self.exercise.value_at(point.task.figure, place)
+        view, place = self.assignment.views[point.task.figure], self.marking.drawn.places[point.name]
+        scale = self.assignment.paper.magnification * self.marking.drawn.magnified.get(point.task.figure, 1.0)
+        x, y, _ = self.assignment.value_at(point.task.figure, place)
         misses = {}
         for line in self.steps[point.task.step][1:]:
             a, b, c = self.marking.own[line]
             misses[line] = (
                 abs(a * x + b * y + c)
                 / (math.hypot(a / view.x_scale, b / view.y_scale) or 1.0)
-                * self.exercise.paper.magnification**2
+                * self.assignment.paper.magnification**2
                 / scale
             )
         worst = max(misses, key=misses.__getitem__)
@@ -76,11 +76,11 @@ class Explainer:
     def _vectors(self, point: Marked) -> tuple[complex, complex]:
         """From its start: the right one, and the student's."""
         assert point.task
-        exercise, figure, start = self.exercise, point.task.figure, self.steps[point.task.step][1]
-        right = exercise.right_place(point.task, self.marking.right) - exercise.place(
+        assignment, figure, start = self.assignment, point.task.figure, self.steps[point.task.step][1]
+        right = assignment.right_place(point.task, self.marking.right) - assignment.place(
             figure, start, self.marking.right
         )
-        return right, self.marking.drawn.places.get(point.name, point.expected) - exercise.place(
+        return right, self.marking.drawn.places.get(point.name, point.expected) - assignment.place(
             figure, start, self.marking.own
         )
 

@@ -15,7 +15,7 @@ from graphic_statics.checking.scribbles import refuse_scribbles
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.steps import needed_for
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.teaching.exercise import Values
+from graphic_statics.teaching.assignment import Values
 from graphic_statics.teaching.tasks import Task
 from graphic_statics.teaching.worksheet import Worksheet
 
@@ -52,27 +52,27 @@ class Reading(Struct):
 
 class Locator:
     def __init__(self, sheet: Worksheet, ink: InkMap) -> None:
-        self.exercise, self.ink = sheet.exercise, ink
+        self.assignment, self.ink = sheet.assignment, ink
         self.printed = straight_pieces(sheet.without_panel, sheet.paper.magnification)
         self.printed = self.printed[abs(self.printed[:, 1] - self.printed[:, 0]) > 6]
         self.places: dict[str, complex] = {}
-        self._arms = {task.name: self._arms_of(task) for task in self.exercise.tasks}
-        self._verticals = {task.name: self._verticals_through(task) for task in self.exercise.tasks}
-        self._right: Values = self.exercise.values
+        self._arms = {task.name: self._arms_of(task) for task in self.assignment.tasks}
+        self._verticals = {task.name: self._verticals_through(task) for task in self.assignment.tasks}
+        self._right: Values = self.assignment.values
 
     def _arms_of(self, task: Task) -> list[Arm]:
-        exercise, at, found = (
-            self.exercise,
-            self.exercise.right_place(task),
+        assignment, at, found = (
+            self.assignment,
+            self.assignment.right_place(task),
             dict[int, tuple[tuple[float, float], Arm]](),
         )
-        tasks = {each.step for each in exercise.tasks if not each.choices}
-        for segment in exercise.segments:
-            ways = [exercise.place(task.figure, end) - at for end in (segment.start, segment.end)]
+        tasks = {each.step for each in assignment.tasks if not each.choices}
+        for segment in assignment.segments:
+            ways = [assignment.place(task.figure, end) - at for end in (segment.start, segment.end)]
             if segment.figure == task.figure and abs(ways[0]) + abs(ways[1]) < abs(ways[0] - ways[1]) + 1e-5:
                 for end, way in zip((segment.start, segment.end), ways, strict=True):
                     if _SHORTEST < abs(way) < 1e4:
-                        needs = needed_for(exercise.steps, [end])
+                        needs = needed_for(assignment.steps, [end])
                         is_anchored = task.step not in needs and not any(
                             each > task.step for each in tasks.intersection(needs)
                         )
@@ -88,31 +88,31 @@ class Locator:
 
     def _verticals_through(self, task: Task) -> list[float]:
         """How far below the point each figure shows a vertical that is ruled through it."""
-        exercise, at, drops = self.exercise, self.exercise.right_place(task), []
-        for name, figure in exercise.division.figures.items():
+        assignment, at, drops = self.assignment, self.assignment.right_place(task), []
+        for name, figure in assignment.division.figures.items():
             feet = [
                 mark.points[0]
                 for mark in figure.marks
                 if mark.shape is Shape.VERTICAL
-                and id(mark) in exercise.division.to_draw
-                and abs(exercise.place(name, mark.points[0]).real - at.real) < 1e-4
+                and id(mark) in assignment.division.to_draw
+                and abs(assignment.place(name, mark.points[0]).real - at.real) < 1e-4
             ]
             if feet and name == task.figure:
                 drops.append(0.0)
-            elif feet and task.step in needed_for(exercise.steps, feet):
-                room = exercise.views[name].room
-                drops.append(exercise.paper.magnification * (room.top + room.bottom) / 2 - at.imag)
+            elif feet and task.step in needed_for(assignment.steps, feet):
+                room = assignment.views[name].room
+                drops.append(assignment.paper.magnification * (room.top + room.bottom) / 2 - at.imag)
         return drops
 
     def locate(self) -> dict[str, complex]:
         """Where two places fit a point, both are followed up until the later points decide."""
-        exercise = self.exercise
-        for task in exercise.tasks:
+        assignment = self.assignment
+        for task in assignment.tasks:
             if task.choices and (place := self._own_choice(task)) is not None:
                 self.places[task.name] = place
-                self._right = exercise.with_choices(self.places)
+                self._right = assignment.with_choices(self.places)
         readings = [Reading(0.0, {}, {})]
-        for task in exercise.to_find:
+        for task in assignment.to_find:
             further = sorted(
                 (each for reading in readings for each in self._continued(reading, task)),
                 key=lambda each: -each.score,
@@ -123,8 +123,8 @@ class Locator:
         return self.places | readings[0].places | readings[0].assumed if readings[0].places else {}
 
     def _continued(self, reading: Reading, task: Task) -> list[Reading]:
-        values = self.exercise.replay(lambda each, _: reading.places.get(each.name), self._right)
-        expected = complex(self.exercise.right_place(task, values))
+        values = self.assignment.replay(lambda each, _: reading.places.get(each.name), self._right)
+        expected = complex(self.assignment.right_place(task, values))
         found = self._near(task, expected, values)
         if found[0].quality is None:
             return [
@@ -152,21 +152,22 @@ class Locator:
 
     def _is_another(self, task: Task, name: str, apart: float) -> bool:
         """Whether a place so near a point that is already found is that point, and not this one."""
-        exercise = self.exercise
+        assignment = self.assignment
         return (
             apart < 0.5
             and abs(
-                exercise.right_place(task, self._right) - exercise.place(*exercise.named[name], self._right)
+                assignment.right_place(task, self._right)
+                - assignment.place(*assignment.named[name], self._right)
             )
             > 1.2
         )
 
     def _own_choice(self, task: Task) -> complex | None:
         """A pole or trial point other than the printed one."""
-        expected = complex(self.exercise.right_place(task, self._right))
+        expected = complex(self.assignment.right_place(task, self._right))
         # The far ends of its rays may be off by a slip.
         ends = [
-            complex(self.exercise.place(task.figure, arm.end, self._right)) for arm in self._arms[task.name]
+            complex(self.assignment.place(task.figure, arm.end, self._right)) for arm in self._arms[task.name]
         ]
         profiles = [
             each
@@ -177,7 +178,7 @@ class Locator:
         quality = float(numpy.mean([each.max() for each in profiles] or [1.0]))
         if quality > 0.75 or (other := self._far(task, expected, self._right)) is None:
             return None
-        values = self.exercise.with_choices(self.places | {task.name: other})
+        values = self.assignment.with_choices(self.places | {task.name: other})
         found = self._near(task, other, values, 1.5)[0]
         return (
             found.place
@@ -187,7 +188,7 @@ class Locator:
 
     def _on_print(self, task: Task, places: Places) -> Picture:
         """How well places lie on the printed lines that the point belongs on."""
-        at, score, ways = self.exercise.right_place(task), numpy.zeros(places.shape), list[complex]()
+        at, score, ways = self.assignment.right_place(task), numpy.zeros(places.shape), list[complex]()
         ends = self.printed - at
         for first, second in ends[abs(ends).sum(axis=1) < abs(ends[:, 1] - ends[:, 0]) + 1e-4]:
             way = (second - first) / abs(second - first)
@@ -221,13 +222,13 @@ class Locator:
         self, task: Task, expected: complex, centre: complex, values: Values, reach: float
     ) -> tuple[Places, Picture, Picture | None]:
         """Places round a centre, each with its score, and the support of its lines if any can be seen."""
-        exercise, offsets = (
-            self.exercise,
+        assignment, offsets = (
+            self.assignment,
             PITCH * numpy.arange(-round(reach / PITCH), round(reach / PITCH) + 1),
         )
         shifts = (offsets + 1j * offsets[:, None]).ravel()
         ends = [
-            (arm, centre, complex(exercise.place(task.figure, arm.end, values)))
+            (arm, centre, complex(assignment.place(task.figure, arm.end, values)))
             for arm in self._arms[task.name]
         ]
         ends += [
@@ -250,7 +251,7 @@ class Locator:
         dots, apart = self.ink.at(self.ink.dots, places), abs(places - expected)
         # A dot where another point belongs is that one's.
         for other in (
-            exercise.right_place(each, values) for each in exercise.tasks if each.figure == task.figure
+            assignment.right_place(each, values) for each in assignment.tasks if each.figure == task.figure
         ):
             if abs(other - expected) > 0.9 and abs(other - centre) < 2 * reach + 1:
                 dots *= (abs(places - other) > 0.8) | (apart < abs(places - other))
@@ -275,7 +276,7 @@ class Locator:
         )
         score, count = self._on_print(task, places) - 0.002 * abs(places - expected), 0
         for arm in [arm for arm in self._arms[task.name] if arm.is_anchored][:8]:
-            anchor, ways = self.exercise.place(task.figure, arm.end, values), numpy.exp(1j * turns)[:, None]
+            anchor, ways = self.assignment.place(task.figure, arm.end, values), numpy.exp(1j * turns)[:, None]
             supports = self.ink.support(
                 anchor + ways * numpy.linspace(1.5, min(30.0, max(4.0, 0.7 * abs(expected - anchor))), 24),
                 1j * ways,
@@ -290,7 +291,7 @@ class Locator:
         if task.choices and count > 1:
             # On the load line, that one line would pass for all the rays.
             ways = [
-                places - self.exercise.place(task.figure, arm.end, values)
+                places - self.assignment.place(task.figure, arm.end, values)
                 for arm in self._arms[task.name]
                 if arm.is_anchored
             ]
@@ -301,14 +302,14 @@ class Locator:
                 > 0.15
             )
             # The true pole has the same rays as a trial pole.
-            for other in (each for each in self.exercise.to_find if each.figure == task.figure):
-                score *= abs(places - self.exercise.right_place(other, values)) > 7
+            for other in (each for each in self.assignment.to_find if each.figure == task.figure):
+                score *= abs(places - self.assignment.right_place(other, values)) > 7
         best = numpy.argsort(-score, kind="stable")[:400]
         if not count:
             return None
         # Of the best, the one whose lines are drawn all the way.
         for arm in [arm for arm in self._arms[task.name] if arm.is_anchored][:8]:
-            anchor = self.exercise.place(task.figure, arm.end, values)
+            anchor = self.assignment.place(task.figure, arm.end, values)
             ways = places[best, None] - anchor + 1e-9
             score[best] += arm.weight * self.ink.support(
                 anchor + ways * numpy.linspace(0.5, 0.98, 16), 1j * ways / abs(ways)

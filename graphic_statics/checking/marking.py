@@ -6,7 +6,7 @@ import numpy
 from msgspec import Struct
 
 from graphic_statics.drafting.steps import inputs_of
-from graphic_statics.teaching.exercise import Array, Exercise, Place, Values
+from graphic_statics.teaching.assignment import Array, Assignment, Place, Values
 from graphic_statics.teaching.tasks import Task
 
 Status: TypeAlias = Literal["ok", "wrong", "follows", "missing"]
@@ -42,36 +42,36 @@ class Marking:
     off, or a slip was not carried on. So the record is replayed four ways at once.
     """
 
-    def __init__(self, exercise: Exercise, drawn: Drawn, pencil: float) -> None:
-        self.exercise, self.drawn, self.pencil = exercise, drawn, pencil
+    def __init__(self, assignment: Assignment, drawn: Drawn, pencil: float) -> None:
+        self.assignment, self.drawn, self.pencil = assignment, drawn, pencil
         self.points: list[Marked] = []
         self._after_slip: set[int] = set()
         try:
             # A pole within a pencil's error of the printed one is that one.
             printed = {
-                task.name: exercise.right_place(task)
-                for task in exercise.tasks
+                task.name: assignment.right_place(task)
+                for task in assignment.tasks
                 if task.choices and not drawn.magnified
             }
-            self.right = exercise.with_choices(
+            self.right = assignment.with_choices(
                 {
                     name: each
                     for name, each in drawn.places.items()
                     if abs(each - printed.get(name, 1e9)) > ALLOWED * pencil
                 }
             )
-            self._spreads = exercise.spreads(self.right)[0]
+            self._spreads = assignment.spreads(self.right)[0]
             if not all(numpy.isfinite(each).all() for each in self._spreads.values()):
                 raise ArithmeticError
         except (ArithmeticError, numpy.linalg.LinAlgError):
-            self.right = exercise.values
-            self._spreads = exercise.spreads(self.right)[0]
+            self.right = assignment.values
+            self._spreads = assignment.spreads(self.right)[0]
         with numpy.errstate(all="ignore"):
-            ways = exercise.replay(self._judge, self.right)
+            ways = assignment.replay(self._judge, self.right)
         self.own: Values = [_first(value) for value in ways]
 
     def _rests_on_slip(self, step: int) -> bool:
-        steps = self.exercise.steps
+        steps = self.assignment.steps
         for index in range(min(self._after_slip, default=step), step + 1):
             if not self._after_slip.isdisjoint(inputs_of(steps[index])):
                 self._after_slip.add(index)
@@ -133,15 +133,15 @@ def _first(value: object) -> object:
     return float(value[0]) if isinstance(value, numpy.ndarray) else value
 
 
-def mark_results(exercise: Exercise, results: dict[str, float], pencil: float) -> list[Marked]:
+def mark_results(assignment: Assignment, results: dict[str, float], pencil: float) -> list[Marked]:
     """Each is allowed what the errors of all the points before it add up to, and that of measuring it."""
-    carried, marked = exercise.spreads(exercise.values, is_carried=True)[1], []
-    for reading in exercise.readings:
+    carried, marked = assignment.spreads(assignment.values, is_carried=True)[1], []
+    for reading in assignment.readings:
         if reading.name not in results:
             marked.append(Marked(reading.name, "missing"))
             continue
-        exact, value = exercise.values[reading.value], results[reading.name]
-        per_mm = abs(exact) / exercise.length_of(reading)
+        exact, value = assignment.values[reading.value], results[reading.name]
+        per_mm = abs(exact) / assignment.length_of(reading)
         allowed = (
             ALLOWED
             * pencil

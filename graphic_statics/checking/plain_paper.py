@@ -8,7 +8,7 @@ import numpy
 
 from graphic_statics.checking.marking import Drawn
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.teaching.exercise import Array, Exercise, Place
+from graphic_statics.teaching.assignment import Array, Assignment, Place
 from graphic_statics.teaching.tasks import Task
 
 _ROUNDS = (
@@ -31,12 +31,12 @@ _ROUNDS = (
 class Fit:
     """The unknowns are each figure's shift in x and y and its two scales, then the choices."""
 
-    def __init__(self, exercise: Exercise, places: dict[str, complex]) -> None:
-        self.exercise, self.places = exercise, places
-        self.known = {name: each for name, each in exercise.named.items() if name in places}
+    def __init__(self, assignment: Assignment, places: dict[str, complex]) -> None:
+        self.assignment, self.places = assignment, places
+        self.known = {name: each for name, each in assignment.named.items() if name in places}
         self.figures = list(dict.fromkeys(figure for figure, _ in self.known.values()))
-        self.choices = [choice for task in exercise.tasks for choice in task.choices]
-        self.sizes = [abs(exercise.values[each]) or 1.0 for each in self.choices]
+        self.choices = [choice for task in assignment.tasks for choice in task.choices]
+        self.sizes = [abs(assignment.values[each]) or 1.0 for each in self.choices]
         starts = [self._first_guess(figure) for figure in self.figures]
         self.start = numpy.array(
             [*(number for each in starts for number in each), *[0.0] * len(self.choices)]
@@ -45,7 +45,7 @@ class Fit:
     def _first_guess(self, figure: str) -> list[float]:
         names = [name for name, each in self.known.items() if each[0] == figure]
         own = numpy.array([self.places[name] for name in names])
-        right = numpy.array([self.exercise.place(*self.known[name]) for name in names])
+        right = numpy.array([self.assignment.place(*self.known[name]) for name in names])
         scales = []
         for part in (numpy.real, numpy.imag):
             gaps, drawn = (part(each[:, None] - each).ravel() for each in (right, own))
@@ -63,7 +63,7 @@ class Fit:
         ]
 
     def _is_true_to_shape(self, figure: str) -> bool:
-        drawn = self.exercise.views[figure].figure
+        drawn = self.assignment.views[figure].figure
         return drawn.x == drawn.y
 
     def placing(self, figure: str, unknowns: Array) -> tuple[Array, Array, Array, Array]:
@@ -81,7 +81,7 @@ class Fit:
         return (self.places[name].real - x) / across + 1j * (self.places[name].imag - y) / up
 
     def values(self, unknowns: Array) -> list[object]:
-        values = list(self.exercise.values)
+        values = list(self.assignment.values)
         for index, (choice, size) in enumerate(
             zip(self.choices, self.sizes, strict=True), 4 * len(self.figures)
         ):
@@ -98,10 +98,10 @@ class Fit:
             )
 
         found: dict[str, Place] = {}
-        values, rows = self.exercise.replay(as_drawn, self.values(unknowns)), []
+        values, rows = self.assignment.replay(as_drawn, self.values(unknowns)), []
         for name, (figure, step) in self.known.items():
             x, y, across, up = self.placing(figure, unknowns)
-            expected = found[name] if name in found else self.exercise.place(figure, step, values)
+            expected = found[name] if name in found else self.assignment.place(figure, step, values)
             rows.append(self.places[name] - (x + across * expected.real + 1j * (y + up * expected.imag)))
         return numpy.array(rows)
 
@@ -121,10 +121,10 @@ class Fit:
         return unknowns
 
 
-def onto_worksheet(exercise: Exercise, drawn: Drawn) -> Drawn:
+def onto_worksheet(assignment: Assignment, drawn: Drawn) -> Drawn:
     if not drawn.places:
         return drawn
-    fit = Fit(exercise, drawn.places)
+    fit = Fit(assignment, drawn.places)
     try:
         with numpy.errstate(all="ignore"):
             unknowns = fit.solve()
@@ -132,7 +132,7 @@ def onto_worksheet(exercise: Exercise, drawn: Drawn) -> Drawn:
             scales = {
                 figure: float(numpy.abs(fit.placing(figure, unknowns)[2:]).min()) for figure in fit.figures
             }
-            chosen = exercise.replay(lambda *_: None, fit.values(unknowns))
+            chosen = assignment.replay(lambda *_: None, fit.values(unknowns))
     except (ArithmeticError, numpy.linalg.LinAlgError):
         scales = {"": 0.0}
     if not all(0.15 < scale < 10 for scale in scales.values()):
@@ -144,6 +144,6 @@ def onto_worksheet(exercise: Exercise, drawn: Drawn) -> Drawn:
             ),
         )
     poles = {
-        task.name: complex(exercise.right_place(task, chosen)) for task in exercise.tasks if task.choices
+        task.name: complex(assignment.right_place(task, chosen)) for task in assignment.tasks if task.choices
     }
     return Drawn(poles | places, drawn.results, {figure: 1 / scale for figure, scale in scales.items()})

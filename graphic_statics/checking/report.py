@@ -27,7 +27,7 @@ _MOST_REMARKS, _MOST_RESULTS = 7, 16
 def marked_up(verdict: Verdict, name: str) -> str:
     sheet, marking = verdict.sheet, verdict.marking
     assert sheet and marking
-    exercise, paper, drawn = sheet.exercise, sheet.paper, marking.drawn
+    assignment, paper, drawn = sheet.assignment, sheet.paper, marking.drawn
 
     def at(place: complex) -> XY:
         return place.real / paper.magnification, place.imag / paper.magnification
@@ -38,9 +38,9 @@ def marked_up(verdict: Verdict, name: str) -> str:
         each.task.step: each for each in verdict.points if each.task and each.status in ("wrong", "missing")
     }
     absent = {step for step, each in errors.items() if each.status == "missing"}
-    for segment in exercise.segments:
+    for segment in assignment.segments:
         ends = segment.start, segment.end
-        places = [complex(exercise.place(segment.figure, end, marking.own)) for end in ends]
+        places = [complex(assignment.place(segment.figure, end, marking.own)) for end in ends]
         if drawn.places and not (drawn.picture or drawn.lines) and absent.isdisjoint(ends):
             own.append(places)
         if not errors.keys().isdisjoint(ends):
@@ -71,13 +71,13 @@ def marked_up(verdict: Verdict, name: str) -> str:
                 ] * paper.field.holds(at(point.expected))
     title = f"{name}: {verdict.verdict}"
     return to_svg(
-        exercise.layout.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, drawn.picture
+        assignment.layout.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, drawn.picture
     )
 
 
 def _panel(verdict: Verdict, name: str) -> list[Item]:
     assert verdict.sheet
-    paper, layout = verdict.sheet.paper, verdict.sheet.exercise.layout
+    paper, layout = verdict.sheet.paper, verdict.sheet.assignment.layout
 
     def paragraph(text: str, colour: str = style.BLACK) -> columns.Band:
         return columns.paragraph(

@@ -12,7 +12,7 @@ from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.progress import tracked
 from graphic_statics.teaching.corner_marks import MOST_VARIANTS
-from graphic_statics.teaching.exercise import Exercise
+from graphic_statics.teaching.assignment import Assignment
 from graphic_statics.teaching.variants import variants
 from graphic_statics.teaching.worksheet import Worksheet
 
@@ -25,20 +25,22 @@ class ClassSet:
         self.data, self.inputs = solutions.read_problem(file)
         self.solutions, self.numbers = [solutions.solve_data(self.data, file)], [dict[str, float]()]
         self.problems, self.sheets = [self.data], [solutions.worksheet_of(self.solutions[0])]
-        self._more = variants(self.data, self.sheets[0].exercise, seed, self._exercise)
+        self._more = variants(self.data, self.sheets[0].assignment, seed, self._assignment)
         self._refusal: ProblemError | None = None
 
     def _on_the_same_plate(self, data: dict[str, Any]) -> dict[str, Any]:
-        return data | {"worksheet": data["worksheet"] | {"plate": self.sheets[0].exercise.layout.sheet.name}}
+        return data | {
+            "worksheet": data["worksheet"] | {"plate": self.sheets[0].assignment.layout.sheet.name}
+        }
 
-    def _exercise(self, data: dict[str, Any]) -> Exercise:
+    def _assignment(self, data: dict[str, Any]) -> Assignment:
         self._latest = solutions.solve_data(self._on_the_same_plate(data), self.file)
-        return solutions.worksheet_of(self._latest).exercise
+        return solutions.worksheet_of(self._latest).assignment
 
     def sheet(self, variant: int) -> Worksheet:
         while len(self.sheets) <= variant:
             try:
-                numbers, data, exercise = next(self._more)
+                numbers, data, assignment = next(self._more)
             except (ProblemError, StopIteration) as error:
                 if isinstance(error, ProblemError):
                     self._refusal = ProblemError(error.key, error.cause, self.file)
@@ -46,7 +48,7 @@ class ClassSet:
             self.numbers.append(numbers)
             self.problems.append(self._on_the_same_plate(data))
             self.solutions.append(self._latest)
-            self.sheets.append(Worksheet(exercise, len(self.sheets)))
+            self.sheets.append(Worksheet(assignment, len(self.sheets)))
         return self.sheets[variant]
 
 
@@ -67,7 +69,7 @@ def worksheet(options: Namespace) -> None:
             files |= exports.pictures(folder + name, sheet.drawing(is_solved), sheet.title, sorted(formats))
         files[f"{folder}results.json"] = solutions.to_json(solutions.summary(sheets.solutions[number]))
         files[f"{folder}points.csv"] = exports.to_csv(
-            [("name", "x", "y"), *((task.name, "", "") for task in sheet.exercise.to_find)]
+            [("name", "x", "y"), *((task.name, "", "") for task in sheet.assignment.to_find)]
         )
         if number:
             files[f"{folder}problem.json"] = solutions.to_json(sheets.problems[number])
@@ -85,9 +87,9 @@ def worksheet(options: Namespace) -> None:
 def _answer_key(sheets: ClassSet, numbers: range) -> Iterator[list[object]]:
     answers = [
         sheets.numbers[n]
-        | {each.name: float(f"{exercise.values[each.value]:.6g}") for each in exercise.readings}
+        | {each.name: float(f"{assignment.values[each.value]:.6g}") for each in assignment.readings}
         for n in numbers
-        for exercise in [sheets.sheet(n).exercise]
+        for assignment in [sheets.sheet(n).assignment]
     ]
     heads = list(dict.fromkeys(name for each in answers for name in each))
     yield ["variant", "sheet", *heads]
@@ -103,7 +105,7 @@ def check(options: Namespace) -> int:
 
     _check_variant("--variant", options.variant)
     sheets = ClassSet(options.problem, options.seed)
-    pencil = sheets.sheet(0).exercise.problem.worksheet.pencil if options.pencil is None else options.pencil
+    pencil = sheets.sheet(0).assignment.problem.worksheet.pencil if options.pencil is None else options.pencil
     if not 0.01 <= pencil <= 2:
         raise ProblemError("--pencil", "must be from 0.01 to 2, in mm")
     checker, summaries, files = (

@@ -11,34 +11,34 @@ from graphic_statics.plates.ink import Box, Dot, Drawing, Item, Stroke, Text, li
 from graphic_statics.plates.svg import to_svg
 from graphic_statics.teaching import corner_marks
 from graphic_statics.teaching.corner_marks import Identity
-from graphic_statics.teaching.exercise import Exercise
+from graphic_statics.teaching.assignment import Assignment
 
 _BAR = 100.0  # mm
 _SOLID = style.Pen("corner-mark", "none", 0.0, fill="#000000")
 
 
 class Worksheet:
-    def __init__(self, exercise: Exercise, variant: int = 0) -> None:
-        self.exercise, self.paper, layout = exercise, exercise.paper, exercise.layout
-        places = [exercise.right_place(task) for task in exercise.tasks]
+    def __init__(self, assignment: Assignment, variant: int = 0) -> None:
+        self.assignment, self.paper, layout = assignment, assignment.paper, assignment.layout
+        places = [assignment.right_place(task) for task in assignment.tasks]
         described = " ".join(f"{place.real + 0.013:.1f} {place.imag + 0.013:.1f}" for place in places)
         self.identity = Identity(variant, zlib.crc32(described.encode()) % 2**20)
-        self.title = exercise.problem.title or restored(layout.sheet.title)
+        self.title = assignment.problem.title or restored(layout.sheet.title)
 
     @cached_property
     def _parts(self) -> tuple[list[Item], list[Item], list[Item]]:
         """What is printed in the field and around it, the side panel's text, and what is to be drawn."""
-        exercise, layout = self.exercise, self.exercise.layout
+        assignment, layout = self.assignment, self.assignment.layout
         scene = next(layout.plates(1, 1)).scene
         assert scene
         printed, drawn, names = (
             list[Item](),
             list[tuple[tuple[int, int], Item]](),
-            {task.name for task in exercise.to_find},
+            {task.name for task in assignment.to_find},
         )
         for item in scene.field.items(apart=True):
             mark = item.origin.mark if item.origin else None
-            if mark is None or id(mark) not in exercise.division.to_draw:
+            if mark is None or id(mark) not in assignment.division.to_draw:
                 printed.append(item)
             elif not (isinstance(item, Stroke) and item.pen == style.MASK):
                 is_lettering = isinstance(item, Text) or item.pen.name == "leader"
@@ -94,7 +94,9 @@ class Worksheet:
         ]
 
     def drawing(self, is_solved: bool = False) -> Drawing:
-        return self.exercise.layout.drawing(self.title, [*self.printed, *(self.to_draw if is_solved else ())])
+        return self.assignment.layout.drawing(
+            self.title, [*self.printed, *(self.to_draw if is_solved else ())]
+        )
 
     def svg(self, is_solved: bool = False) -> str:
         return to_svg(self.drawing(), self.title, to_draw=self.to_draw if is_solved else None)

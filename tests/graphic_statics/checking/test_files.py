@@ -118,7 +118,7 @@ def test_an_unreadable_file_says_why(content, cause, check):
 
 def test_measured_results_alone_are_marked(check):
     sheet = sheet_of("simple-beam")
-    exact = {each.name: sheet.exercise.values[each.value] for each in sheet.exercise.readings}
+    exact = {each.name: sheet.assignment.values[each.value] for each in sheet.assignment.readings}
 
     def with_reaction(factor):
         values = exact | {"reactions[1]": factor * exact["reactions[1]"]}

@@ -23,7 +23,9 @@ def marked(sheet, places):
 def carried(sheet, change):
     """An otherwise exact drawing, in which `change` may move each point."""
     places = {}
-    sheet.exercise.replay(lambda task, expected: places.setdefault(task.name, change(task, expected, places)))
+    sheet.assignment.replay(
+        lambda task, expected: places.setdefault(task.name, change(task, expected, places))
+    )
     return places
 
 
@@ -38,7 +40,7 @@ def test_careful_drawings_pass_and_a_slip_is_named(slips, least):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_an_exact_drawing_that_was_measured_with_errors_passes(name):
     sheet, rng = sheet_of(name), numpy.random.default_rng(1)
-    exact = {task.name: sheet.exercise.right_place(task) for task in sheet.exercise.tasks}
+    exact = {task.name: sheet.assignment.right_place(task) for task in sheet.assignment.tasks}
     verdicts = [
         marked(sheet, {name: place + noise(rng, 0.2) for name, place in exact.items()}).verdict
         for _ in range(30)
@@ -69,7 +71,7 @@ def test_a_point_that_is_only_measured_wrongly_is_the_only_error():
 @pytest.mark.parametrize("slip", ["wrong scale", "sign", "wrong order"])
 def test_the_kind_of_slip_is_named(slip):
     sheet = sheet_of("resultant")
-    start, *corners = (sheet.exercise.place(*sheet.exercise.named[f"f{n}"]) for n in range(5))
+    start, *corners = (sheet.assignment.place(*sheet.assignment.named[f"f{n}"]) for n in range(5))
     own = {
         "wrong scale": [start + 0.8 * (each - start) for each in corners],
         "sign": [each - 2 * (corners[0] - start) for each in corners],
@@ -90,7 +92,7 @@ def test_the_kind_of_slip_is_named(slip):
 
 def test_a_flat_intersection_gets_more_room_and_the_teacher_can_give_more():
     sheet = sheet_of("resultant")
-    spreads = sheet.exercise.spreads(sheet.exercise.values)[0]
+    spreads = sheet.assignment.spreads(sheet.assignment.values)[0]
     name = max(spreads, key=lambda each: numpy.trace(spreads[each]))
     way = complex(*numpy.linalg.eigh(spreads[name])[1][:, -1])
 
@@ -111,7 +113,7 @@ def test_plain_paper_may_have_any_origin_scale_and_pole(name):
         places = on_plain_paper(drawn)
         right.append(
             is_judged_rightly(
-                checker(sheet, True).mark("", sheet, onto_worksheet(sheet.exercise, Drawn(places))), drawn
+                checker(sheet, True).mark("", sheet, onto_worksheet(sheet.assignment, Drawn(places))), drawn
             )
         )
     assert sum(right) >= 18

@@ -51,7 +51,7 @@ def test_every_recipe_s_solution_is_its_worksheet_with_the_drawing_and_passes(re
 def test_a_worksheet_gives_no_result_away(name):
     sheet = sheet_of(name)
     numbers = {float(each) for text in texts(sheet.svg()) for each in re.findall(r"\d+\.\d+", text)}
-    answers = [abs(sheet.exercise.values[each.value]) for each in sheet.exercise.readings]
+    answers = [abs(sheet.assignment.values[each.value]) for each in sheet.assignment.readings]
     given = {"truss": [102, 68]}.get(name, [])
     assert answers
     assert [
@@ -137,8 +137,8 @@ def test_worksheets_that_were_printed_in_format_1_can_still_be_marked(stored):
     """If this fails, keep the old layout for format 1 and give the new one the next number."""
     sheet = worksheet_of(solve(stored["problem"]))
     assert str(sheet.identity) == stored["sheet"]
-    for task in sheet.exercise.tasks:
-        assert sheet.exercise.right_place(task) == approx(complex(*stored["points"][task.name]), abs=0.02)
+    for task in sheet.assignment.tasks:
+        assert sheet.assignment.right_place(task) == approx(complex(*stored["points"][task.name]), abs=0.02)
 
 
 def test_a_seed_gives_the_variants_that_were_printed_in_format_1(tmp_path):

@@ -43,7 +43,7 @@ class Segment(Struct):
     role: Role
 
 
-class Exercise:
+class Assignment:
     def __init__(self, contents: Contents, values: Sequence[Any], problem: Problem, sheet: Sheet) -> None:
         self.problem, self.steps, self.division = problem, contents.steps, Division(contents, values, sheet)
         division = self.division
@@ -236,36 +236,36 @@ class Exercise:
         )
 
 
-def _rank(exercise: Exercise) -> tuple[bool, float, bool]:
-    count = len(exercise.to_find)
-    return count < 4, max(1.0, exercise.awkwardness, count / 50), not exercise.readings
+def _rank(assignment: Assignment) -> tuple[bool, float, bool]:
+    count = len(assignment.to_find)
+    return count < 4, max(1.0, assignment.awkwardness, count / 50), not assignment.readings
 
 
-def exercise_of(contents: Contents, values: Sequence[Any], problem: Problem) -> Exercise:
+def assignment_of(contents: Contents, values: Sequence[Any], problem: Problem) -> Assignment:
     """The plate that the problem names, or else its main one, or the first that draws well."""
     wanted, names = problem.worksheet.plate, list(dict.fromkeys(sheet.name for sheet in contents.sheets))
     if wanted and wanted not in names:
         raise ProblemError(
             "worksheet.plate", f'there is no plate "{shortened(wanted)}"; {suggestion(wanted, names)}'
         )
-    usable, refusal = list[Exercise](), None
+    usable, refusal = list[Assignment](), None
     candidates = sorted(
         (each for each in contents.sheets if wanted in ("", each.name)),
         key=lambda each: each.name not in [e.plate for e in contents.exercises[:1]],
     )[:_MOST_TRIED]
     for sheet in candidates:
         try:
-            exercise = Exercise(contents, values, problem, sheet)
+            assignment = Assignment(contents, values, problem, sheet)
         except ProblemError as error:
             refusal = refusal or error
             continue
-        if exercise.to_find and (
+        if assignment.to_find and (
             wanted
-            or _rank(exercise) == (False, 1.0, False)
-            or (sheet.name in [e.plate for e in contents.exercises[:1]] and exercise.awkwardness < 2)
+            or _rank(assignment) == (False, 1.0, False)
+            or (sheet.name in [e.plate for e in contents.exercises[:1]] and assignment.awkwardness < 2)
         ):
-            return exercise
-        usable += [exercise] * bool(exercise.to_find)
+            return assignment
+        usable += [assignment] * bool(assignment.to_find)
     if usable:
         return min(usable, key=_rank)
     if refusal:
