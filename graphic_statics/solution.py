@@ -28,6 +28,7 @@ from graphic_statics.recipes import find_recipe, with_recipe_spelled
 if TYPE_CHECKING:
     from graphic_statics.plates.composing import LaidOut
     from graphic_statics.plates.ink import Drawing
+    from graphic_statics.teaching.setting import Setting
     from graphic_statics.teaching.worksheet import Worksheet
 
 RESULTS_FORMAT = 1
@@ -206,14 +207,23 @@ def tables_of(solution: Solution) -> str:
     return result_tables(outcomes_of(solution), solution._remarked, partial(_filled, solution))
 
 
-def worksheet_of(solution: Solution, variant: int = 0) -> "Worksheet":
-    from graphic_statics.teaching.assignment import assignment_of
-    from graphic_statics.teaching.worksheet import Worksheet
+def setting_of(solution: Solution) -> "Setting":
+    from graphic_statics.teaching.setting import usual_setting
 
     with _working_on(solution._file, solution._problem):
-        return Worksheet(
-            assignment_of(solution._contents, solution._construction.values, solution._problem), variant
-        )
+        return usual_setting(solution._contents, solution._construction.values, solution._problem)
+
+
+def worksheet_of(solution: Solution, variant: int = 0, setting: "Setting | None" = None) -> "Worksheet":
+    from graphic_statics.teaching.printing import printed_sheet
+
+    setting = setting or setting_of(solution)
+    with _working_on(solution._file, solution._problem):
+        return printed_sheet(setting, variant)
+
+
+def paper_of(solution: Solution) -> str:
+    return solution._problem.plate.paper
 
 
 def title_of(solution: Solution) -> str:

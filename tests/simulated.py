@@ -11,8 +11,9 @@ import numpy
 from graphic_statics import solve
 from graphic_statics.checking.drawings import Checker
 from graphic_statics.checking.ink_map import straight_pieces
-from graphic_statics.drafting.marks import Shape
+from graphic_statics.checking.sheet_finder import Remade, SheetFinder
 from graphic_statics.geometry import bezier
+from graphic_statics.plates.paper import SIZES
 from graphic_statics.plates.printed import to_bytes
 from graphic_statics.solution import worksheet_of
 
@@ -35,7 +36,8 @@ def sheet_of(name):
 
 
 def checker(sheet, plain_paper=False):
-    return Checker(lambda _: sheet, None, plain_paper, PENCIL)
+    paper = next(name for name, size in SIZES.items() if size[0] == sheet.paper.width)
+    return Checker(SheetFinder(None, None, Remade(paper, "", lambda _: sheet)), plain_paper, PENCIL)
 
 
 def noise(rng, size):
@@ -89,16 +91,14 @@ class Student:
     def lines(self):
         """Straight lines, verticals and curves, each as a list of places."""
         assignment, found = self.assignment, []
-        for name, figure in assignment.division.figures.items():
-            room, scale = assignment.views[name].room, assignment.paper.magnification
-            for mark in (each for each in figure.marks if id(each) in assignment.division.to_draw):
-                places = [assignment.place(name, point, self.values) for point in mark.points]
-                if mark.shape in (Shape.LINE, Shape.RAY):
-                    found += [places[n : n + 2] for n in range(len(places) - 1)]
-                elif mark.shape is Shape.CURVE:
-                    found.append([bezier.value_at(places, n / 12) for n in range(13)])
-                elif mark.shape is Shape.VERTICAL:
-                    found.append([complex(places[0].real, scale * y) for y in (room.top + 7, room.bottom)])
+        for each in assignment.segments:
+            found.append([assignment.place(each.figure, end, self.values) for end in (each.start, each.end)])
+        for figure, points in assignment.curves:
+            places = [assignment.place(figure, point, self.values) for point in points]
+            found.append([bezier.value_at(places, n / 12) for n in range(13)])
+        for figure, point in assignment.verticals:
+            view, x = assignment.views[figure], assignment.place(figure, point, self.values).real
+            found.append([complex(x, view.top + 7), complex(x, view.bottom)])
         return [each for each in found if 0.3 < abs(each[-1] - each[0]) < 1e3]
 
     def dots(self):

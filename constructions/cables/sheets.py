@@ -124,8 +124,11 @@ class CableSheets(SheetMaker):
             end = c.mark_point(figure, Role.RESULT, place, f"K{index + 1}", optional=True, phrase=corner)
             key = f"heights[{index}]" if is_near else f"heights[{index}] above A"
             c.read(figure, key, (start, end), c.rise(foot, place), length, term)
-            rows.append(Row([term.label, length.plain(station.x), length.plain(height)]))
-        return Table(_("Heights"), ["", f"$x$, {length.unit}", f"$y$, {length.unit}"], rows)
+            rows.append(
+                Row([term.label, Quantity().plain(load.size), length.plain(station.x), length.plain(height)])
+            )
+        heads = ["", f"$P$, {self.force.unit}", f"$x$, {length.unit}", f"$y$, {length.unit}"]
+        return Table(_("Under the loads"), heads, rows)
 
     def _read_pylon(self, index: int, pylon: Pylon) -> list[Row]:
         c, cable, polygon, end = self.c, self.cable, self.rays, "AB"[index]

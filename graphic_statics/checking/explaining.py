@@ -3,21 +3,12 @@
 import math
 
 from graphic_statics.checking.marking import ALLOWED, Marked, Marking
-from graphic_statics.drafting.marks import Shape
 
 
 class Explainer:
     def __init__(self, marking: Marking) -> None:
         self.marking, self.assignment, self.steps = marking, marking.assignment, marking.assignment.steps
-        figures = self.assignment.division.figures.values()
-        self._names = {
-            mark.points[0]: mark.name
-            if mark.label and mark.label != "start" and " " not in mark.name
-            else mark.label.replace("$", "")
-            for figure in figures
-            for mark in figure.marks
-            if mark.shape is Shape.POINT and mark.label and "{" not in mark.label.replace("_{", "")
-        } | {task.step: task.name for task in self.assignment.tasks}
+        self._names = self.assignment.called
         self._laid_off = [
             each for each in marking.points if each.task and self.steps[each.task.step][0] == "lay_off"
         ]
@@ -38,6 +29,10 @@ class Explainer:
 
     def _line(self, line: int) -> str:
         kind, *inputs = self.steps[line]
+        if line in self._names:
+            base = self._names.get(inputs[0]) if kind in ("parallel", "perpendicular") else None
+            says_it = base is None or kind in self._names[line]
+            return self._names[line] if says_it else f"{self._names[line]}, the {kind} to {base}"
         if kind == "vertical":
             return "its vertical"
         if kind == "join":
@@ -50,6 +45,8 @@ class Explainer:
                 else "the given line"
             )
         through = f" through {self._names[inputs[1]]}" if inputs[1] in self._names else ""
+        if inputs[0] in self._names:
+            return f"the {kind} to {self._names[inputs[0]]}{through}"
         a, b, _ = self.marking.own[line]
         base = self._line(inputs[0]).replace("the line through ", "").replace(" and ", "–")
         if base.startswith(("the", "its")):
@@ -59,16 +56,13 @@ class Explainer:
     def _off_its_line(self, point: Marked) -> str:
         assert point.task
         view, place = self.assignment.views[point.task.figure], self.marking.drawn.places[point.name]
-        scale = self.assignment.paper.magnification * self.marking.drawn.magnified.get(point.task.figure, 1.0)
+        scale = self.marking.drawn.magnified.get(point.task.figure, 1.0)
         x, y, _ = self.assignment.value_at(point.task.figure, place)
         misses = {}
         for line in self.steps[point.task.step][1:]:
             a, b, c = self.marking.own[line]
             misses[line] = (
-                abs(a * x + b * y + c)
-                / (math.hypot(a / view.x_scale, b / view.y_scale) or 1.0)
-                * self.assignment.paper.magnification**2
-                / scale
+                abs(a * x + b * y + c) / (math.hypot(a / view.x_scale, b / view.y_scale) or 1.0) / scale
             )
         worst = max(misses, key=misses.__getitem__)
         return f"should lie on {self._line(worst)}, and misses it by {misses[worst]:.1f} mm."
@@ -118,5 +112,5 @@ class Explainer:
         ]
         for each in swapped[:1]:
             each.status = "follows" if each.status == "wrong" else each.status
-            return f"{sentence} It has the force that leads to {each.name}: they are in the wrong order."
+            return f"{sentence} It has the force that leads to {each.label}: they are in the wrong order."
         return sentence

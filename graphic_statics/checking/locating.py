@@ -12,11 +12,10 @@ from msgspec import Struct
 from graphic_statics.checking.ink_map import InkMap, Picture, Places, straight_pieces
 from graphic_statics.checking.line_search import NEAR, PITCH, profile_of
 from graphic_statics.checking.scribbles import refuse_scribbles
-from graphic_statics.drafting.marks import Role, Shape
+from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.steps import needed_for
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.teaching.assignment import Values
-from graphic_statics.teaching.tasks import Task
+from graphic_statics.teaching.assignment import Task, Values
 from graphic_statics.teaching.worksheet import Worksheet
 
 _OPTIONAL = (Role.PROJECTION, Role.ACTION, Role.GUIDE, Role.AXIS, Role.RESULT_GUIDE)
@@ -89,19 +88,16 @@ class Locator:
     def _verticals_through(self, task: Task) -> list[float]:
         """How far below the point each figure shows a vertical that is ruled through it."""
         assignment, at, drops = self.assignment, self.assignment.right_place(task), []
-        for name, figure in assignment.division.figures.items():
+        for name, view in assignment.views.items():
             feet = [
-                mark.points[0]
-                for mark in figure.marks
-                if mark.shape is Shape.VERTICAL
-                and id(mark) in assignment.division.to_draw
-                and abs(assignment.place(name, mark.points[0]).real - at.real) < 1e-4
+                foot
+                for figure, foot in assignment.verticals
+                if figure == name and abs(assignment.place(name, foot).real - at.real) < 1e-4
             ]
             if feet and name == task.figure:
                 drops.append(0.0)
             elif feet and task.step in needed_for(assignment.steps, feet):
-                room = assignment.views[name].room
-                drops.append(assignment.paper.magnification * (room.top + room.bottom) / 2 - at.imag)
+                drops.append((view.top + view.bottom) / 2 - at.imag)
         return drops
 
     def locate(self) -> dict[str, complex]:

@@ -6,8 +6,7 @@ import numpy
 from msgspec import Struct
 
 from graphic_statics.drafting.steps import inputs_of
-from graphic_statics.teaching.assignment import Array, Assignment, Place, Values
-from graphic_statics.teaching.tasks import Task
+from graphic_statics.teaching.assignment import Array, Assignment, Place, Task, Values
 
 Status: TypeAlias = Literal["ok", "wrong", "follows", "missing"]
 
@@ -33,6 +32,7 @@ class Marked(Struct):
     remark: str = ""
     task: Task | None = None
     expected: complex = 0j
+    label: str = ""
 
 
 class Marking:
@@ -87,7 +87,9 @@ class Marking:
             self.points += (
                 []
                 if task.choices
-                else [Marked(task.name, "missing", task=task, expected=complex(expected[0]))]
+                else [
+                    Marked(task.name, "missing", task=task, expected=complex(expected[0]), label=task.label)
+                ]
             )
             return None
         magnified, is_after_slip = self.drawn.magnified.get(task.figure, 1.0), self._rests_on_slip(task.step)
@@ -108,6 +110,7 @@ class Marking:
                     "",
                     task,
                     complex(expected[way]),
+                    task.label,
                 )
             )
         if status == "wrong":
@@ -138,22 +141,27 @@ def mark_results(assignment: Assignment, results: dict[str, float], pencil: floa
     carried, marked = assignment.spreads(assignment.values, is_carried=True)[1], []
     for reading in assignment.readings:
         if reading.name not in results:
-            marked.append(Marked(reading.name, "missing"))
+            marked.append(Marked(reading.name, "missing", label=reading.label))
             continue
         exact, value = assignment.values[reading.value], results[reading.name]
         per_mm = abs(exact) / assignment.length_of(reading)
         allowed = (
             ALLOWED
             * pencil
-            * (1 + float(((1e3 * (carried[reading.value] - exact) / per_mm) ** 2).sum())) ** 0.5
+            * (1 + float(numpy.sum((1e3 * (carried[reading.value] - exact) / per_mm) ** 2))) ** 0.5
         )
         miss = abs(value - exact) / per_mm
-        remark = f"should be {exact:.4g}, not {value:.4g}: {miss:.1f} mm off on the sheet."
+        wanted, written = exact * reading.factor, value * reading.factor
+        remark = f"should be {wanted:.4g}, not {written:.4g}: {miss:.1f} mm off on the sheet."
         if abs(value + exact) / per_mm <= allowed:
             remark += " It has the wrong sign."
         marked.append(
             Marked(
-                reading.name, "ok" if miss <= allowed else "wrong", round(miss, 2), remark * (miss > allowed)
+                reading.name,
+                "ok" if miss <= allowed else "wrong",
+                round(miss, 2),
+                remark * (miss > allowed),
+                label=reading.label,
             )
         )
     return marked

@@ -8,8 +8,7 @@ import numpy
 
 from graphic_statics.checking.marking import Drawn
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.teaching.assignment import Array, Assignment, Place
-from graphic_statics.teaching.tasks import Task
+from graphic_statics.teaching.assignment import Array, Assignment, Place, Task
 
 _ROUNDS = (
     30.0,
@@ -63,8 +62,7 @@ class Fit:
         ]
 
     def _is_true_to_shape(self, figure: str) -> bool:
-        drawn = self.assignment.views[figure].figure
-        return drawn.x == drawn.y
+        return self.assignment.views[figure].is_true_to_shape
 
     def placing(self, figure: str, unknowns: Array) -> tuple[Array, Array, Array, Array]:
         first = 4 * self.figures.index(figure)

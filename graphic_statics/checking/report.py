@@ -60,7 +60,7 @@ def marked_up(verdict: Verdict, name: str) -> str:
             if point.status == "wrong":
                 rings.append(
                     Text(
-                        paper.type.set(verbatim(point.name), style.CAPTION, "bold"),
+                        paper.type.set(verbatim(point.label), style.CAPTION, "bold"),
                         centre[0] + 3.2,
                         centre[1] - 3.2,
                         style.RED,
@@ -70,14 +70,12 @@ def marked_up(verdict: Verdict, name: str) -> str:
                     line(_RINGS["wrong"][0].solid(0.2), centre, at(point.expected))
                 ] * paper.field.holds(at(point.expected))
     title = f"{name}: {verdict.verdict}"
-    return to_svg(
-        assignment.layout.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, drawn.picture
-    )
+    return to_svg(sheet.paper.drawing(title, [*items, *rings, *_panel(verdict, name)]), title, drawn.picture)
 
 
 def _panel(verdict: Verdict, name: str) -> list[Item]:
     assert verdict.sheet
-    paper, layout = verdict.sheet.paper, verdict.sheet.assignment.layout
+    paper = verdict.sheet.paper
 
     def paragraph(text: str, colour: str = style.BLACK) -> columns.Band:
         return columns.paragraph(
@@ -90,21 +88,24 @@ def _panel(verdict: Verdict, name: str) -> list[Item]:
         paragraph(name[-80:]),
     ]
     bands += [
-        paragraph(f"{'First error: ' * (each is wrong[0])}{each.name} {each.remark}", style.RED)
+        paragraph(f"{'First error: ' * (each is wrong[0])}{each.label} {each.remark}", style.RED)
         for each in wrong[:_MOST_REMARKS]
     ]
     for words, names in (
-        ("Also wrong", [each.name for each in wrong[_MOST_REMARKS:]]),
+        ("Also wrong", [each.label for each in wrong[_MOST_REMARKS:]]),
         *(
-            (words, [each.name for each in verdict.points if each.status == status])
+            (words, [each.label for each in verdict.points if each.status == status])
             for words, status in (("Follow rightly from that", "follows"), ("Missing", "missing"))
         ),
     ):
         bands += [paragraph(f"{words}: {', '.join(names[:24])}{', …' * (len(names) > 24)}.")] * bool(names)
     bands.append(paragraph(verdict.reason if verdict.verdict == "pass" else _KEY))
     rows = [
-        [verbatim(name[:28]), spell(drawn, abs(exact)), spell(exact, abs(exact))]
-        for name, drawn, exact in verdict.results()[:_MOST_RESULTS]
+        [
+            verbatim(answer.label[:28]),
+            *(spell(each * answer.factor, abs(exact) * answer.factor) for each in (drawn, exact)),
+        ]
+        for answer, drawn, exact in verdict.results()[:_MOST_RESULTS]
     ]
     if rows:
         bands.append(
@@ -116,7 +117,7 @@ def _panel(verdict: Verdict, name: str) -> list[Item]:
             ).band(0, len(rows))
         )
     panel = paper.panel
-    while columns.height_of(bands) > panel.height - layout.title_block.height:
+    while columns.height_of(bands) > panel.height - paper.title_block_height:
         bands.pop()
     cover = outline(
         style.MASK,
@@ -124,7 +125,7 @@ def _panel(verdict: Verdict, name: str) -> list[Item]:
             panel.left + 0.6,
             panel.top + 0.6,
             panel.right - 0.6,
-            panel.bottom - layout.title_block.height - 0.6,
+            panel.bottom - paper.title_block_height - 0.6,
         ).corners,
     )
     return [cover, *columns.paint_bands(bands, panel.left + INSET, panel.top, str)]

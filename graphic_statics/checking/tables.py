@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping
 
 from graphic_statics.problems.errors import ProblemError, needing, shortened, suggestion
 from graphic_statics.problems.reading import decoded
@@ -135,11 +135,13 @@ def _number(cell: object, key: str, scale: float, is_length: bool) -> float:
     return value
 
 
-def _lookup(names: Iterable[str]) -> dict[str, str]:
-    """Case counts only where two names differ by nothing else."""
-    exact = {plain_name(name): name for name in names}
-    folded = [key.casefold() for key in exact]
-    return {key.casefold(): name for key, name in exact.items() if folded.count(key.casefold()) == 1} | exact
+def _lookup(labels: Mapping[str, str]) -> dict[str, str]:
+    """By label and by key. Case counts only where two differ by nothing else."""
+    exact = {plain_name(label): key for key, label in labels.items()} | {
+        plain_name(key): key for key in labels
+    }
+    folded = [each.casefold() for each in exact]
+    return {each.casefold(): key for each, key in exact.items() if folded.count(each.casefold()) == 1} | exact
 
 
 def _is_row_of_units(cells: dict[str, object]) -> bool:
@@ -159,16 +161,20 @@ def _units_under_heads(cells: dict[str, object], key: str) -> dict[str, float]:
     return units
 
 
-def read_rows(
-    rows: Rows, points: Sequence[str], results: Sequence[str]
-) -> tuple[dict[str, complex], dict[str, float]]:
-    """`points` and `results` are the names that the worksheet has."""
+def refuse_without_headings(rows: Rows) -> tuple[int, dict[str, tuple[int, float]]]:
     head = _find_head(rows)
     if head is None:
         raise ProblemError(
             "", "has no row of headings; write name, x, y for points, or name, value for results"
         )
-    first, columns = head
+    return head
+
+
+def read_rows(
+    rows: Rows, points: Mapping[str, str], results: Mapping[str, str]
+) -> tuple[dict[str, complex], dict[str, float]]:
+    """`points` and `results` have the worksheet's labels by their keys. A row may give either."""
+    first, columns = refuse_without_headings(rows)
     places, values = dict[str, complex](), dict[str, float]()
     known = _lookup(points), _lookup(results)
     units = {head: unit for head, (_, unit) in columns.items()}
@@ -194,7 +200,7 @@ def read_rows(
         if not written:
             raise ProblemError(f"row {number}", "has numbers but no name")
         if name is None:
-            advice = suggestion(written, points if is_point else results)
+            advice = suggestion(written, (points if is_point else results).values())
             raise ProblemError(
                 f"row {number}",
                 f'the worksheet has no {"point" if is_point else "result"} "{shortened(written)}"; {advice}',

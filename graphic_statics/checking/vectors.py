@@ -1,7 +1,6 @@
 """A drawing from a CAD or drawing program, as SVG or DXF: its lines and dots on the worksheet."""
 
 import io
-import re
 from typing import Any
 
 import numpy
@@ -178,11 +177,6 @@ def read_dxf(content: bytes, height: float) -> Shapes:
     except Exception as error:  # a damaged file can raise nearly anything
         raise ProblemError("", f"is not a DXF file that can be read ({str(error)[:60]})") from None
     return shapes
-
-
-def sheet_number(shapes: Shapes) -> str:
-    found = re.search(r"Sheet \d-\d{3}-[0-9A-F]{5}", " ".join(shapes.texts))
-    return found[0] if found else ""
 
 
 def on_the_frame(shapes: Shapes, sheet: Worksheet) -> Shapes:

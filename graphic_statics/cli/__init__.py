@@ -43,7 +43,8 @@ def _parser() -> argparse.ArgumentParser:
     worksheet = command("worksheet", commands.worksheet, "write a worksheet and its solution")
     check = command("check", commands.check, "mark hand drawings made on a worksheet")
     for each in (worksheet, check):
-        each.add_argument("problem", metavar="PROBLEM")
+        also = ", or the folder that `worksheet` wrote" if each is check else ""
+        each.add_argument("problem", metavar="PROBLEM", help=f"a TOML or JSON file{also}")
         each.add_argument("--seed", type=int, default=0, metavar="S", help="which set of variants")
     for each in (draw, gallery, worksheet):
         each.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write into")
@@ -69,6 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument(
         "-o", "--output", metavar="DIR", help="a folder for the marked-up sheets and marks.csv"
     )
+    check.add_argument("--sheets", metavar="DIR", help="the folder that `worksheet` wrote, with the keys")
     check.add_argument("--json", action="store_true", help="as JSON instead of a table")
     check.add_argument(
         "--variant", type=int, metavar="K", help="a photograph, SVG or DXF of a worksheet names its own"

@@ -2,9 +2,12 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from contextlib import closing
+from functools import cached_property
+from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from graphic_statics import exports
 from graphic_statics import solution as solutions
@@ -12,44 +15,59 @@ from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.progress import tracked
 from graphic_statics.teaching.corner_marks import MOST_VARIANTS
-from graphic_statics.teaching.assignment import Assignment
+from graphic_statics.teaching.setting import Setting
 from graphic_statics.teaching.variants import variants
-from graphic_statics.teaching.worksheet import Worksheet
+from graphic_statics.teaching.worksheet import KEY_FILE, Worksheet, digest_of
+
+if TYPE_CHECKING:
+    from graphic_statics.checking.sheet_finder import SheetFinder
 
 
 class ClassSet:
     """A problem's own worksheet, as number 0, and its variants for one seed."""
 
     def __init__(self, file: str, seed: int) -> None:
-        self.file = file
+        self.file, self._seed = file, seed
         self.data, self.inputs = solutions.read_problem(file)
-        self.solutions, self.numbers = [solutions.solve_data(self.data, file)], [dict[str, float]()]
-        self.problems, self.sheets = [self.data], [solutions.worksheet_of(self.solutions[0])]
-        self._more = variants(self.data, self.sheets[0].assignment, seed, self._assignment)
+        self.solutions = [solutions.solve_data(self.data, file)]
+        self.numbers = [dict[str, float]()]
+        self.problems = [self.data]
+        self._sheets: dict[int, Worksheet] = {}
         self._refusal: ProblemError | None = None
 
-    def _on_the_same_plate(self, data: dict[str, Any]) -> dict[str, Any]:
-        return data | {
-            "worksheet": data["worksheet"] | {"plate": self.sheets[0].assignment.layout.sheet.name}
-        }
+    @cached_property
+    def _settings(self) -> list[Setting]:
+        return [solutions.setting_of(self.solutions[0])]
 
-    def _assignment(self, data: dict[str, Any]) -> Assignment:
-        self._latest = solutions.solve_data(self._on_the_same_plate(data), self.file)
-        return solutions.worksheet_of(self._latest).assignment
+    @cached_property
+    def _more(self) -> Iterator[tuple[dict[str, float], dict[str, Any], Setting]]:
+        return variants(self.data, self._settings[0], self._seed, self._setting)
+
+    def _with_the_same_exercise(self, data: dict[str, Any]) -> dict[str, Any]:
+        return data | {"worksheet": data["worksheet"] | {"plate": self._settings[0].name}}
+
+    def _setting(self, data: dict[str, Any]) -> Setting:
+        self._latest = solutions.solve_data(self._with_the_same_exercise(data), self.file)
+        return solutions.setting_of(self._latest)
 
     def sheet(self, variant: int) -> Worksheet:
-        while len(self.sheets) <= variant:
+        while len(self._settings) <= variant:
             try:
-                numbers, data, assignment = next(self._more)
+                numbers, data, setting = next(self._more)
             except (ProblemError, StopIteration) as error:
                 if isinstance(error, ProblemError):
                     self._refusal = ProblemError(error.key, error.cause, self.file)
                 raise self._refusal or error from None
             self.numbers.append(numbers)
-            self.problems.append(self._on_the_same_plate(data))
+            self.problems.append(self._with_the_same_exercise(data))
             self.solutions.append(self._latest)
-            self.sheets.append(Worksheet(assignment, len(self.sheets)))
-        return self.sheets[variant]
+            self._settings.append(setting)
+        if variant not in self._sheets:
+            self._sheets[variant] = solutions.worksheet_of(
+                self.solutions[variant], variant, self._settings[variant]
+            )
+            self._sheets[variant].problems = [digest_of(self.data), digest_of(self.problems[variant])]
+        return self._sheets[variant]
 
 
 def _check_variant(key: str, number: int | None) -> None:
@@ -68,9 +86,9 @@ def worksheet(options: Namespace) -> None:
             files[f"{folder}{name}.svg"] = sheet.svg(is_solved).encode()
             files |= exports.pictures(folder + name, sheet.drawing(is_solved), sheet.title, sorted(formats))
         files[f"{folder}results.json"] = solutions.to_json(solutions.summary(sheets.solutions[number]))
-        files[f"{folder}points.csv"] = exports.to_csv(
-            [("name", "x", "y"), *((task.name, "", "") for task in sheet.assignment.to_find)]
-        )
+        points = [(task.name, "", "", task.label, str(sheet.identity)) for task in sheet.assignment.to_find]
+        files[f"{folder}points.csv"] = exports.to_csv([("name", "x", "y", "label", "sheet"), *points])
+        files[folder + KEY_FILE] = sheet.to_json()
         if number:
             files[f"{folder}problem.json"] = solutions.to_json(sheets.problems[number])
     files["answer-key.csv"] = exports.to_csv(_answer_key(sheets, numbers))
@@ -100,53 +118,61 @@ def _answer_key(sheets: ClassSet, numbers: range) -> Iterator[list[object]]:
 def check(options: Namespace) -> int:
     from graphic_statics.checking.drawings import Checker
     from graphic_statics.checking.report import marked_up
-    from graphic_statics.plates.typesetting import printable
-    from graphic_statics.result_tables import aligned
 
     _check_variant("--variant", options.variant)
-    sheets = ClassSet(options.problem, options.seed)
-    pencil = sheets.sheet(0).assignment.problem.worksheet.pencil if options.pencil is None else options.pencil
-    if not 0.01 <= pencil <= 2:
+    if options.pencil is not None and not 0.01 <= options.pencil <= 2:
         raise ProblemError("--pencil", "must be from 0.01 to 2, in mm")
-    checker, summaries, files = (
-        Checker(sheets.sheet, options.variant, options.plain_paper, pencil),
-        [],
-        dict[str, bytes](),
-    )
-    for file in tracked(options.drawings, "drawings", len(options.drawings), at_once=True):
-        verdict = checker.check(file)
-        summaries.append(verdict.summary())
-        if options.output and verdict.marking:
-            stem = Path(file).stem.strip(".")[:100]
-            taken = {name.casefold() for name in files}
-            names = (stem + f"-{n + 1}" * bool(n) + "-marked.svg" for n in range(len(files) + 1))
-            name = next(free for free in names if free.casefold() not in taken)
-            files[name] = marked_up(verdict, Path(file).name).encode()
+    finder, inputs = _sheet_finder(options)
+    summaries, files = [], dict[str, bytes]()
     rows: list[list[Any]] = [["file", "verdict", "right", "of", "first error", "reason"]]
-    for each in summaries:
-        right = sum(point["status"] in ("ok", "follows") for point in each["points"])
-        rows.append(
-            [
-                each["file"],
-                each["verdict"],
-                right,
-                len(each["points"]),
-                each["first_error"] or "",
-                each["reason"],
-            ]
-        )
+    with closing(finder):
+        checker = Checker(finder, options.plain_paper, options.pencil)
+        for file in tracked(options.drawings, "drawings", len(options.drawings), at_once=True):
+            verdict = checker.check(file)
+            summaries.append(verdict.summary())
+            right = sum(point.status in ("ok", "follows") for point in verdict.points)
+            first_error = verdict.first_error.label if verdict.first_error else ""
+            rows.append([file, verdict.verdict, right, len(verdict.points), first_error, verdict.reason])
+            if options.output and verdict.marking:
+                files[_free_name(file, files)] = marked_up(verdict, Path(file).name).encode()
     if options.output:
-        write_folder(
-            Path(options.output),
-            files | {"marks.csv": exports.to_csv(rows)},
-            [*sheets.inputs, *map(Path, options.drawings)],
-        )
-    if options.json:
-        print(solutions.to_json(summaries).decode(), end="")
-    else:
-        table = aligned([[printable(str(cell)) for cell in row[:-1]] for row in rows]).split("\n")
-        print("\n".join(f"{line}  {printable(row[-1])}" for line, row in zip(table, rows, strict=True)))
+        files["marks.csv"] = exports.to_csv(rows)
+        write_folder(Path(options.output), files, [*inputs, *map(Path, options.drawings)])
+    print(solutions.to_json(summaries).decode() if options.json else _as_table(rows), end="")
     for each in summaries:
         if each["verdict"] == "unreadable":
             print(ProblemError("", each["reason"], each["file"]), file=sys.stderr)
     return max(("pass", "fail", "unreadable").index(each["verdict"]) for each in summaries)
+
+
+def _sheet_finder(options: Namespace) -> tuple["SheetFinder", list[Path]]:
+    """With the files that it has read."""
+    from graphic_statics.checking.format_1 import FirstRelease
+    from graphic_statics.checking.sheet_finder import Remade, SheetFinder
+
+    if Path(options.problem).is_dir():
+        return SheetFinder(options.variant, Path(options.problem)), []
+    sheets = ClassSet(options.problem, options.seed)
+    remade = Remade(
+        solutions.paper_of(sheets.solutions[0]),
+        digest_of(sheets.data),
+        sheets.sheet,
+        FirstRelease(options.problem, options.seed),
+    )
+    return SheetFinder(
+        options.variant, Path(options.sheets) if options.sheets else None, remade
+    ), sheets.inputs
+
+
+def _free_name(file: str, taken: Collection[str]) -> str:
+    stem, folded = Path(file).stem.strip(".")[:100], {name.casefold() for name in taken}
+    names = (f"{stem}-{number}-marked.svg" if number > 1 else f"{stem}-marked.svg" for number in count(1))
+    return next(name for name in names if name.casefold() not in folded)
+
+
+def _as_table(rows: list[list[Any]]) -> str:
+    from graphic_statics.plates.typesetting import printable
+    from graphic_statics.result_tables import aligned
+
+    lines = aligned([[printable(str(cell)) for cell in row[:-1]] for row in rows]).split("\n")
+    return "".join(f"{line}  {printable(row[-1])}\n" for line, row in zip(lines, rows, strict=True))

@@ -84,4 +84,5 @@ class Sheet(Struct, kw_only=True):
     notes: list[str] = []  # warnings
     key: dict[Role, str] = {}
     signs: str = ""
+    task: str = ""  # of a worksheet
     calculations: list[int] = []  # follows from the steps: the stages that it needs, which draw nothing

@@ -52,7 +52,7 @@ class Origin(Struct, gc=False):
     mark: Mark | None = None  # none for a caption
 
 
-class Stroke(Struct, gc=False):
+class Stroke(Struct, gc=False, tag=True, omit_defaults=True):
     """Polylines, or else cubic Bézier curves: a start, then three points for each piece."""
 
     pen: Pen
@@ -67,7 +67,7 @@ class Stroke(Struct, gc=False):
         return [[*path, path[0]] for path in self.paths] if self.closed else self.paths
 
 
-class Dot(Struct, gc=False):
+class Dot(Struct, gc=False, tag=True, omit_defaults=True):
     pen: Pen
     centre: XY
     radius: float
@@ -75,7 +75,7 @@ class Dot(Struct, gc=False):
     origin: Origin | None = None
 
 
-class Text(Struct, gc=False):
+class Text(Struct, gc=False, tag=True, omit_defaults=True):
     lettering: Lettering
     x: float  # of its left end
     y: float  # of its base line

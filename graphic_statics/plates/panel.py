@@ -73,7 +73,11 @@ class Panel:
     ) -> None:
         self._paper, self._height = paper, height
         typesetter = paper.type
-        self._steps = [heading(typesetter, _("Construction"))]
+        self._steps: list[Band] = []
+        if sheet.task:
+            self._steps.append(heading(typesetter, _("Task")))
+            self._steps.append(paragraph(typesetter.wrap(fill_in(sheet.task), WIDTH, style.TEXT)))
+        self._steps.append(heading(typesetter, _("Construction")))
         for number, stage in enumerate(stages, 1):
             lines = typesetter.wrap(fill_in(stage.instruction), WIDTH - 4.5, style.SMALL)
             self._steps.append(paragraph(lines, typesetter.set(str(number), style.SMALL, "bold"), 4.5))

@@ -1,37 +1,38 @@
 """A construction as a student has it on paper: its tasks in millimetres, and replaying it from their points.
 
-A place on the sheet is x + iy, in mm from its top left corner.
+A place on the sheet is x + iy, in mm from its top left corner. All here is plain data, which a
+worksheet's key stores.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, TypeAlias
 
 import numpy
 from msgspec import Struct
-from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from graphic_statics.drafting.marks import Role
-from graphic_statics.drafting.quantities import NEGLIGIBLE, verbatim
-from graphic_statics.drafting.record import Contents
-from graphic_statics.drafting.sheets import Reading, Sheet
-from graphic_statics.drafting.stages import RecordedStage
-from graphic_statics.drafting.steps import inputs_of, needed_for, perform
-from graphic_statics.plates.composing import SheetLayout
-from graphic_statics.plates.extents import CAPTION_ROOM
-from graphic_statics.plates.paper import Paper
-from graphic_statics.plates.scales import Scales
-from graphic_statics.problems.errors import ProblemError, shortened, suggestion
-from graphic_statics.problems.schema import Problem
-from graphic_statics.teaching.tasks import STRAIGHT, Division, Task
+from graphic_statics.drafting.steps import Step, inputs_of, needed_for, perform
+from graphic_statics.geometry.projective import cartesian
 
-MOST_TASKS, _MOST_TRIED = 150, 5
-MARGIN = 18.0  # mm, for the corner marks
 Array: TypeAlias = NDArray[numpy.float64]
 Place: TypeAlias = Any  # a complex number, or an array of them
 Values: TypeAlias = list[Any]
+
+
+class Task(Struct):
+    """A point for the student to find, or with `choices` one that is printed but may be chosen otherwise."""
+
+    step: int
+    figure: str
+    role: Role
+    stage: int
+    choices: list[int]
+    name: str = ""  # its key
+    label: str = ""  # as the sheet letters it, in plain text
+    phrase: str = ""
+    is_explained: bool = True  # its label is the recipe's own, and not one that the sheet made up
 
 
 class Segment(Struct):
@@ -43,120 +44,80 @@ class Segment(Struct):
     role: Role
 
 
-class Assignment:
-    def __init__(self, contents: Contents, values: Sequence[Any], problem: Problem, sheet: Sheet) -> None:
-        self.problem, self.steps, self.division = problem, contents.steps, Division(contents, values, sheet)
-        division = self.division
-        if len(division.tasks) > MOST_TASKS:
-            raise ProblemError(
-                "worksheet.plate",
-                (
-                    f"has more points to draw than the limit of {MOST_TASKS}; choose another, or a smaller "
-                    "problem"
-                ),
-            )
-        self.paper = Paper(problem.plate, MARGIN)
-        self.readings = [
-            each
-            for each in contents.readings
-            if each.figure in division.figures
-            and each.value in division.unknown
-            and abs(values[each.value]) > NEGLIGIBLE * each.size
-        ]
-        self.readings = list({each.name: each for each in self.readings}.values())
-        self._first_names = {
-            (name, mark.name): mark.points[0]
-            for name in division.figures
-            for mark in contents.figures[name].marks
-        }
-        self.contents = replace(
-            contents, figures=division.figures, readings=[], stages=self._stages(contents.stages)
-        )
-        options = replace(problem.plate, omit=[], labels={}, spans_per_plate=1e6)
-        titled = replace(division.sheet, remarks=self._instructions())
-        self.layout = SheetLayout(
-            self.contents,
-            values,
-            titled,
-            replace(problem, plate=options, note=problem.worksheet.task or problem.note),
-            Scales(self.paper, options),
-        )
-        if self.layout.count > 1 and division.tasks:
-            raise ProblemError(
-                "plate.paper", f"the worksheet does not fit on {self.paper.name}; take larger paper"
-            )
-        self.values = list(self.layout.fit.values)
-        self.views = {view.figure.name: view for view in self.layout.fit.views(0)}
-        self.tasks = [task for task in division.tasks if self._is_on_the_sheet(task)]
-        self.to_find = [task for task in self.tasks if not task.choices]
-        self._task_at = {task.step: task for task in self.tasks}
-        self.segments = [
-            Segment(name, start, end, mark.role)
-            for name, figure in division.figures.items()
-            for mark in figure.marks
-            if mark.shape in STRAIGHT and id(mark) in division.to_draw
-            for start, end in pairwise(mark.points)
-        ]
-        shown = [
-            point for figure in division.figures.values() for mark in figure.marks for point in mark.points
-        ]
+class Answer(Struct):
+    """A value for the student to measure between two points."""
+
+    name: str  # its key
+    figure: str
+    start: int
+    end: int
+    value: int
+    label: str
+    phrase: str = ""
+    factor: float = 1.0  # from the problem's units to those that the sheet asks for
+
+
+class Placing(Struct):
+    """Where a figure is on the sheet, in mm."""
+
+    origin: tuple[float, float]
+    x_scale: float
+    y_scale: float
+    top: float
+    bottom: float
+    is_true_to_shape: bool
+
+
+class Assignment(Struct, kw_only=True, dict=True):
+    steps: list[Step]
+    views: dict[str, Placing]
+    tasks: list[Task]
+    segments: list[Segment]
+    verticals: list[tuple[str, int]]  # that the student rules, each by its figure and a point
+    curves: list[tuple[str, tuple[int, ...]]]  # likewise, by their control points
+    readings: list[Answer]
+    named: dict[str, tuple[str, int]]  # the figure and step of every point that has a key
+    called: dict[int, str]  # what a remark calls a point or a line
+    tasks_off_the_sheet: int = 0
+
+    @cached_property
+    def values(self) -> Values:
+        values: Values = []
+        for step in self.steps:
+            values.append(perform(step, values))
+        return values
+
+    @cached_property
+    def to_find(self) -> list[Task]:
+        return [task for task in self.tasks if not task.choices]
+
+    @cached_property
+    def _task_at(self) -> dict[int, Task]:
+        return {task.step: task for task in self.tasks}
+
+    @cached_property
+    def _replayed(self) -> list[int]:
+        """The steps that move with the student's points and choices."""
         moving = {choice for task in self.tasks for choice in task.choices} | self._task_at.keys()
-        self._replayed = []
-        for index in needed_for(self.steps, [*shown, *(each.value for each in self.readings)]):
-            if index in self._task_at or not moving.isdisjoint(inputs_of(self.steps[index])):
+        replayed = []
+        for index, step in enumerate(self.steps):
+            if index in self._task_at or not moving.isdisjoint(inputs_of(step)):
                 moving.add(index)
-                self._replayed.append(index)
-
-    def _stages(self, stages: list[RecordedStage]) -> list[RecordedStage]:
-        names: dict[int, list[str]] = {}
-        for task in self.division.tasks:
-            if not task.choices:
-                names.setdefault(task.stage, []).append(task.name.replace("'", "′"))
-        return [
-            replace(stage, do=f"{stage.do} Points: {', '.join(names[n])}.") if n in names else stage
-            for n, stage in enumerate(stages)
-        ]
-
-    def _instructions(self) -> list[str]:
-        results = ", ".join(each.name for each in self.readings[:14]) + ", …" * (len(self.readings) > 14)
-        return [
-            "Draw in sharp pencil, and put a dot on each point. A printed pole is only a suggestion.",
-            *[f"Read off: {verbatim(results)}."] * bool(results),
-        ]
-
-    def _is_on_the_sheet(self, task: Task) -> bool:
-        view = self.views[task.figure]
-        return replace(view.room, top=view.room.top + CAPTION_ROOM * view.captioned).holds(
-            view.place(self.values[task.step])
-        )
+                replayed.append(index)
+        return replayed
 
     def place(self, figure: str, step: int, values: Values | None = None) -> Place:
-        x, y = self.views[figure].place((values or self.values)[step])
-        return self.paper.magnification * (x + 1j * y)
+        view, (x, y) = self.views[figure], cartesian((values or self.values)[step])
+        return view.origin[0] + x * view.x_scale + 1j * (view.origin[1] - y * view.y_scale)
 
     def right_place(self, task: Task, values: Values | None = None) -> Place:
         return self.place(task.figure, task.step, values)
 
-    @cached_property
-    def named(self) -> dict[str, tuple[str, int]]:
-        """The figure and step of every point that has a name."""
-        figures = self.division.figures.items()
-        return {
-            mark.name: (name, mark.points[0])
-            for name, figure in figures
-            for mark in figure.marks
-            if mark.name
-        }
-
-    def length_of(self, reading: Reading) -> float:
-        ends = (
-            self.place(reading.figure, self._first_names[reading.figure, name])
-            for name in (reading.start, reading.end)
-        )
-        return float(abs(next(ends) - next(ends)))
+    def length_of(self, reading: Answer) -> float:
+        return float(abs(self.place(reading.figure, reading.end) - self.place(reading.figure, reading.start)))
 
     def value_at(self, figure: str, place: Place) -> tuple[Any, Any, float]:
-        view, place = self.views[figure], place / self.paper.magnification
+        view = self.views[figure]
         return (place.real - view.origin[0]) / view.x_scale, (view.origin[1] - place.imag) / view.y_scale, 1.0
 
     def replay(self, drawn: Callable[[Task, Place], Place | None], values: Values | None = None) -> Values:
@@ -232,48 +193,14 @@ class Assignment:
         return max(
             worst / 8,
             1.5 / float(gaps.min(initial=9.0) + 0.3),
-            2.0 * (len(self.tasks) < len(self.division.tasks)),
+            2.0 if self.tasks_off_the_sheet else 0.0,
         )
 
 
-def _rank(assignment: Assignment) -> tuple[bool, float, bool]:
-    count = len(assignment.to_find)
-    return count < 4, max(1.0, assignment.awkwardness, count / 50), not assignment.readings
-
-
-def assignment_of(contents: Contents, values: Sequence[Any], problem: Problem) -> Assignment:
-    """The plate that the problem names, or else its main one, or the first that draws well."""
-    wanted, names = problem.worksheet.plate, list(dict.fromkeys(sheet.name for sheet in contents.sheets))
-    if wanted and wanted not in names:
-        raise ProblemError(
-            "worksheet.plate", f'there is no plate "{shortened(wanted)}"; {suggestion(wanted, names)}'
-        )
-    usable, refusal = list[Assignment](), None
-    candidates = sorted(
-        (each for each in contents.sheets if wanted in ("", each.name)),
-        key=lambda each: each.name not in [e.plate for e in contents.exercises[:1]],
-    )[:_MOST_TRIED]
-    for sheet in candidates:
-        try:
-            assignment = Assignment(contents, values, problem, sheet)
-        except ProblemError as error:
-            refusal = refusal or error
-            continue
-        if assignment.to_find and (
-            wanted
-            or _rank(assignment) == (False, 1.0, False)
-            or (sheet.name in [e.plate for e in contents.exercises[:1]] and assignment.awkwardness < 2)
-        ):
-            return assignment
-        usable += [assignment] * bool(assignment.to_find)
-    if usable:
-        return min(usable, key=_rank)
-    if refusal:
-        raise refusal
-    if all(stage.calculated for stage in contents.stages):
-        raise ProblemError("recipe", "is calculated outright, so it leaves a student nothing to construct")
-    tried = ", ".join(dict.fromkeys(f'"{sheet.name}"' for sheet in candidates))
-    raise ProblemError(
-        "worksheet.plate",
-        f"a student has nothing to construct on {tried}; choose another, or add loads",
-    )
+def only_what_is_needed(steps: list[Step], values: Values, wanted: list[int]) -> list[Step]:
+    """The steps that these rest on, with the free choices as the sheet made them. The rest are blanks."""
+    needed = needed_for(steps, wanted)
+    kept: list[Step] = [("given", 0.0)] * (needed[-1] + 1)
+    for index in needed:
+        kept[index] = ("choice", values[index]) if steps[index][0] == "choice" else steps[index]
+    return kept

@@ -1,13 +1,15 @@
 """What lets a photograph be read: a mark in each corner, and a strip of cells that names the sheet.
 
-Printed worksheets must stay readable, so nothing here may change for format 1. Sizes are mm.
+Printed worksheets must stay readable, so nothing here may change. Sizes are mm.
 """
+
+import re
 
 from msgspec import Struct
 
 from graphic_statics.plates.ink import Box
 
-FORMAT = 1
+FORMAT = 2
 MOST_VARIANTS = 500
 # The first four of ArUco's dictionary 4X4_50, clockwise from the top left. 1 is white.
 PATTERNS = ("1011 0101 0011 0010", "0000 1111 1001 1010", "0011 0011 0010 1101", "1001 1001 0100 0110")
@@ -22,6 +24,11 @@ class Identity(Struct, frozen=True):
 
     def __str__(self) -> str:
         return f"Sheet {self.format}-{self.variant:03d}-{self.fingerprint:05X}"
+
+    @classmethod
+    def named_in(cls, text: str) -> "Identity | None":
+        found = re.search(r"Sheet (\d)-(\d{3})-([0-9A-F]{5})", text)
+        return cls(int(found[2]), int(found[3], 16), int(found[1])) if found else None
 
     def bits(self) -> str:
         fields = (

@@ -1,21 +1,23 @@
 """Dividing a sheet into what is printed for a student and what is left to draw."""
 
 import math
-import re
 from collections.abc import Container, Sequence
 from typing import Any
 
-from msgspec import Struct
 from msgspec.structs import replace
 
+from graphic_statics.drafting.exercises import Exercise
 from graphic_statics.drafting.marks import Mark, Role, Shape
-from graphic_statics.drafting.quantities import quotes_in
+from graphic_statics.drafting.quantities import NEGLIGIBLE, quotes_in
 from graphic_statics.drafting.record import Contents
-from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
+from graphic_statics.drafting.sheets import Figure, Reading, Row, Sheet, Table
+from graphic_statics.drafting.stages import NO_STAGE
 from graphic_statics.drafting.steps import inputs_of, needed_for, perform
-from graphic_statics.drafting.terms import lettered
 from graphic_statics.geometry.projective import cartesian
+from graphic_statics.locale import _
 from graphic_statics.problems.errors import ProblemError
+from graphic_statics.teaching.assignment import Task
+from graphic_statics.teaching.naming import name_tasks
 
 MOST_POINTS = 1000
 STRAIGHT = (Shape.LINE, Shape.RAY)
@@ -24,41 +26,35 @@ _SETTING_OUT = (Role.STRUCTURE, Role.AXIS, Role.PROJECTION, Role.GUIDE, Role.CEN
 _BAR_FORCES = (Role.TENSION, Role.COMPRESSION, Role.SLENDER_COMPRESSION, Role.IDLE)
 _WORK = (Role.RAY, Role.TRIAL, Role.RESULT, Role.TRANSFER, Role.TRIAL_TRANSFER, Role.RESULT_GUIDE)
 _DRAWN = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.VERTICAL, Shape.ENDLESS, Shape.TIE, Shape.OVAL)
-_PLAIN_NAME = re.compile(r"[\w']{1,6}|pole\S*", re.ASCII)
-
-
-class Task(Struct):
-    """A point for the student to find, or with `choices` one that is printed but may be chosen otherwise."""
-
-    step: int
-    figure: str
-    role: Role
-    stage: int
-    choices: list[int]
-    name: str = ""
 
 
 class Division:
-    def __init__(self, contents: Contents, values: Sequence[Any], sheet: Sheet) -> None:
-        self.contents, self.values = contents, values
-        self._figures = [contents.figures[name] for name in (*sheet.stacked, *sheet.beside)]
-        self._figures = [
-            each for each in self._figures if each is self._figures[0] or self._is_constructed(each)
-        ]
+    """It follows an exercise. A plate without one sets all that is cut or laid off on it."""
+
+    def __init__(
+        self, contents: Contents, values: Sequence[Any], sheet: Sheet, exercise: Exercise | None
+    ) -> None:
+        self.contents, self.values, self.exercise = contents, values, exercise
+        figures = [contents.figures[name] for name in (*sheet.stacked, *sheet.beside)]
+        self._figures = [each for each in figures if each is figures[0] or self._is_needed(each, sheet)]
         self._marks = {
-            each.name: [_as_drawn(mark) for mark in each.marks if mark.role not in _LEFT_OUT]
-            for each in self._figures
+            each.name: [_as_drawn(m) for m in each.marks if self._is_kept(m)] for each in self._figures
         }
         self._find_tasks()
+        self.readings = self._find_readings()
+        self._answers = {each.value for each in self.readings}
         self.to_draw: set[int] = set()  # the identities of marks
         self.figures = {each.name: replace(each, marks=self._sorted_out(each)) for each in self._figures}
-        self._name_tasks()
-        tables = [kept for table in sheet.tables if (kept := self._without_answers(table))]
+        name_tasks(self.tasks, self.figures, self.to_draw, values)
+        for figure in self.figures.values():
+            self._show_starts(figure)
+        self._show_verticals()
         self.sheet = replace(
             sheet,
             stacked=[name for name in sheet.stacked if name in self.figures],
             beside=[name for name in sheet.beside if name in self.figures and self.figures[name].marks],
-            tables=tables,
+            tables=[kept for table in sheet.tables if (kept := self._without_answers(table))],
+            calculations=[stage for stage in sheet.calculations if self._has_stage(stage)],
             spare=[],
             checks=[],
             notes=[],
@@ -66,6 +62,34 @@ class Division:
             redraws=[],
             key={},
         )
+
+    def _has_stage(self, stage: int) -> bool:
+        exercise = self.exercise
+        return exercise is None or stage == NO_STAGE or stage in exercise.draw or stage in exercise.given
+
+    def _is_printed(self, stage: int) -> bool:
+        return stage == NO_STAGE or (self.exercise is not None and stage in self.exercise.given)
+
+    def _is_kept(self, mark: Mark) -> bool:
+        is_set = self.exercise is not None and mark.stage in self.exercise.draw
+        return is_set or (self._has_stage(mark.stage) and mark.role not in _LEFT_OUT)
+
+    def _is_needed(self, figure: Figure, sheet: Sheet) -> bool:
+        if self.exercise is None:
+            return self._is_constructed(figure)
+        stages = {mark.stage for mark in figure.marks} - {NO_STAGE}
+        return any(map(self._has_stage, stages)) if stages else figure.name in sheet.stacked
+
+    def _find_readings(self) -> list[Reading]:
+        shown = {(name, mark.name) for name, marks in self._marks.items() for mark in marks}
+        readings: dict[str, Reading] = {}
+        for each in self.contents.readings:
+            has_ends = (each.figure, each.start) in shown and (each.figure, each.end) in shown
+            if has_ends and abs(self.values[each.value]) > NEGLIGIBLE * each.size:
+                readings.setdefault(each.name, each)
+        if self.exercise:
+            return [readings[key] for key in self.exercise.find if key in readings]
+        return [each for each in readings.values() if each.value in self.unknown]
 
     def _is_constructed(self, figure: Figure) -> bool:
         """Diagrams only repeat what has been measured, and leaving them out gives the rest a larger scale."""
@@ -97,6 +121,8 @@ class Division:
             )
         needed = needed_for(steps, shown)
         free = self._free_points(needed, shown)
+        for index in [index for index in free if self.exercise and self._is_given(shown[index])]:
+            del free[index]
         for index in needed:
             inputs = inputs_of(steps[index])
             if not self.unknown.isdisjoint(inputs):
@@ -107,7 +133,7 @@ class Division:
                 shown[index],
                 key=lambda each: (each[1].stage >= 0, each[1].shape is not Shape.POINT, each[1].stage),
             )
-            stage = min(each.stage for _, each in shown[index])
+            stage = min(each.stage for _figure, each in shown[index])
             if index in free:
                 self.tasks.append(Task(index, figure.name, mark.role, stage, free[index]))
             elif self._is_new(index, places[figure.name]) and self._is_to_be_found(index, shown[index]):
@@ -115,7 +141,7 @@ class Division:
                     Task(index, figure.name, mark.role, stage if stage >= 0 else mark.stage, [])
                 )
                 self.unknown.add(index)
-            for each, _ in shown[index]:
+            for each, _mark in shown[index]:
                 places[each.name].append(cartesian(self.values[index]))
         for index, step in enumerate(steps):
             if not self.unknown.isdisjoint(inputs_of(step)):
@@ -143,65 +169,47 @@ class Division:
         )
         return not any(abs(x - a) <= across and abs(y - b) <= up for a, b in earlier)
 
+    def _is_given(self, marks: list[tuple[Figure, Mark]]) -> bool:
+        return any(self._is_printed(mark.stage) for _figure, mark in marks)
+
     def _is_to_be_found(self, point: int, marks: list[tuple[Figure, Mark]]) -> bool:
-        if all(mark.role in _SETTING_OUT for _, mark in marks):
+        if all(mark.role in _SETTING_OUT for _figure, mark in marks):
             return False
         if point in self.unknown:
             return True
-        is_given = any(mark.stage < 0 for _, mark in marks) or all(
-            self.contents.stages[mark.stage].calculated for _, mark in marks
-        )
-        return self.contents.steps[point][0] in ("meet", "lay_off") and not is_given
+        if self._is_given(marks):
+            return False
+        if self.exercise is None and all(self._is_only_calculated(mark) for _figure, mark in marks):
+            return False
+        return self.contents.steps[point][0] in ("meet", "lay_off")
+
+    def _is_only_calculated(self, mark: Mark) -> bool:
+        """A load line is still to be laid off, though some of its loads were calculated."""
+        return self.contents.stages[mark.stage].calculated and mark.shape is not Shape.RAY
 
     def _tells(self, text: str) -> bool:
-        return any(step < 0 or step in self.unknown for step, *_ in quotes_in(text))
+        return any(
+            step < 0 or step in self.unknown or step in self._answers for step, *_rest in quotes_in(text)
+        )
 
     def _sorted_out(self, figure: Figure) -> list[Mark]:
         marks, free = [], {task.step for task in self.tasks if task.choices}
         for original in self._marks[figure.name]:
             mark = replace(original, label="" if self._tells(original.label) else original.label)
-            if not self.unknown.isdisjoint((*mark.points, *mark.numbers)):
+            if not self.unknown.isdisjoint((*mark.points, *mark.numbers)) or not self._answers.isdisjoint(
+                mark.numbers
+            ):
                 if mark.shape not in _DRAWN:
                     continue
                 self.to_draw.add(id(mark))
             elif mark.role in _BAR_FORCES:
                 mark.role = Role.FUNICULAR
-            elif mark.role in _WORK and mark.shape in STRAIGHT and mark.stage >= 0:
+            elif mark.role in _WORK and mark.shape in STRAIGHT and not self._is_printed(mark.stage):
                 self.to_draw.add(id(mark))
             if mark.shape is Shape.POINT and mark.points[0] in free:
                 mark.optional = False
             marks.append(mark)
         return marks
-
-    def _name_tasks(self) -> None:
-        """A point keeps its name if that is easy to write, and otherwise gets a letter and a number."""
-        named = {
-            (name, mark.points[0]): mark
-            for name, figure in self.figures.items()
-            for mark in figure.marks[::-1]
-            if mark.shape is Shape.POINT
-        }
-        taken = {mark.name.casefold() for figure in self.figures.values() for mark in figure.marks}
-        for task in self.tasks:
-            mark = named.get((task.figure, task.step))
-            if mark is None:
-                mark = Mark(Shape.POINT, task.role, task.stage, (task.step,))
-                self.figures[task.figure].marks.append(mark)
-                if not task.choices:
-                    self.to_draw.add(id(mark))
-            if not _PLAIN_NAME.fullmatch(mark.name):
-                letter = (
-                    "f" if task.role in (Role.LOAD, Role.CALCULATED) else "pole" if "Ω" in mark.label else "p"
-                )
-                mark.name = next(
-                    name for n in range(1, len(taken) + 2) if (name := f"{letter}{n}") not in taken
-                )
-                mark.label = mark.label if letter == "pole" else ""
-                taken.add(mark.name)
-            mark.label, mark.optional, task.name = mark.label or lettered(mark.name), False, mark.name
-        for figure in self.figures.values():
-            self._show_starts(figure)
-        self._show_verticals()
 
     def _show_starts(self, figure: Figure) -> None:
         """A known point from which lines are to be drawn has to be on the sheet."""
@@ -217,9 +225,10 @@ class Division:
             - self.unknown
             - {point for mark in given if mark.shape is not Shape.SPAN for point in mark.points}
         )
-        figure.marks += [
-            Mark(Shape.POINT, Role.AXIS, -1, (point,), "start" * (len(starts) == 1)) for point in starts
-        ]
+        for point in starts:
+            usual = _("start") if len(starts) == 1 else ""
+            label = figure.terms[point].label if point in figure.terms else usual
+            figure.marks.append(Mark(Shape.POINT, Role.AXIS, NO_STAGE, (point,), label))
         for mark in given:
             if (
                 mark.shape is Shape.POINT
@@ -227,7 +236,9 @@ class Division:
                 and mark.role is Role.LOAD
                 and not mark.label
             ):
-                mark.label = "start"
+                mark.label = (
+                    figure.terms[mark.points[0]].label if mark.points[0] in figure.terms else _("start")
+                )
                 ruled.remove(mark.points[0])
 
     def _show_verticals(self) -> None:
@@ -250,7 +261,7 @@ class Division:
             )
             if is_on_one and not is_printed and figure.x == self._figures[0].x:
                 printed.append((task.figure, x))
-                figure.marks.append(Mark(Shape.VERTICAL, Role.PROJECTION, -1, (task.step,)))
+                figure.marks.append(Mark(Shape.VERTICAL, Role.PROJECTION, NO_STAGE, (task.step,)))
 
     def _without_answers(self, table: Table) -> Table | None:
         columns = [
@@ -262,7 +273,7 @@ class Division:
         ):
             return None
         rows = [Row([row.cells[n] for n in columns], row.at) for row in table.rows]
-        return Table(table.title, [table.heads[n] for n in columns], rows)
+        return replace(table, heads=[table.heads[n] for n in columns], rows=rows)
 
 
 def _as_drawn(mark: Mark) -> Mark:

@@ -9,7 +9,7 @@ from typing import Any
 
 from graphic_statics.drafting.quantities import round_up, tidy
 from graphic_statics.problems.errors import ProblemError, shortened
-from graphic_statics.teaching.assignment import Assignment
+from graphic_statics.teaching.setting import Setting
 
 _TRIES = 60  # problems in a row that are refused or awkward
 
@@ -41,9 +41,9 @@ def _grid(key: str, limits: list[float]) -> tuple[float, float, int]:
 
 
 def variants(
-    data: dict[str, Any], first: Assignment, seed: int, make: Callable[[dict[str, Any]], Assignment]
-) -> Iterator[tuple[dict[str, float], dict[str, Any], Assignment]]:
-    """Each one's varied numbers, problem and assignment. None is much more awkward than the `first`."""
+    data: dict[str, Any], first: Setting, seed: int, make: Callable[[dict[str, Any]], Setting]
+) -> Iterator[tuple[dict[str, float], dict[str, Any], Setting]]:
+    """Each one's varied numbers, problem and setting. None is much more awkward than the `first`."""
     ranges = first.problem.worksheet.vary
     if not ranges:
         raise ProblemError(
@@ -70,13 +70,13 @@ def variants(
             holder[place] = number
         failures += 1
         try:
-            assignment = make(varied)
+            setting = make(varied)
         except ProblemError as error:
             cause = f" (one was refused for {error.key}: {error.cause})"
             continue
-        if assignment.awkwardness <= max(1.0, 1.2 * first.awkwardness):
+        if setting.assignment.awkwardness <= max(1.0, 1.2 * first.assignment.awkwardness):
             made, failures = made + 1, 0
-            yield numbers, varied, assignment
+            yield numbers, varied, setting
     raise ProblemError(
         "worksheet.vary",
         f"gives only {made} different problems that draw well{cause}; write wider ranges or finer steps",

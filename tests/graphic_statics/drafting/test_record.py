@@ -1,6 +1,5 @@
 import json
 import random
-from pathlib import Path
 
 import numpy
 import pytest
@@ -45,15 +44,6 @@ def test_a_record_survives_json(problem):
     restored = Record.from_json(json.dumps(json.loads(solution.record.to_json())))
     assert restored == solution.record
     assert_agree(restored.replay().results, solution.results)
-
-
-def test_a_record_stored_in_format_1_still_replays():
-    """Spans of 4 and 6 m under 8 kN/m, with 20 kN at x = 2. The moments are Clapeyron's."""
-    record = Record.from_json(
-        (Path(__file__).parents[2] / "first_release/records/two-spans.json").read_text(encoding="utf-8")
-    )
-    assert record.replay().results["moments_left"] == approx([0, -34, 0])
-    assert record.replay({"loads[1].P": 0}).results["moments_left"] == approx([0, -28, 0])
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
@@ -110,7 +100,7 @@ def test_a_formula_is_only_arithmetic(formula):
 
 
 @pytest.mark.parametrize(
-    ("old", "new"), [('"meet"', '"erase"'), ('"format":1', '"format":2'), ("x + span", "exit()")]
+    ("old", "new"), [('"meet"', '"erase"'), ('"format":2', '"format":3'), ("x + span", "exit()")]
 )
 def test_a_damaged_record_is_refused(old, new):
     with pytest.raises(ValueError, match="not a usable record"):

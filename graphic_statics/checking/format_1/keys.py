@@ -1,0 +1,90 @@
+"""Runs on the first release, unpacked in a folder: keys.py FOLDER PROBLEM SEED.
+
+For each variant's number that it reads, it writes a line with that sheet's key, or with a refusal.
+"""
+
+import sys
+from importlib import import_module
+from typing import Any
+
+import msgspec
+
+
+def _ink(items: list[Any]) -> list[dict[str, Any]]:
+    return [msgspec.structs.asdict(item) | {"type": type(item).__name__, "origin": None} for item in items]
+
+
+def _placing(view: Any, scale: float) -> dict[str, Any]:
+    return {
+        "origin": [scale * each for each in view.origin],
+        "x_scale": scale * view.x_scale,
+        "y_scale": scale * view.y_scale,
+        "top": scale * view.room.top,
+        "bottom": scale * view.room.bottom,
+        "is_true_to_shape": view.figure.x == view.figure.y,
+    }
+
+
+def _answer(exercise: Any, reading: Any) -> dict[str, Any]:
+    ends = {end: exercise._first_names[reading.figure, getattr(reading, end)] for end in ("start", "end")}
+    return {
+        "name": reading.name,
+        "label": reading.name,
+        "figure": reading.figure,
+        "value": reading.value,
+    } | ends
+
+
+def _assignment(exercise: Any) -> dict[str, Any]:
+    """Its sheets showed their keys, so those are the labels."""
+    marks = [(name, mark) for name, figure in exercise.division.figures.items() for mark in figure.marks]
+    lettered = [mark for name, mark in marks if mark.shape == "point" and mark.label and mark.name]
+    ruled = [(name, mark) for name, mark in marks if id(mark) in exercise.division.to_draw]
+    steps = zip(exercise.steps, exercise.values, strict=True)
+    return {
+        "steps": [("choice", value) if step[0] == "choice" else step for step, value in steps],
+        "views": {
+            name: _placing(view, exercise.paper.magnification) for name, view in exercise.views.items()
+        },
+        "tasks": [msgspec.structs.asdict(task) | {"label": task.name} for task in exercise.tasks],
+        "segments": exercise.segments,
+        "verticals": [(name, mark.points[0]) for name, mark in ruled if mark.shape == "vertical"],
+        "curves": [(name, mark.points) for name, mark in ruled if mark.shape == "curve"],
+        "readings": [_answer(exercise, each) for each in exercise.readings],
+        "named": exercise.named,
+        "called": {mark.points[0]: mark.name for mark in lettered if " " not in mark.name},
+    }
+
+
+def _key(sheet: Any) -> dict[str, Any]:
+    paper = {
+        name: getattr(sheet.paper, name)
+        for name in ("width", "height", "magnification", "frame", "field", "panel")
+    }
+    return {
+        "identity": sheet.identity,
+        "title": sheet.title,
+        "pencil": sheet.exercise.problem.worksheet.pencil,
+        "paper": paper | {"title_block_height": sheet.exercise.layout.title_block.height},
+        "assignment": _assignment(sheet.exercise),
+        "without_panel": _ink(sheet.without_panel),
+        "panel": _ink(sheet.printed[len(sheet.without_panel) :]),
+        "to_draw": _ink(sheet.to_draw),
+    }
+
+
+def main(folder: str, problem: str, seed: str) -> None:
+    sys.path.insert(0, folder)
+    teaching, sheets = import_module("graphic_statics.cli.teaching"), None
+    for line in sys.stdin:
+        try:
+            sheets = sheets or teaching.ClassSet(problem, int(seed))
+            reply: dict[str, Any] = {"sheet": _key(sheets.sheet(int(line)))}
+        except teaching.ProblemError as refusal:
+            reply = {"key": refusal.key, "cause": refusal.cause}
+        sys.stdout.buffer.write(msgspec.json.encode(reply) + b"\n")
+        sys.stdout.buffer.flush()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
