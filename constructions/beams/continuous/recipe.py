@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from constructions.beams.continuous.calculated import Calculated
 from constructions.beams.continuous.fidler import Fidler
+from constructions.beams.continuous.sinking.closing_line import Calculated
 from constructions.beams.determinate.closing_line import determinate_closing
 from constructions.beams.shared.pipeline import construct_beam
 from constructions.beams.shared.problem import BeamProblem, check_beam

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from constructions.beams.continuous.sheets.characteristic_points import characteristic_height
+from constructions.beams.continuous.characteristic_points import characteristic_height
 from constructions.beams.shared.beam import Bay, Node
 from constructions.beams.shared.moment_funicular import ClosingSide, MomentFunicular, straight_between_loads
 from graphic_statics.drafting.quantities import round_up

@@ -3,9 +3,15 @@
 import math
 from collections.abc import Sequence
 
-from constructions.beams.continuous.calculated import CORNERS, FIXED_POINTS, Q_POINTS, THROUGH_J, Calculated
 from constructions.beams.continuous.sheets import closing_figure as common
-from constructions.beams.continuous.sheets.direction_figure import DirectionFigures, Half
+from constructions.beams.continuous.sinking.closing_line import (
+    CORNERS,
+    FIXED_POINTS,
+    Q_POINTS,
+    THROUGH_J,
+    Calculated,
+)
+from constructions.beams.continuous.sinking.direction_figures import DirectionFigures, Half
 from constructions.beams.continuous.spans import U_AND_O, Z_AND_Y, End
 from constructions.beams.shared.moment_funicular import ClosingSide
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
-from constructions.beams.continuous.equations import Equations
+from constructions.beams.continuous.sinking.equations import Equations
 from constructions.beams.continuous.spans import CARRY_OVER, Span, Spans
 from constructions.beams.shared.moment_funicular import ClosingSide, Closure, MomentFunicular
 from graphic_statics.drafting.stages import Stage

@@ -1,0 +1,1 @@
+"""Supports that sink, and beams with hinges (Ostenfeld 1905, sections II and IV)."""
