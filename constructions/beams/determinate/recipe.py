@@ -1,44 +1,25 @@
 """Statically determinate beams: simple, overhanging, cantilever and Gerber."""
 
-from typing import Any
-
 from constructions.beams.determinate.closing_line import determinate_closing
-from constructions.beams.shared.pipeline import construct_beam
-from constructions.beams.shared.problem import BeamProblem, check_beam
+from constructions.beams.determinate.problem import STARTER, check_determinate
+from constructions.beams.shared.beam import Beam
+from constructions.beams.shared.moment_funicular import MomentFunicular
+from constructions.beams.shared.pipeline import read_off_and_draw
+from constructions.beams.shared.problem import BeamProblem
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.problems.errors import ProblemError
+from graphic_statics.locale import _
 from graphic_statics.recipes import Recipe
 
-STARTER = """\
-# A statically determinate beam. x runs from the left end.
-recipe = "beam"
-title = "Beam with an overhang"
-units = { force = "kN", length = "m" }
 
-spans = [7, 2]
-supports = ["pin", "pin", "free"]  # one more than spans: "pin", "fixed" or "free"
-hinges = []                        # the x of each hinge of a Gerber beam
-EI = 2e4                           # one number, or one per span; without it, no elastic line
-sections = [3.5]                   # where to read M, V and the deflection
-
-loads = [
-  { x = 2, P = 25 },               # a force, downward
-  { from = 4, to = 9, w = 6 },     # per length; w = [w1, w2] varies linearly
-  # { x = 5, M = 10 },             # a couple, counter-clockwise
-]
-"""
-
-
-def construct(c: Construction, problem: BeamProblem) -> dict[str, Any]:
-    scheme = check_beam(problem)
-    if scheme.redundancy:
-        cause = f"the beam is statically indeterminate to degree {scheme.redundancy}"
-        raise ProblemError("supports", f'{cause}; write recipe = "continuous-beam", or add hinges')
-    return construct_beam(c, problem, scheme, determinate_closing)
+def construct(c: Construction, problem: BeamProblem) -> None:
+    beam = Beam(c, problem, check_determinate(problem))
+    funicular = MomentFunicular(c, beam)
+    closing_line = determinate_closing(funicular)
+    read_off_and_draw(closing_line, determinate_closing)
 
 
 RECIPE = Recipe(
-    summary="Simple, overhanging, cantilever and Gerber beams, by the funicular polygon",
+    summary=_("Simple, overhanging, cantilever and Gerber beams, by the funicular polygon"),
     schema=BeamProblem,
     construct=construct,
     starter=STARTER,

@@ -24,10 +24,15 @@ class Node(Struct, gc=False):
     sinking: Number | None = None
     turning: Number | None = None
 
+    @property
+    def holds_rotation(self) -> bool:
+        return self.turning is not None
+
 
 class UnitLoad(Struct):
     position: float
     sections: list[float]  # where its effects will be read
+    left_end: Number  # the abscissa from which the beam is set out again
 
 
 class Bay(Struct, gc=False):
@@ -44,15 +49,26 @@ class Bay(Struct, gc=False):
     def is_overhang(self) -> bool:
         return self.left.bearing is None or self.right.bearing is None
 
+    @property
+    def tip(self) -> Node | None:
+        if self.left.bearing is None:
+            return self.left
+        return self.right if self.right.bearing is None else None
+
+    @property
+    def length(self) -> float:
+        return self.right.station.at - self.left.station.at
+
 
 class Beam:
     def __init__(
         self, c: Construction, problem: BeamProblem, scheme: Scheme, unit_load: UnitLoad | None = None
     ) -> None:
         """With a `unit_load`, the beam has no other load, settlement or temperature."""
-        self.problem, self.scheme, self.units = problem, scheme, problem.units
+        self.problem, self.scheme = problem, scheme
+        self.units = problem.units
         self.has_unit_load = unit_load is not None
-        ends = [c.zero]
+        ends = [unit_load.left_end if unit_load else c.zero]
         for index, span in enumerate(problem.spans):
             ends.append(c.calculate("x + span", x=ends[-1], span=c.given(f"spans[{index}]", span)))
         hinges = [c.given(f"hinges[{index}]", x) for index, x in enumerate(problem.hinges)]
@@ -65,16 +81,13 @@ class Beam:
         else:
             self.sections = [c.constant(x) for x in unit_load.sections]
             self.loading = MovingUnitLoad(c, [*fixed, *self.sections], unit_load.position, tolerance)
-        self.stations, self.fields, station_of = (
-            self.loading.stations,
-            self.loading.fields,
-            self.loading.station_of,
-        )
+        self.stations, self.fields = self.loading.stations, self.loading.fields
+        station_of = self.loading.station_of
         self.length = self.stations[-1].at
         self.hinges = sorted(station_of[x] for x in hinges)
         self.nodes = [self._node(c, number, station_of[x]) for number, x in enumerate(ends)]
         self.supports = [node for node in self.nodes if node.bearing]
-        corners = [node for node in self.nodes if node.bearing or node.number in (0, len(problem.spans))]
+        corners = [node for node in self.nodes if node.bearing or self.is_end(node)]
         self.bays = [Bay(left, right) for left, right in pairwise(corners)]
         self.bay_of = [number for number, bay in enumerate(self.bays) for _ in bay.fields]
         self.stiffness.spread_over(
@@ -83,7 +96,8 @@ class Beam:
         )
 
     def _node(self, c: Construction, number: int, index: int) -> Node:
-        bearing, key = self.scheme.bearings[number], f"supports[{number}]"
+        bearing = self.scheme.bearings[number]
+        key = f"supports[{number}]"
         node = Node(number, index, self.stations[index], bearing, c.zero)
         if bearing and bearing.settlement and not self.has_unit_load:
             node.settlement = c.given(f"{key}.settlement", bearing.settlement)
@@ -94,6 +108,9 @@ class Beam:
         elif bearing and bearing.fixed:
             node.turning = c.zero
         return node
+
+    def is_end(self, node: Node) -> bool:
+        return node.index in (0, len(self.fields))
 
     @property
     def runs(self) -> list[range]:

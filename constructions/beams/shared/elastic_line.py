@@ -5,10 +5,12 @@ from itertools import pairwise
 
 from msgspec import Struct
 
+from constructions.beams.shared import wording
 from constructions.beams.shared.beam import Node
 from constructions.beams.shared.moment_funicular import ClosedFunicular, straight_between_loads
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.quantities import NEGLIGIBLE, round_up
-from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.diagram import Piece
 from graphic_statics.primitives.funicular import close_polygon
@@ -21,19 +23,8 @@ from graphic_statics.primitives.moment_area import (
     weigh,
 )
 
-WEIGHTS = Stage(
-    "Divide the moments by $EI$, add any curvature from temperature, and cut the area into strips of one "
-    "sign. "
-    "Each strip's area is an elastic weight $G$, acting at its centroid.",
-)
-FUNICULAR = Stage(
-    "Lay off the weights, take a pole at distance $h$, and draw each side parallel to the ray of the same "
-    "number. The curve touches the sides under the cuts."
-)
-CLOSING = Stage(
-    "Draw the closing line through the curve's points under the supports, raised by their sinking over $h$. "
-    "On a determinate beam it is the tangent at a fixed support, and bends at a hinge."
-)
+_SINKING = Formula("s + R * k", wording.SINKING_FORMULA)
+_TURN = Formula("C * turning * length", wording.TURN_FORMULA)
 
 
 class Part(Struct):
@@ -45,6 +36,7 @@ class Part(Struct):
     pole: Point
     arcs: list[Arc]
     closing: Line | None = None
+    held: dict[int, Point] = {}  # by support: the point that the closing line is drawn through
 
     def arc_at(self, station: int) -> tuple[Point, Line]:
         """The curve's point at a station, and its tangent."""
@@ -75,15 +67,20 @@ class ElasticLine:
         self._nil = NEGLIGIBLE * moment_size / beam.stiffness.greatest
         self.curvature_size = beam.stiffness.largest_thermal or moment_size / beam.stiffness.least
         self.slope_size = self.curvature_size * beam.length / len(self.stretches)
-        with c.stage(WEIGHTS), c.stage(FUNICULAR):
+        self.closing_stage = wording.second_closing_stage(
+            sinks=any(node.sinking is not None or node.settlement != c.zero for node in beam.supports),
+            is_clamped=self.is_determinate and any(node.holds_rotation for node in beam.supports),
+            has_hinges=self.is_determinate and bool(beam.hinges),
+        )
+        c.plan(wording.WEIGHTS, wording.SECOND_FUNICULAR, self.closing_stage)
+        with c.stage(wording.SECOND_FUNICULAR):
             self.distance = c.choose("elastic pole.distance", round_up(self.slope_size / 2))
 
     def part(self, number: int) -> Part:
         if number not in self._parts:
             numbers = range(len(self.stretches)) if self.is_determinate else [number]
             first = self._starts[numbers[0]]
-            sunk = self.c.calculate("-s / h", s=self._sinking(first), h=self.distance)
-            start = self.c.point(self.beam.stations[first].x, sunk)
+            start = self._moved(self.c.point(self.beam.stations[first].x, self.c.zero), first, self.c.down)
             for each in numbers:
                 self._parts[each] = self._hang(each, start)
                 start = self._parts[each].arcs[-1].polygon[-1]
@@ -94,11 +91,11 @@ class ElasticLine:
         c, beam = self.c, self.beam
         strips: list[Strip] = []
         first_strip = [0]
-        with c.stage(WEIGHTS):
+        with c.stage(wording.WEIGHTS):
             for index in self.stretches[number]:
                 strips += self._strips(index, self.stretches[number])
                 first_strip.append(len(strips))
-        with c.stage(FUNICULAR):
+        with c.stage(wording.SECOND_FUNICULAR):
             # This pole lets the curve sink with the supports at its ends, so the closing line is level.
             fields = self.stretches[number]
             left, right = (c.value(self._sinking(end)) for end in (fields.start, fields.stop))
@@ -113,11 +110,10 @@ class ElasticLine:
         strips = []
         for moments in straight_between_loads(beam, index, self.closed.moment_piece(index)):
             piece = beam.stiffness.curvature(index, moments)
-            strips += (
-                [weigh(c, piece)]
-                if beam.has_unit_load
-                else cut_into_strips(c, f"field {index + 1}", piece, self._nil)
-            )
+            if beam.has_unit_load:
+                strips.append(weigh(c, piece, wording.WEIGHT_FORMULA))
+            else:
+                strips += cut_into_strips(c, f"field {index + 1}", piece, self._nil, wording.WEIGHT_FORMULA)
         kink = self.closed.closure.hinge_rotations.get(index + 1)
         if kink is not None and index + 1 < stretch.stop:
             x = beam.stations[index + 1].x
@@ -130,7 +126,7 @@ class ElasticLine:
 
     def _close(self, parts: list[Part]) -> None:
         c = self.c
-        with c.stage(CLOSING):
+        with c.stage(self.closing_stage):
             known = [[p for node in self.supports_of(part) for p in self._held(part, node)] for part in parts]
             supported = set(self._support_stations) if len(parts) > 1 else set()
             hinges = [part.fields.stop for part in parts[:-1]]
@@ -142,35 +138,37 @@ class ElasticLine:
         """The points of the closing line that a support fixes."""
         c = self.c
         on_curve, tangent = part.arc_at(node.index)
-        point = c.lay_off(on_curve, c.calculate("s / h", s=self._sinking(node.index), h=self.distance), c.up)
+        point = part.held[node.number] = self._moved(on_curve, node.index, c.up)
         if not self.is_determinate or node.turning is None:
             return [point]
         length = self.beam.stations[-1].x
         further = c.meet(c.parallel(tangent, point), c.vertical(c.total((node.station.x, length))))
-        turn = {"C": self.closed.restraining_couple(node), "turning": node.turning}
-        return [
-            point,
-            c.lay_off(
-                further, c.calculate("C * turning * length / h", length=length, h=self.distance, **turn), c.up
-            ),
-        ]
+        if node.turning == c.zero:
+            return [point, further]
+        rise = c.calculate(_TURN, C=self.closed.restraining_couple(node), turning=node.turning, length=length)
+        return [point, c.lay_off(further, c.scaled(rise, over=self.distance), c.up)]
+
+    def _moved(self, point: Point, station: int, along: Point) -> Point:
+        """By the sinking of any support at a station."""
+        return self.c.lay_off(point, self.c.scaled(self._sinking(station), over=self.distance), along)
 
     def _sinking(self, station: int) -> Number:
-        node = self._support_at.get(station)
-        if node is None or node.sinking is None:
-            return self.c.zero if node is None else node.settlement
-        return self.c.calculate(
-            "s + R * k", s=node.settlement, R=self.closed.reactions[node.number], k=node.sinking
-        )
+        c, node = self.c, self._support_at.get(station)
+        if node is None:
+            return c.zero
+        if node.sinking is None:
+            return node.settlement
+        with c.stage(self.closing_stage):
+            return c.calculate(
+                _SINKING, s=node.settlement, R=self.closed.reactions[node.number], k=node.sinking
+            )
 
     def on_closing(self, part: Part, on_curve: Point) -> Point:
         assert part.closing is not None
         return self.c.meet(part.closing, self.c.parallel(self.c.y_axis, on_curve))
 
     def deflection_of(self, part: Part, on_curve: Point) -> Number:
-        return self.c.calculate(
-            "h * y", h=self.distance, y=self.c.rise(on_curve, self.on_closing(part, on_curve))
-        )
+        return self.c.scaled(self.c.rise(on_curve, self.on_closing(part, on_curve)), self.distance)
 
     def deflection(self, index: int, ratio: Number, x: Number) -> Number:
         """The deflection at an abscissa, which is a fraction of the way along a field."""
@@ -183,5 +181,10 @@ class ElasticLine:
         )
         piece = part.strips[number].piece
         # An arc is one polynomial with its neighbours in the field, so a replay may move x past a cut.
-        ratio = c.calculate("(x - a) / (b - a)", x=x, a=piece.start, b=piece.end)
-        return self.deflection_of(part, point_on_curve(c, part.arcs[number].controls, ratio))
+        return self.deflection_of(part, point_on_curve(c, part.arcs[number].controls, ratio_in(c, piece, x)))
+
+
+def ratio_in(c: Construction, piece: Piece, x: Number) -> Number:
+    """How far along a piece an abscissa is, as a fraction."""
+    along, width = (c.calculate("x - a", x=each, a=piece.start) for each in (x, piece.end))
+    return c.scaled(along, over=width)

@@ -26,7 +26,7 @@ class UnitLoadCase:
         self, c: Construction, loaded: Beam, method: Method, effects: Sequence[Effect], position: float
     ) -> None:
         sections = sorted({effect.at for effect in effects if effect.kind != "reaction"})
-        self.beam = beam = Beam(c, loaded.problem, loaded.scheme, UnitLoad(position, sections))
+        self.beam = beam = Beam(c, loaded.problem, loaded.scheme, UnitLoad(position, sections, c.zero))
         self.closed = ClosedFunicular(method(MomentFunicular(c, beam)))
         span = beam.length / len(beam.bays)
         elastic = (

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from constructions.beams.shared.effects import Effect, read_effect
-from constructions.beams.shared.influence import InfluenceLines, Method
+from constructions.beams.shared.influence import InfluenceLines, Method, at_load_positions
 from constructions.beams.shared.results import BeamResults
 from graphic_statics.drafting.quantities import tidy
 from graphic_statics.live_loads.schema import LiveLoad
@@ -82,6 +82,12 @@ class LiveLoads:
                     {f"{kind}_max": list(most), f"{kind}_min": list(least)}
                 )
         return found
+
+    def report(self) -> None:
+        if self.problem.load_positions:
+            self.solved.c.report_values("influence", at_load_positions(self.beam, self.method))
+        for key, value in self.results().items():
+            self.solved.c.report_values(key, value)
 
     def results(self) -> dict[str, Any]:
         results: dict[str, Any] = {"envelopes": self.envelopes} if self.problem.live else {}

@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from constructions.beams.shared import wording
 from constructions.beams.shared.beam import Bay, Beam, Node
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
@@ -14,37 +15,23 @@ from graphic_statics.primitives.funicular import closing_cut
 from graphic_statics.primitives.funicular_curve import Arc, hang, jump, level_for_level_chord, point_on_curve
 from graphic_statics.problems.errors import ProblemError
 
-REACTIONS = Stage(
-    "Through the pole draw the parallel to each side $s$ of the closing line. "
-    "These cut the load line into the reactions $R$."
-)
-
 
 class MomentFunicular:
     """Each span has its own pole, all at one distance, so that a long beam's funicular stays level."""
 
     def __init__(self, c: Construction, beam: Beam) -> None:
         self.c, self.beam = c, beam
-        runs = beam.runs
-        levels = [level_for_level_chord(c, beam.fields[run.start : run.stop]) for run in runs]
+        runs, loading = beam.runs, beam.loading
         corners = [c.values[corner][1] for field in beam.fields for corner in field.corners]
-        couples = [abs(c.value(load.size)) * len(runs) / beam.length for load in beam.loading.couples]
+        couples = [abs(c.value(load.size)) * len(runs) / beam.length for load in loading.couples]
         self.force_size = max([max(corners) - min(corners), *couples])
-        distance, level = None, None
-        if not beam.has_unit_load:
-            distance, level = wanted_pole_beside_load_line(beam.problem.plate, self.force_size)
-        if distance is not None and distance < 0:
-            raise ProblemError("plate.pole", "the pole distance must be greater than 0")
-        if len(runs) == 1 and self.force_size:
-            step = round_up(self.force_size / 8, (1, 2, 5))
-            levels = [step * round(levels[0] / step)]
-        if level is not None:
-            levels = [each + level - levels[0] for each in levels]
+        self.stage = wording.funicular_stage(len(runs) > 1, bool(loading.spreads), bool(loading.couples))
         self.arcs: list[Arc] = []
-        self.poles: list[Point] = []
-        self.stage = _funicular_stage(beam)
-        with c.stage(beam.loading.stage), c.stage(self.stage):
-            self.distance = c.choose("pole.distance", distance or round_up(0.6 * self.force_size / len(runs)))
+        self.poles: list[Point] = []  # by field
+        distance, levels = self._handy_poles(runs)
+        c.plan(loading.stage)
+        with c.stage(self.stage):
+            self.distance = c.choose("pole.distance", distance)
             end = c.origin
             for number, run in enumerate(runs):
                 pole = c.point(self.distance, c.choose(f"pole.level[{number}]", levels[number]))
@@ -53,6 +40,22 @@ class MomentFunicular:
                 end = self.arcs[-1].polygon[-1]
             self.end = jump(c, end, beam.stations[-1], self.distance)
 
+    def _handy_poles(self, runs: list[range]) -> tuple[float, list[float]]:
+        """Their distance, and the level of each, unless the problem wants others."""
+        beam = self.beam
+        distance, first_level = None, None
+        if not beam.has_unit_load:
+            distance, first_level = wanted_pole_beside_load_line(beam.problem.plate, self.force_size)
+        if distance is not None and distance < 0:
+            raise ProblemError("plate.pole", "the pole distance must be greater than 0")
+        levels = [level_for_level_chord(self.c, beam.fields[run.start : run.stop]) for run in runs]
+        if len(runs) == 1 and self.force_size:
+            step = round_up(self.force_size / 8, (1, 2, 5))
+            levels = [step * round(levels[0] / step)]
+        if first_level is not None:
+            levels = [each + first_level - levels[0] for each in levels]
+        return distance or round_up(0.6 * self.force_size / len(runs)), levels
+
     def point_at(self, station: int) -> Point:
         """The funicular's point at a station. A couple there counts to the right, except at the right end."""
         return self.arcs[station].before if station < len(self.arcs) else self.end
@@ -60,17 +63,15 @@ class MomentFunicular:
     def outer_side(self, tip: Node) -> Line:
         """The side beyond a free end, where there is neither moment nor shear."""
         c = self.c
-        pole, corner = (
-            (self.poles[0], c.origin) if tip.index == 0 else (self.poles[-1], self.beam.loading.end)
-        )
-        return c.parallel(c.join(pole, corner), self.point_at(tip.index))
+        ray = c.join(self.poles[-1], self.beam.loading.end) if tip.index else c.join(self.poles[0], c.origin)
+        return c.parallel(ray, self.point_at(tip.index))
 
     def chord(self, bay: Bay) -> Line:
         """The closing line that the bay would have as a simple beam."""
         return self.c.join(self.point_at(bay.left.index), self.point_at(bay.right.index))
 
     def moment(self, on_curve: Point, on_line: Point) -> Number:
-        return self.c.calculate("H * y", H=self.distance, y=self.c.rise(on_curve, on_line))
+        return self.c.scaled(self.c.rise(on_curve, on_line), self.distance)
 
     def moments_against(self, line: Line, index: int) -> Piece:
         """The ordinates between a line and the arc of one field, as moments."""
@@ -90,16 +91,6 @@ def straight_between_loads(beam: Beam, index: int, moments: Piece) -> list[Piece
         Piece(moments.start, kink, moments.ordinates[:2]),
         Piece(kink, moments.end, moments.ordinates[1:]),
     ]
-
-
-def _funicular_stage(beam: Beam) -> Stage:
-    poles = "a pole $Ω$ for each span, all" if len(beam.supports) > 2 else "a pole $Ω$"
-    text = f"Take {poles} at a distance $H$. Draw each side parallel to the ray of the same number."
-    if beam.loading.spreads:
-        text += " Under a distributed load the curve touches these sides."
-    if beam.loading.couples:
-        text += " At a couple $C$ the funicular jumps by $C$/$H$."
-    return Stage(text)
 
 
 class ClosingSide(Struct, gc=False):
@@ -130,18 +121,13 @@ class ClosedFunicular:
     """A funicular with its closing line, which has a side for each bay."""
 
     def __init__(self, closure: Closure) -> None:
-        funicular, sides, self.closure = closure.funicular, closure.sides, closure
-        c, beam = funicular.c, funicular.beam
-        self.c, self.beam, self.funicular, self.sides = c, beam, funicular, sides
+        self.closure, self.funicular, self.sides = closure, closure.funicular, closure.sides
+        c = self.c = self.funicular.c
+        beam = self.beam = self.funicular.beam
         self._pieces: dict[int, Piece] = {}
         self.reactions = [c.zero] * len(beam.nodes)
-        with c.stage(REACTIONS):
-            self.cuts = []
-            for bay, side in zip(beam.bays, sides, strict=True):
-                if bay.is_overhang:
-                    self.cuts.append(c.origin if bay.left.bearing is None else beam.loading.end)
-                else:
-                    self.cuts.append(closing_cut(c, side.line, funicular.poles[bay.left.index], c.y_axis))
+        with c.stage(wording.REACTIONS):
+            self.cuts = [self._cut(bay, side) for bay, side in zip(beam.bays, self.sides, strict=True)]
             for node in beam.supports:
                 self.reactions[node.number] = c.rise(*self.reaction_ends(node))
         last = len(beam.fields)
@@ -152,6 +138,12 @@ class ClosedFunicular:
             self.section(n.index, c.zero).moment if n.index < last else c.zero for n in beam.nodes
         ]
 
+    def _cut(self, bay: Bay, side: ClosingSide) -> Point:
+        """Where the parallel to a side of the closing line meets the load line."""
+        if bay.is_overhang:
+            return self.beam.loading.end if bay.left.bearing else self.c.origin
+        return closing_cut(self.c, side.line, self.funicular.poles[bay.left.index], self.c.y_axis)
+
     def reaction_ends(self, node: Node) -> tuple[Point, Point]:
         """Tail and head of a reaction on the load line."""
         beam, index = self.beam, node.index
@@ -161,7 +153,7 @@ class ClosedFunicular:
     def restraining_couple(self, node: Node) -> Number:
         """What a support that holds rotation exerts on the beam, counter-clockwise."""
         c, applied = self.c, node.station.couple
-        if not (node.bearing and node.bearing.holds_rotation):
+        if not node.holds_rotation:
             return c.zero
         left, right = self.moments_left[node.number], self.moments_right[node.number]
         return c.calculate(
@@ -199,14 +191,16 @@ class ClosedFunicular:
 
     def extreme_sections(self) -> tuple[Section, Section]:
         """The sections of the least and the greatest moment, found by eye along the figure."""
-        values, ordinates = self.c.values, []
+        values = self.c.values
+        ordinates = []
         for arc, number in zip(self.funicular.arcs, self.beam.bay_of, strict=True):
             a, b, offset = values[self.sides[number].line]
             ordinates.append([-(a * values[p][0] + offset) / b - values[p][1] for p in arc.controls])
         return self._highest([[-y for y in each] for each in ordinates]), self._highest(ordinates)
 
     def _highest(self, ordinates: list[list[float]]) -> Section:
-        c, best, place = self.c, ordinates[0][0], (0, 0.0)
+        c = self.c
+        best, place = ordinates[0][0], (0, 0.0)
         for index, each in enumerate(ordinates):
             if max(each) > best:
                 for t in (0.0, *bezier.turning_points(each), 1.0):
@@ -214,4 +208,5 @@ class ClosedFunicular:
                     if (height := bezier.value_at(each, t)) > best + 1e-11 * max(map(abs, each)):
                         best, place = height, (index, t)
         index, t = place
-        return self.section(index, c.zero if t == 0 else c.one if t == 1 else c.constant(t))
+        ends = {0.0: c.zero, 1.0: c.one}
+        return self.section(index, ends[t] if t in ends else c.constant(t))

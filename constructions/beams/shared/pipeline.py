@@ -1,16 +1,18 @@
 """A beam from its problem to its results and sheets, given a way to its closing line."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from constructions.beams.shared.beam import Beam
-from constructions.beams.shared.moment_funicular import Closure, MomentFunicular
+from constructions.beams.shared.moment_funicular import ClosedFunicular, Closure, MomentFunicular
 from constructions.beams.shared.problem import BeamProblem, Scheme
 from constructions.beams.shared.results import BeamResults
-from constructions.beams.shared.sheets.elastic_line import ElasticSheet
-from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.sheets import Sheet
+
+if TYPE_CHECKING:
+    from constructions.beams.shared.live_loads import LiveLoads
+    from constructions.beams.shared.sheets.forces import ForcesSheet
 
 Way = TypeVar("Way", bound=Closure)
 
@@ -20,33 +22,50 @@ def construct_beam(
     problem: BeamProblem,
     scheme: Scheme,
     method: Callable[[MomentFunicular], Way],
-    own_sheets: Callable[[Way, ForcesSheet], list[Sheet]] = lambda *_: [],
-) -> dict[str, Any]:
-    beam = Beam(c, problem, scheme)
-    closure = method(MomentFunicular(c, beam))
-    solved, results, live = BeamResults(closure), dict[str, Any](), None
-    if problem.load_positions or problem.live or problem.influence_lines:
-        # These need numpy, which a plain beam does without.
-        from constructions.beams.shared.influence import at_load_positions
-        from constructions.beams.shared.live_loads import LiveLoads
+    own_sheets: "Callable[[Way, ForcesSheet], list[Sheet]] | None" = None,
+) -> None:
+    funicular = MomentFunicular(c, Beam(c, problem, scheme))
+    read_off_and_draw(method(funicular), method, own_sheets)
 
-        live = LiveLoads(solved, method)
-        results = (
-            {"influence": at_load_positions(beam, method)} if problem.load_positions else {}
-        ) | live.results()
+
+def read_off_and_draw(
+    closure: Way,
+    method: Callable[[MomentFunicular], Way],
+    own_sheets: "Callable[[Way, ForcesSheet], list[Sheet]] | None" = None,
+) -> None:
+    """`method` found the closing line, and finds it again for a moving load."""
+    results = BeamResults(ClosedFunicular(closure))
+    results.report()
+    c, problem = results.c, results.beam.problem
+    live = None
+    if problem.load_positions or problem.live or problem.influence_lines:
+        from constructions.beams.shared.live_loads import LiveLoads  # a plain beam does without numpy
+
+        live = LiveLoads(results, method)
+        live.report()
 
     def draw() -> None:
-        forces = ForcesSheet(solved)
-        c.sheets += [*own_sheets(closure, forces), forces.draw()]
-        if solved.elastic:
-            c.sheets.append(ElasticSheet(forces, solved.elastic).draw())
-        if live:
-            from constructions.beams.shared.sheets.envelopes import EnvelopesSheet
-            from constructions.beams.shared.sheets.influence import InfluenceSheets
+        from constructions.beams.shared.sheets.forces import ForcesSheet
 
-            c.sheets += InfluenceSheets(live, forces).draw()
-            if forces.beam.problem.live:
-                c.sheets.append(EnvelopesSheet(live, forces).draw())
+        forces = ForcesSheet(results)
+        if own_sheets:
+            c.sheets += own_sheets(closure, forces)
+        _draw_shared_sheets(forces, live)
 
     c.defer(draw)
-    return results
+
+
+def _draw_shared_sheets(forces: "ForcesSheet", live: "LiveLoads | None") -> None:
+    from constructions.beams.shared.sheets.elastic_line import ElasticSheet
+
+    c = forces.c
+    c.sheets.append(forces.draw())
+    if forces.results.elastic:
+        c.sheets.append(ElasticSheet(forces, forces.results.elastic).draw())
+    if live:
+        from constructions.beams.shared.sheets.envelopes import EnvelopesSheet
+        from constructions.beams.shared.sheets.influence import InfluenceSheets
+
+        c.sheets += InfluenceSheets(live, forces).draw()
+        if forces.beam.problem.live:
+            c.sheets.append(EnvelopesSheet(live, forces).draw())

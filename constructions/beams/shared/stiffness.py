@@ -58,7 +58,9 @@ class Stiffness:
     """By field, once `spread_over` has been told the fields."""
 
     def __init__(self, c: Construction, problem: BeamProblem, is_warmed: bool) -> None:
-        self.c, count, given = c, len(problem.spans), problem.stiffness
+        self.c = c
+        count = len(problem.spans)
+        given = problem.stiffness
         if isinstance(given, list):
             self._by_span = [c.given(f"EI[{index}]", value) for index, value in enumerate(given)]
         else:
@@ -118,7 +120,8 @@ class Stiffness:
 
 def _product(c: Construction, first: Sequence[Number], second: Sequence[Number]) -> list[Number]:
     """The Bézier ordinates of the product of two polynomials."""
-    m, n, ordinates = len(first) - 1, len(second) - 1, []
+    m, n = len(first) - 1, len(second) - 1
+    ordinates = []
     for k in range(m + n + 1):
         total = c.zero
         for i in range(max(0, k - n), min(m, k) + 1):

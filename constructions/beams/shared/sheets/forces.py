@@ -1,243 +1,259 @@
 """The sheet with a beam's funicular, its reactions, and its shear and moment diagrams."""
 
-from constructions.beams.shared.moment_funicular import REACTIONS
+from constructions.beams.shared import wording
+from constructions.beams.shared.beam import Node
 from constructions.beams.shared.results import BeamResults
-from constructions.beams.shared.sheets.structure import draw_structure
+from constructions.beams.shared.sheets.structure import draw_loaded_beam
+from constructions.beams.shared.wording import SIGNS as SIGNS
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, drawn_length, size_of
-from graphic_statics.drafting.sheets import Figure, PoleDistance, Reading, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, drawn_length
+from graphic_statics.drafting.sheets import Figure, PoleDistance, Row, Sheet, Table
 from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.drafting.terms import indexed
-from graphic_statics.primitives.diagram import Diagram
+from graphic_statics.drafting.terms import Term, indexed
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.diagram import Diagram, Piece, effect_at
 from graphic_statics.primitives.funicular_curve import draw_funicular
+from graphic_statics.primitives.wording import load_line_point
 from graphic_statics.sheets.load_marks import LoadMarks
+from graphic_statics.sheets.sheet_making import CULMANN, SheetMaker
 
 _SECTIONS_PER_BAY = 12
-SIGNS = (
-    "Loads and deflections are positive downward, reactions upward. $M$ is positive with tension "
-    "underneath, and is drawn on the tension side. "
-    "$V$\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}d$M$/d$x$."
-)
-SHEAR = Stage(
-    "Lay off the shear $V$: it is the distance on the load line from the closing line's parallel to the ray."
-)
-MOMENTS = Stage(
-    "Lay off the ordinates between the closing line and the curve from a level base: they are the moments."
-)
+_KEY = {
+    Role.LOAD: _("loads"),
+    Role.CALCULATED: _("their resultants $W$"),
+    Role.RAY: _("rays and sides"),
+    Role.FUNICULAR: _("funicular"),
+    Role.RESULT: _("closing line, reactions"),
+    Role.TRANSFER: _("its parallels"),
+}
 
 
-class ForcesSheet:
-    def __init__(self, solved: BeamResults) -> None:
-        c, beam, units = solved.c, solved.beam, solved.beam.units
-        self.c, self.beam, self.solved, self.closed = c, beam, solved, solved.closed
-        self.length = length = Scale("length", "lengths", units.length)
-        self.moment_scale = Scale("moment", "moments", units.moment)
-        self.moment, self.force = (
-            Quantity(units.moment, solved.moment_size),
-            Quantity(units.force, solved.force_size),
-        )
-        self.abscissa = Quantity(units.length, beam.length)
+class ForcesSheet(SheetMaker):
+    """The beam's other sheets take its scales, its quantities and its figure of the structure."""
+
+    signs = SIGNS
+
+    def __init__(self, results: BeamResults) -> None:
+        c, beam = results.c, results.beam
+        super().__init__(c, beam.units)
+        self.results, self.beam, self.closed = results, beam, results.closed
+        self.length, self.moment_scale = self.lengths, self.moments
+        self.moment = Quantity(self.units.moment, results.moment_size)
+        self.force = Quantity(self.units.force, results.force_size)
+        self.abscissa = Quantity(self.units.length, beam.length)
         self.breaks = sorted({0.0, beam.length, *(node.station.at for node in beam.supports[1:-1])})
         # So many sections would hide the diagrams, and are left to the tables.
-        self.shown_sections = (
-            beam.sections if len(beam.sections) <= _SECTIONS_PER_BAY * len(beam.bays) else []
-        )
-        self.loads = LoadMarks(c, beam.loading, units, self.breaks)
-        self.structure = draw_structure(solved, self.loads, length)
-        pole = PoleDistance(
-            solved.funicular.distance, self.moment_scale, "force", beam.problem.plate.pole is None
-        )
-        title, size = "Funicular and closing line", solved.moment_size
-        self.funicular = c.figure(Figure("funicular", title, length, length, 1.4, size, True, pole))
-        forces = Scale("force", "forces", units.force)
-        self.polygon = c.figure(
-            Figure("force polygon", "Force polygon", forces, forces, size=solved.force_size)
-        )
+        is_crowded = len(beam.sections) > _SECTIONS_PER_BAY * len(beam.bays)
+        self.shown_sections = [] if is_crowded else beam.sections
+        self.loads = LoadMarks(c, beam.loading, self.units, self.breaks)
+        self.structure = draw_loaded_beam(self, results, self.loads)
+        title = _("Funicular and closing line")
+        self.funicular = self.diagram("funicular", title, self.lengths, self.moment.size, True, 1.4)
+        is_free = beam.problem.plate.pole is None and "pole.distance" not in c.chosen
+        self.funicular.pole = PoleDistance(self.closed.funicular.distance, self.moments, "force", is_free)
+        self.rays = self.polygon("force polygon", _("Force polygon"), size=self.force.size)
 
     def draw(self) -> Sheet:
-        c = self.c
-        with c.stage(self.beam.loading.stage):
-            self.loads.on_load_line(self.polygon)
-        with c.stage(self.solved.funicular.stage):
+        c, beam, closed = self.c, self.beam, self.closed
+        shears = [closed.shear_piece(index) for index in range(len(beam.fields))]
+        moments = [closed.moment_piece(index) for index in range(len(beam.fields))]
+        with c.stage(beam.loading.stage):
+            self._draw_load_line()
+        with c.stage(closed.funicular.stage):
             self._draw_funicular()
-        with c.stage(self.closed.closure.stage):
+        with c.stage(closed.closure.stage):
             self._draw_closing_line()
-        with c.stage(REACTIONS):
+        with c.stage(wording.SECTIONS):
+            self._read_sections()
+        with c.stage(wording.REACTIONS):
             self._draw_reactions()
-        with c.stage(SHEAR):
-            self._draw_shear()
-        with c.stage(MOMENTS):
-            extremes = self._draw_moments()
-        extremes_table = Table(
-            "Extreme moments",
-            [f"$x$, {self.length.unit}", f"$M$, {self.moment.unit}"],
-            [Row([self.abscissa.plain(x), self.moment.plain(value)], c.value(x)) for x, value in extremes],
-        )
-        return Sheet(
-            name="forces",
-            title="Reactions, shear and moments",
-            source="The funicular polygon, after Culmann (1866)",
-            stacked=[self.structure.name, self.funicular.name, "shear", "moments"],
-            beside=[self.polygon.name],
+        with c.stage(wording.SHEAR):
+            shear = self._draw_shear(shears)
+        with c.stage(wording.MOMENTS):
+            moment, extremes = self._draw_moments(moments)
+        sheet = self.sheet(
+            "forces",
+            _("Reactions, shear and moments"),
+            CULMANN,
+            [self.structure, self.funicular, shear, moment],
+            [self.rays],
             breaks=self.breaks,
-            tables=[
-                self._supports_table(),
-                self._sections_table(),
-                extremes_table,
-                *self.loads.tables(),
-            ],
-            checks=[self._equilibrium_check()],
-            key={
-                Role.LOAD: "loads",
-                Role.CALCULATED: "their resultants $W$",
-                Role.RAY: "rays and sides",
-                Role.FUNICULAR: "funicular",
-                Role.RESULT: "closing line, reactions",
-                Role.TRANSFER: "its parallels",
-            },
-            signs=SIGNS,
+            tables=[self._supports_table(), self._sections_table(), extremes, *self.loads.tables()],
+            checks=[self._equilibrium_check(), self._shear_area_check(shears, moments)],
+            key=dict(_KEY),
         )
+        if beam.problem.loads or beam.scheme.redundancy:
+            self._set_exercises(sheet, shear)
+        return sheet
+
+    def heading(self, symbol: str, quantity: Quantity) -> str:
+        return f"${symbol}$, {quantity.unit}"
+
+    def readings_in(self, figure: Figure) -> list[str]:
+        return [reading.name for reading in self.c.readings if reading.figure == figure.name]
+
+    def _draw_load_line(self) -> None:
+        c, beam, figure = self.c, self.beam, self.rays
+        self.loads.on_load_line(figure)
+        c.call(figure, c.origin, load_line_point(0))
+        with c.over(*self.breaks[:2]):
+            c.mark_point(figure, Role.LOAD, c.origin, "f0", "", phrase=_("the start of the load line"))
+        with c.over(*self.breaks[-2:]):
+            c.mark_point(figure, Role.LOAD, beam.loading.end, "fn", "", phrase=_("the end of the load line"))
 
     def _draw_funicular(self) -> None:
-        c, beam, funicular = self.c, self.beam, self.solved.funicular
-        runs, number = beam.runs, 1
-        for count, run in enumerate(runs, 1):
+        c, beam, funicular, polygon = self.c, self.beam, self.closed.funicular, self.rays
+        distance = f"$H$ = {Quantity(self.force.unit).with_unit(funicular.distance)}"
+        runs = beam.runs
+        first_ray = 1
+        for number, run in enumerate(runs, 1):
             pole, arcs = funicular.poles[run.start], funicular.arcs[run.start : run.stop]
+            term = wording.pole(number, len(runs))
             with c.over(*beam.middle(run)):
-                number = draw_funicular(c, (self.funicular, self.polygon), pole, arcs, number)
-                c.mark_point(self.polygon, Role.RAY, pole, f"pole{count}", indexed("Ω", count, len(runs)))
-        if funicular.end != funicular.arcs[-1].polygon[-1]:
-            c.draw(self.funicular, Role.FUNICULAR, funicular.arcs[-1].polygon[-1], funicular.end)
+                first_ray = draw_funicular(c, (self.funicular, polygon), pole, arcs, first_ray)
+                c.mark_point(polygon, Role.RAY, pole, f"pole{number}", term.label, phrase=term.phrase)
+                c.mark(polygon, Shape.SPAN, Role.AXIS, arcs[0].corners[0], pole, label=distance)
+        last_ray_ends_it = beam.stations[-1].force is None
+        c.call(polygon, beam.loading.end, load_line_point(len(polygon.terms) - int(last_ray_ends_it)))
+        last = funicular.arcs[-1].polygon[-1]
+        if funicular.end != last:
+            c.draw(self.funicular, Role.FUNICULAR, last, funicular.end, phrase=_("the jump at a couple"))
         self.loads.on_funicular(self.funicular, funicular.arcs)
-        label = f"$H$ = {Quantity(self.force.unit).with_unit(funicular.distance)}"
-        for run in runs:
-            pole = funicular.poles[run.start]
-            with c.over(*beam.middle(run)):
-                c.mark(
-                    self.polygon, Shape.SPAN, Role.AXIS, beam.fields[run.start].corners[0], pole, label=label
-                )
 
     def _draw_closing_line(self) -> None:
-        c, figure, funicular = self.c, self.funicular, self.solved.funicular
+        c, beam, figure, funicular = self.c, self.beam, self.funicular, self.closed.funicular
         previous: Point | None = None
-        for bay, side in zip(self.beam.bays, self.closed.sides, strict=True):
-            label = indexed("s", bay.right.number, len(self.beam.bays))
-            c.mark(figure, Shape.LINE, Role.RESULT, side.left, side.right, label=label, optional=True)
-            if previous is not None:
-                c.draw(figure, Role.RESULT_GUIDE, previous, side.left)
-            previous = side.right
-            for index in bay.fields:
-                c.mark(
-                    figure, Shape.AREA, Role.DIAGRAM, side.left, side.right, *funicular.arcs[index].controls
-                )
-        for number, index in enumerate(self.beam.hinges, 1):
-            c.mark_point(figure, Role.RESULT, funicular.point_at(index), f"g{number}")
-        for number, section in enumerate(self.solved.sections[: len(self.shown_sections)]):
-            names = f"m{number + 1}", f"mo{number + 1}"
-            c.draw(figure, Role.RESULT_GUIDE, section.on_curve, section.on_closing)
-            for point, name in zip((section.on_curve, section.on_closing), names, strict=True):
-                c.mark_point(figure, Role.RESULT, point, name, label="")
-            times, size = funicular.distance, self.moment.size
-            c.readings.append(
-                Reading(f"sections.M[{number}]", figure.name, *names, section.moment, times, size)
+        for bay, side in zip(beam.bays, self.closed.sides, strict=True):
+            ends = side.left, side.right
+            term = wording.closing_side(bay.right.number, len(beam.bays))
+            c.mark(
+                figure, Shape.LINE, Role.RESULT, *ends, label=term.label, optional=True, phrase=term.phrase
             )
+            if previous is not None:
+                c.draw(figure, Role.RESULT_GUIDE, previous, side.left, phrase=_("the closing line's jump"))
+            previous = side.right
+            for node, end in zip((bay.left, bay.right), ends, strict=True):
+                c.call(figure, end, wording.on_closing_line(node.number, node.bearing is not None))
+            for index in bay.fields:
+                c.mark(figure, Shape.AREA, Role.DIAGRAM, *ends, *funicular.arcs[index].controls)
+        for number, index in enumerate(beam.hinges, 1):
+            phrase = _("the funicular's point under hinge {number}").format(number=number)
+            c.mark_point(figure, Role.RESULT, funicular.point_at(index), f"g{number}", phrase=phrase)
+
+    def _read_sections(self) -> None:
+        c, figure, distance = self.c, self.funicular, self.closed.funicular.distance
+        for index, (x, section) in enumerate(zip(self.shown_sections, self.results.sections, strict=False)):
+            term = effect_at(wording.MOMENT, x, self.units.length)
+            place = Quantity(self.units.length).with_unit(x)
+            phrase = _("the ordinate for {value}").format(value=term.phrase)
+            c.draw(figure, Role.RESULT_GUIDE, section.on_curve, section.on_closing, phrase=phrase)
+            names = f"m{index + 1}", f"mo{index + 1}"
+            for point, name, letter, phrase in (
+                (section.on_curve, names[0], "m", _("the funicular's point at $x$ = {place}")),
+                (section.on_closing, names[1], "m'", _("the closing line's point at $x$ = {place}")),
+            ):
+                end = Term(indexed(letter, index + 1, len(self.shown_sections)), phrase.format(place=place))
+                c.mark_point(figure, Role.RESULT, point, name, "", phrase=end.phrase)
+                c.call(figure, point, end)
+            c.read(figure, f"sections.M[{index}]", names, section.moment, self.moment, term, distance)
 
     def _draw_reactions(self) -> None:
-        c, beam, figure = self.c, self.beam, self.polygon
+        c, beam, closed, figure = self.c, self.beam, self.closed, self.rays
         names = {c.origin: "f0", beam.loading.end: "fn"}
-        for point, reach in (
-            (c.origin, (0.0, self.breaks[1])),
-            (beam.loading.end, (self.breaks[-2], beam.length)),
-        ):
-            with c.over(*reach):
-                c.mark_point(figure, Role.LOAD, point, names[point], label="")
-        for bay, cut in zip(beam.bays, self.closed.cuts, strict=True):
+        for bay, cut in zip(beam.bays, closed.cuts, strict=True):
+            number = bay.right.number
+            side = wording.closing_side(number, len(beam.bays))
+            parallel = _("the parallel to {line}").format(line=side.phrase)
             if not bay.is_overhang:
+                phrase = _("the point where {line} cuts the load line").format(line=parallel)
+                c.call(figure, cut, Term(indexed("D", number, len(beam.bays)), phrase))
                 with c.over(*beam.reach(bay.fields)):
-                    names[cut] = c.mark_point(figure, Role.RESULT, cut, f"c{bay.right.number}", label="")
+                    names[cut] = c.mark_point(figure, Role.RESULT, cut, f"c{number}", "", phrase=phrase)
+            ray = closed.funicular.poles[bay.left.index], cut
             with c.over(*beam.middle(bay.fields)):
-                label, pole = (
-                    indexed("s", bay.right.number, len(beam.bays)),
-                    self.solved.funicular.poles[bay.left.index],
+                c.mark(
+                    figure, Shape.RAY, Role.TRANSFER, *ray, label=side.label, optional=True, phrase=parallel
                 )
-                c.mark(figure, Shape.RAY, Role.TRANSFER, pole, cut, label=label, optional=True)
         for node in beam.supports:
-            tail, head = self.closed.reaction_ends(node)
+            tail, head = closed.reaction_ends(node)
+            term = wording.reaction(node.number)
             with c.over(node.station.at, node.station.at):
-                c.mark(figure, Shape.ARROW, Role.RESULT, tail, head, label=indexed("R", node.number))
-            name, reaction = f"reactions[{node.number}]", self.closed.reactions[node.number]
-            c.readings.append(
-                Reading(name, figure.name, names[tail], names[head], reaction, size=self.force.size)
-            )
+                c.mark(figure, Shape.ARROW, Role.RESULT, tail, head, label=term.label, phrase=term.phrase)
+            key, reaction = f"reactions[{node.number}]", closed.reactions[node.number]
+            c.read(figure, key, (names[tail], names[head]), reaction, self.force, term)
 
-    def _draw_shear(self) -> None:
-        c, beam = self.c, self.beam
-        pieces = [self.closed.shear_piece(index) for index in range(len(beam.fields))]
-        size = size_of((c.value(o) for piece in pieces for o in piece.ordinates), self.force.size)
-        figure = c.figure(
-            Figure("shear", "Shear", self.length, Scale("shear", "forces", self.force.unit), 0.8, size)
-        )
-        diagram = Diagram(c, figure, "V")
+    def _draw_shear(self, pieces: list[Piece]) -> Figure:
+        size = self.quantity((y for piece in pieces for y in piece.ordinates), otherwise=self.force.size).size
+        figure = self.diagram("shear", _("Shear"), self.shears, size, share=0.8)
+        self.c.carry(self.rays, figure)
+        diagram = Diagram(self.c, figure, "V", wording.SHEAR_FORCE)
         diagram.plot(pieces)
         diagram.letter_extremes(pieces)
-        for number, (x, shear) in enumerate(zip(self.shown_sections, self.solved.shears, strict=False)):
-            diagram.read(f"sections.V[{number}]", x, shear, optional=True)
+        for index, (x, shear) in enumerate(zip(self.shown_sections, self.results.shears, strict=False)):
+            diagram.read(f"sections.V[{index}]", x, shear, optional=True)
         diagram.letter_corners(pieces)
+        return figure
 
-    def _draw_moments(self) -> list[tuple[Number, Number]]:
+    def _draw_moments(self, pieces: list[Piece]) -> tuple[Figure, Table]:
+        """With the table of the extremes between the supports."""
         c, beam, closed = self.c, self.beam, self.closed
-        pieces = [closed.moment_piece(index) for index in range(len(beam.fields))]
-        figure = Figure(
-            "moments", "Bending moments", self.length, self.moment_scale, 1.0, self.moment.size, True
-        )
-        diagram = Diagram(c, c.figure(figure), "M")
+        figure = self.diagram("moments", _("Bending moments"), self.moments, self.moment.size, down=True)
+        c.carry(self.funicular, figure)
+        diagram = Diagram(c, figure, "M", wording.MOMENT)
         diagram.plot(pieces)
         for node in beam.nodes:
-            diagram.read(f"moments_left[{node.number}]", node.station.x, closed.moments_left[node.number])
-            diagram.read(f"moments_right[{node.number}]", node.station.x, closed.moments_right[node.number])
+            number, x = node.number, node.station.x
+            left, right = wording.moments_beside(Quantity(self.units.length), x)
+            diagram.read(f"moments_left[{number}]", x, closed.moments_left[number], term=left)
+            diagram.read(f"moments_right[{number}]", x, closed.moments_right[number], term=right)
         extremes = diagram.letter_extremes(pieces)
-        for number, (x, section) in enumerate(zip(self.shown_sections, self.solved.sections, strict=False)):
-            diagram.read(f"sections.M[{number}]", x, section.moment, optional=True)
-        diagram.letter_corners(
-            pieces, kinks={station.x for station in beam.stations if station.force is not None}
-        )
+        for index, (x, section) in enumerate(zip(self.shown_sections, self.results.sections, strict=False)):
+            diagram.read(f"sections.M[{index}]", x, section.moment, optional=True)
+        diagram.letter_corners(pieces, kinks={each.x for each in beam.stations if each.force is not None})
         at_nodes = {node.station.x for node in beam.nodes}
-        return [(x, value) for x, value in extremes if x not in at_nodes]
+        rows = [
+            Row([self.abscissa.plain(x), self.moment.plain(value)], c.value(x))
+            for x, value in extremes
+            if x not in at_nodes
+        ]
+        heads = [self.heading("x", self.abscissa), self.heading("M", self.moment)]
+        return figure, Table(_("Extreme moments"), heads, rows)
 
     def _supports_table(self) -> Table:
-        closed, rows = self.closed, []
+        rows = []
         for node in self.beam.supports:
-            number = node.number
-            sides = [closed.moments_left[number], closed.moments_right[number]]
-            if node.index in (0, len(self.beam.fields)):
-                sides = [sides[node.index == 0]]
-            elif abs(self.c.value(sides[0]) - self.c.value(sides[1])) <= NEGLIGIBLE * self.moment.size:
-                sides = sides[:1]
-            reaction = [drawn_length(f"reactions[{number}]"), self.force.plain(closed.reactions[number])]
-            rows.append(
-                Row(
-                    [indexed("A", number), *reaction, " / ".join(map(self.moment.plain, sides))],
-                    node.station.at,
-                )
-            )
-        return Table(
-            "Supports", ["", "drawn, mm", f"$R$, {self.force.unit}", f"$M$, {self.moment.unit}"], rows
-        )
+            drawn = drawn_length(f"reactions[{node.number}]")
+            reaction = self.force.plain(self.closed.reactions[node.number])
+            moments = " / ".join(map(self.moment.plain, self._moments_at(node)))
+            rows.append(Row([wording.support(node.number), drawn, reaction, moments], node.station.at))
+        heads = ["", _("drawn, mm"), self.heading("R", self.force), self.heading("M", self.moment)]
+        return Table(_("Supports"), heads, rows)
+
+    def _moments_at(self, node: Node) -> list[Number]:
+        """Two, if the moment jumps there."""
+        left, right = self.closed.moments_left[node.number], self.closed.moments_right[node.number]
+        if self.beam.is_end(node):
+            return [left if node.index else right]
+        jumps = abs(self.c.value(left) - self.c.value(right)) > NEGLIGIBLE * self.moment.size
+        return [left, right] if jumps else [left]
 
     def _sections_table(self) -> Table:
-        solved = self.solved
+        results = self.results
         rows = [
-            Row(
-                [self.abscissa.plain(x), self.force.plain(shear), self.moment.plain(section.moment)],
-                self.c.value(x),
-            )
-            for x, shear, section in zip(self.beam.sections, solved.shears, solved.sections, strict=True)
+            Row([self.abscissa.plain(x), self.force.plain(v), self.moment.plain(at.moment)], self.c.value(x))
+            for x, v, at in zip(self.beam.sections, results.shears, results.sections, strict=True)
         ]
-        heads = [f"$x$, {self.length.unit}", f"$V$, {self.force.unit}", f"$M$, {self.moment.unit}"]
-        return Table("Sections", heads, rows)
+        heads = [
+            self.heading("x", self.abscissa),
+            self.heading("V", self.force),
+            self.heading("M", self.moment),
+        ]
+        return Table(_("Sections"), heads, rows)
 
-    def _equilibrium_check(self) -> str:
+    def _equilibrium_check(self) -> Check:
         """The reactions add up to the load whatever the closing line is, so only moments are a check."""
         c, beam, closed = self.c, self.beam, self.closed
         loads = [(w.size, w.x) for field in beam.fields for w in field.weights]
@@ -246,8 +262,45 @@ class ForcesSheet:
         turning += [c.calculate("-C", C=load.size) for load in beam.loading.couples]
         holding = [c.calculate("R * x", R=closed.reactions[n.number], x=n.station.x) for n in beam.supports]
         holding += [closed.restraining_couple(node) for node in beam.supports]
-        moment = Quantity(self.moment.unit, size_of(map(c.value, holding), self.moment.size))
-        return (
-            f"Moments about the left end: {moment.with_unit(c.total(turning))} from the loads, "
-            f"{moment.with_unit(c.total(holding))} from the reactions as drawn."
-        )
+        moment = Quantity(self.moment.unit, max(self.moment.size, *(abs(c.value(each)) for each in holding)))
+        return checks.agree(c, wording.IN_EQUILIBRIUM, [(c.total(turning), c.total(holding))], moment)
+
+    def _shear_area_check(self, shears: list[Piece], moments: list[Piece]) -> Check:
+        """The shear is read on the load line and the moment on the funicular, so this tests H too."""
+        c, misses = self.c, []
+        for shear, moment in zip(shears, moments, strict=True):
+            misses.append(
+                c.calculate(
+                    f"after - before - (b - a) * V / {len(shear.ordinates)}",
+                    before=moment.ordinates[0],
+                    after=moment.ordinates[-1],
+                    a=shear.start,
+                    b=shear.end,
+                    V=c.total(shear.ordinates),
+                )
+            )
+        return checks.vanish(c, wording.SHEAR_AREA, misses, self.moment)
+
+    def _set_exercises(self, sheet: Sheet, shear: Figure) -> None:
+        """An indeterminate beam's closing line comes from another plate, so it is printed."""
+        beam, closed = self.beam, self.closed
+        closing = [beam.loading.stage, closed.funicular.stage, closed.closure.stage]
+        if beam.scheme.redundancy:
+            given, draw, free = closing, [wording.REACTIONS], []
+        else:
+            given, draw, free = (
+                [],
+                [*closing, wording.REACTIONS],
+                [Freedom.POLE, Freedom.START, Freedom.ORDER],
+            )
+        if self.shown_sections:
+            moments = wording.TASK_SECTIONS, [wording.SECTIONS], self.readings_in(self.funicular)
+        else:
+            moments = wording.TASK_MOMENTS, [wording.MOMENTS] if given else [], []
+        for name, task, stages, readings in (
+            ("moments", *moments),
+            ("reactions", wording.TASK_REACTIONS, [], []),
+            ("shear", wording.TASK_SHEAR, [wording.SHEAR], self.readings_in(shear)),
+        ):
+            find = [*self.readings_in(self.rays), *readings]
+            self.c.exercise(name, sheet, task, given=given, draw=[*draw, *stages], find=find, free=free)

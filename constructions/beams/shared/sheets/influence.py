@@ -7,7 +7,7 @@ from constructions.beams.shared.effects import Effect
 from constructions.beams.shared.influence import UnitLoadCase
 from constructions.beams.shared.live_loads import LiveLoads
 from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
-from constructions.beams.shared.sheets.structure import draw_structure
+from constructions.beams.shared.sheets.structure import draw_bare_beam
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, size_of, spell
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
@@ -46,7 +46,7 @@ class InfluenceSheets:
 
     def draw(self) -> list[Sheet]:
         effects = self.live.shown.effects
-        self.structure = draw_structure(self.forces.solved, None, self.forces.length)
+        self.structure = draw_bare_beam(self.forces, self.beam)
         first, beam = effects[0], self.beam
         at = beam.nodes[int(first.at)].station.at if first.kind == "reaction" else first.at
         start, end = next(

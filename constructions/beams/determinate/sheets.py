@@ -1,0 +1,1 @@
+"""A determinate beam has the sheets of every beam, in `constructions.beams.shared.sheets`."""

@@ -1,0 +1,143 @@
+"""What the plates, lessons and worksheets of every beam say."""
+
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import Term, indexed
+from graphic_statics.locale import _, sentences
+from graphic_statics.primitives.wording import WHY_CLOSING_RAY, WHY_ELASTIC_LINE, WHY_INTERCEPT, WHY_SIDES
+
+SIGNS = _(
+    "Loads and deflections are positive downward, reactions upward. $M$ is positive with tension "
+    "underneath, and is drawn on the tension side. $V$\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}d$M$/d$x$."
+)
+MOMENT = Term("$M$", _("the bending moment"))
+SHEAR_FORCE = Term("$V$", _("the shear"))
+DEFLECTION = Term("$δ$", _("the deflection"))
+CURVATURE = Term("$M$/$EI$", _("the curvature"))
+
+
+def support(number: int) -> str:
+    return indexed("A", number)
+
+
+def reaction(number: int) -> Term:
+    return Term(indexed("R", number), _("the reaction at {support}").format(support=support(number)))
+
+
+def closing_side(number: int, count: int) -> Term:
+    label = indexed("s", number, count)
+    phrase = _("side {label} of the closing line") if count > 1 else _("the closing line {label}")
+    return Term(label, phrase.format(label=label))
+
+
+def on_closing_line(number: int, is_support: bool = True) -> Term:
+    phrase = _("the closing line's point under {support}").format(support=support(number))
+    return Term(indexed("A'", number), phrase if is_support else _("the closing line's point under the tip"))
+
+
+def moments_beside(abscissa: Quantity, x: Number) -> tuple[Term, Term]:
+    place = abscissa.with_unit(x)
+    return (
+        Term(f"$M'$({abscissa.plain(x)})", _("the moment just left of $x$ = {place}").format(place=place)),
+        Term(f"$M''$({abscissa.plain(x)})", _("the moment just right of $x$ = {place}").format(place=place)),
+    )
+
+
+def pole(number: int, count: int) -> Term:
+    label = indexed("Ω", number, count)
+    return Term(label, _("the pole {label}").format(label=label))
+
+
+# Reactions, shear and moments
+
+
+def funicular_stage(has_many_poles: bool, has_spreads: bool, has_couples: bool) -> Stage:
+    return Stage(
+        do=sentences(
+            _("Take a pole $Ω$ for each span, all at a distance $H$.")
+            if has_many_poles
+            else _("Take a pole $Ω$ at a distance $H$."),
+            _("Draw each side parallel to the ray of the same number."),
+            _("Under a distributed load the curve touches these sides.") if has_spreads else None,
+            _("At a couple $C$ the funicular jumps by $C$/$H$.") if has_couples else None,
+        ),
+        why=WHY_SIDES,
+    )
+
+
+REACTIONS = Stage(
+    do=_(
+        "Through the pole draw the parallel to each side $s$ of the closing line. These cut the load line "
+        "into the reactions $R$."
+    ),
+    why=WHY_CLOSING_RAY,
+)
+SECTIONS = Stage(
+    do=_("At each section, the ordinate between closing line and funicular, times $H$, is the moment."),
+    why=WHY_INTERCEPT,
+)
+SHEAR = Stage(
+    do=_("Lay off the shear $V$: the length on the load line from the closing line's parallel to the ray."),
+    why=_("That length is the sum of all the reactions and loads to the left of the section."),
+)
+MOMENTS = Stage(
+    do=_("Lay off the ordinates between closing line and curve from a level base: they are the moments."),
+    why=_(
+        "The curve stands for the loads and the closing line for the supports, so between them lies the "
+        "moment of both together."
+    ),
+)
+IN_EQUILIBRIUM = _("About the left end, the reactions as drawn balance the moment of the loads.")
+SHEAR_AREA = _("From load to load, the moment changes by the area of the shear diagram.")
+
+TASK_REACTIONS = _("Find the reactions of the beam.")
+TASK_SHEAR = _("Find the reactions, and draw the diagram of the shear.")
+TASK_MOMENTS = _("Find the reactions, and show the bending moments along the beam.")
+TASK_SECTIONS = _("Find the reactions, and the bending moment at each section asked for.")
+
+# The elastic line
+
+WEIGHTS = Stage(
+    do=_(
+        "Divide the moments by $EI$, add any curvature from temperature, and cut the area into strips of one "
+        "sign. Each strip's area is an elastic weight $G$, acting at its centroid."
+    ),
+    why=_("$M$/$EI$ is the curvature, so a strip's area is the angle by which the beam bends along it."),
+)
+SECOND_FUNICULAR = Stage(
+    do=_(
+        "Lay off the weights, take a pole at distance $h$, and draw each side parallel to the ray of the "
+        "same number. The curve touches the sides under the cuts."
+    ),
+    why=WHY_ELASTIC_LINE,
+)
+DEFLECTIONS = Stage(
+    do=_("The ordinates between closing line and curve, times $h$, are the deflections $δ$. Lay them off."),
+    why=_("At each weight the sides turn by $G$/$h$ and the beam by $G$, so all ordinates are $δ$/$h$."),
+)
+
+
+def second_closing_stage(sinks: bool, is_clamped: bool, has_hinges: bool) -> Stage:
+    return Stage(
+        do=sentences(
+            _("Draw the closing line through the curve's points under the supports."),
+            _("Raise each of them first by its support's sinking $Δ$ over $h$.") if sinks else None,
+            _("At a support that holds rotation it is the tangent, less any turn $φ$ of that support.")
+            if is_clamped
+            else None,
+            _("It bends at each hinge.") if has_hinges else None,
+        ),
+        why=_("The weights fix only the beam's shape. The supports fix where the unbent beam lay beside it."),
+    )
+
+
+WEIGHT_FORMULA = "$G$ = ∫$M$/$EI$·d$x$"
+SINKING_FORMULA = _("$Δ$ = settlement + $R$/stiffness")
+TURN_FORMULA = _("$φ$ = couple/stiffness")
+INTERCEPT = _("At $x$ = {place}, what two sides cut off, times $h$, is the moment of the weights between.")
+SLOPES_AGREE = _(
+    "Each span is drawn on its own, yet the slopes agree across each support, and with the turn of one "
+    "that holds rotation."
+)
+TASK_ELASTIC_LINE = _("From the elastic weights, draw the elastic line and find the deflections.")
