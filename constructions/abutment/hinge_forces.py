@@ -1,33 +1,31 @@
-"""Every force that the arch can put on its hinge, and the worst of them for some purpose."""
+"""The search among all the forces that can act on the hinge, for the worst for some purpose.
+
+It is plain arithmetic, outside the record. Forces are H + iA, both positive as they press on the abutment.
+"""
 
 import cmath
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 import numpy
-from msgspec import Struct, to_builtins
+from msgspec import Struct
 
+from constructions.abutment import wording
+from constructions.abutment.carried_arch import CarriedArch, carried_arch
 from constructions.abutment.problem import AbutmentProblem, GivenForce
-from constructions.arches.pinned.problem import PinnedProblem, ThreeHingedProblem, TwoHingedProblem
-from constructions.arches.pinned.results import PinnedArch
-from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.terms import Term
 from graphic_statics.live_loads.areas import loaded_area
 from graphic_statics.live_loads.axles import Stand
+from graphic_statics.live_loads.lines import StraightDeck
 from graphic_statics.live_loads.search import Search
+from graphic_statics.live_loads.traffic import Traffic
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.problems.schema import convert, tidied
-from graphic_statics.problems.tidying import with_keys_spelled
-from graphic_statics.recipes import with_recipe_spelled
 
-_SCHEMAS: dict[str, type[PinnedProblem]] = {
-    "two-hinged-arch": TwoHingedProblem,
-    "three-hinged-arch": ThreeHingedProblem,
-}
+_SAME = 1e-10
 
 
 class Case(Struct):
-    """Forces are H + iA, both positive as they press on the abutment."""
-
-    parts: dict[str, complex]
+    parts: dict[Term, complex]
     is_surcharged: bool = False
     stand: Stand | None = None
 
@@ -35,22 +33,29 @@ class Case(Struct):
     def force(self) -> complex:
         return sum(self.parts.values(), 0j)
 
+    def acts_like(self, other: "Case") -> bool:
+        is_near = abs(self.force - other.force) <= _SAME * abs(self.force)
+        return is_near and self.is_surcharged == other.is_surcharged
+
 
 def _effect(force: complex, gain: complex) -> float:
     return (force * gain.conjugate()).real
 
 
-class HingeForces:
-    lateral = 0.0
+class HingeForces(ABC):
+    arch: CarriedArch | None = None
 
+    @abstractmethod
     def worst(self, gain: complex, from_surcharge: float = 0.0) -> Case:
         """The case with the greatest effect, if that is H·gain.real + A·gain.imag, and the surcharge's."""
-        raise NotImplementedError
+
+    def extremes(self, count: int) -> list[Case]:
+        """The cases that reach farthest in so many directions, all the way round."""
+        return [self.worst(cmath.rect(1, step * cmath.tau / count)) for step in range(count)]
 
     def largest(self) -> Case:
         """It is the worst in its own direction, so turning the direction after it finds it."""
-        cases = [self.worst(cmath.rect(1, step * cmath.pi / 12)) for step in range(24)]
-        case = max(cases, key=lambda each: abs(each.force))
+        case = max(self.extremes(24), key=lambda each: abs(each.force))
         while abs((turned := self.worst(case.force)).force) > abs(case.force) * (1 + 1e-13):
             case = turned
         return case
@@ -59,108 +64,99 @@ class HingeForces:
 class GivenForces(HingeForces):
     def __init__(self, forces: Sequence[GivenForce]) -> None:
         self.cases = [
-            Case({f"force {number}": complex(each.thrust, each.vertical)}, each.surcharge)
+            Case({wording.given_force(number): complex(each.thrust, each.vertical)}, each.surcharge)
             for number, each in enumerate(forces, 1)
         ]
 
     def worst(self, gain: complex, from_surcharge: float = 0.0) -> Case:
-        return max(
-            self.cases, key=lambda case: _effect(case.force, gain) + from_surcharge * case.is_surcharged
-        )
+        def effect(case: Case) -> float:
+            return _effect(case.force, gain) + (from_surcharge if case.is_surcharged else 0.0)
+
+        return max(self.cases, key=effect)
 
 
 class ArchForces(HingeForces):
-    """A train from the left may load the ground behind the abutment. It brakes the way that it heads."""
-
-    def __init__(self, problem: PinnedProblem) -> None:
-        self.solved = solved = PinnedArch(c := Construction(), problem)
-        if solved.is_tied:
-            raise ProblemError("tie", "takes the thrust, so the arch needs no abutment of this kind")
-        slope, live, (first, _) = c.value(solved.chord.slope), solved.live, solved.arch.form.points[0]
-        self.posts = numpy.array([x - first for x, _ in solved.arch.form.points])
-        self.thrusts = numpy.array([c.value(each) for each in solved.thrust.ordinates])
-        self.line = self.thrusts + 1j * (1 - self.posts / self.posts[-1] + slope * self.thrusts)
-        self.permanent = complex(*map(c.value, solved.state.reactions[0][:2]))
-        self.either_way = {"temperature": c.value(solved.state.range_thrust) * complex(1, slope)}
-        if solved.bracing:
-            self.lateral = c.value(solved.bracing.force)
-            self.either_way["end bracing"] = 1j * c.value(solved.bracing.lift)
-        self.live = live
-        self.searches = (
-            [Search(live.deck, live.groups, (heading,)) for heading in (-1, 1)]
-            if live and live.groups
-            else []
-        )
-        self.reduced = self.line * live.shares if live else self.line
-        self.intensity = live.keys.intensity if live else 0.0
-        self.braking = (
-            live.keys.braking * complex(*map(c.value, live.unit_braking.left)) if live and live.groups else 0j
-        )
+    def __init__(self, arch: CarriedArch) -> None:
+        self.arch = arch
+        self._permanent = arch.permanent
+        self._either_way = {wording.TEMPERATURE: arch.temperature, wording.BRACING: 1j * arch.lift}
+        self._live = _LiveForces(arch, arch.traffic) if arch.traffic else None
 
     def worst(self, gain: complex, from_surcharge: float = 0.0) -> Case:
-        case = Case({"permanent": self.permanent}, from_surcharge > 0)
-        for name, force in self.either_way.items():
+        case = Case({wording.PERMANENT: self._permanent}, from_surcharge > 0)
+        for part, force in self._either_way.items():
             if force:
-                case.parts[name] = force if _effect(force, gain) >= 0 else -force
-        if self.intensity and (uniform := self._uniform_load(gain)):
-            case.parts["uniform load"] = uniform
-        self._add_train(case, gain, max(from_surcharge, 0.0))
+                case.parts[part] = force if _effect(force, gain) >= 0 else -force
+        if self._live:
+            self._live.add_to(case, gain, max(from_surcharge, 0.0))
         return case
 
-    def _add_train(self, case: Case, gain: complex, behind: float) -> None:
-        best = 0.0
-        for search in self.searches:
-            assert self.live
-            (heading,), shares = search.headings, numpy.array(self.live.shares)
-            braking = heading * self.braking if _effect(heading * self.braking, gain) > 0 else 0j
-            (stand,) = search.greatest(((self.reduced + braking * shares) * gain.conjugate()).real[None])
-            effect = stand.effect - (behind if heading < 0 else 0.0) if stand else 0.0
-            if stand and effect > best * (1 + 1e-10):
-                best, case.stand, loads = effect, stand, search.loads_of(stand, len(shares))
-                found = {
-                    "braking": complex(braking * (loads @ shares)),
-                    "train": complex(loads @ self.reduced),
-                }
-        if case.stand:
-            case.is_surcharged &= case.stand.heading > 0
-            case.parts |= {name: force for name, force in found.items() if force or name == "train"}
+
+class _LiveForces:
+    """A train from the left may load the ground behind the abutment. It brakes the way that it heads."""
+
+    def __init__(self, arch: CarriedArch, traffic: Traffic) -> None:
+        self.traffic = traffic
+        self.posts = numpy.array(arch.posts)
+        self.shares = numpy.array(traffic.shares)
+        thrusts = numpy.array(arch.thrusts)
+        verticals = 1 - self.posts / arch.span + arch.slope * thrusts
+        self.line = (thrusts + 1j * verticals) * self.shares
+        self.braking = traffic.keys.braking * arch.unit_braking
+        deck = StraightDeck(traffic.posts)
+        self.searches = {heading: Search(deck, traffic.groups, (heading,)) for heading in (-1, 1)}
+
+    def add_to(self, case: Case, gain: complex, from_surcharge: float) -> None:
+        found = {wording.UNIFORM: self._uniform_load(gain), wording.SINGLE: self._single_load(gain)}
+        case.parts |= {part: force for part, force in found.items() if force}
+        case.stand = stand = self._worst_stand(gain, from_surcharge)
+        if stand:
+            loads = self.searches[stand.heading].loads_of(stand, len(self.posts))
+            if braking := self._braking(stand.heading, gain):
+                case.parts[wording.BRAKING] = complex(braking * (loads @ self.shares))
+            case.parts[wording.TRAIN] = complex(loads @ self.line)
+            case.is_surcharged &= stand.heading > 0
 
     def _uniform_load(self, gain: complex) -> complex:
-        """On the stretches where it adds to the effect."""
-        effects, line = (self.reduced * gain.conjugate()).real, self.reduced
-        areas = loaded_area(
-            (self.posts[:-1], self.posts[1:]), (effects[:-1], effects[1:]), of=(line[:-1], line[1:])
-        )
-        return complex(self.intensity * areas.sum())
+        """On the stretches where it adds to the effect, or on the whole span if it adds there."""
+        line, intensity = self.line, self.traffic.keys.intensity
+        if not intensity:
+            return 0j
+        ends, effects = (self.posts[:-1], self.posts[1:]), (line * gain.conjugate()).real
+        if self.traffic.loads_whole_spans:
+            whole = complex(loaded_area(ends, (1.0, 1.0), of=(line[:-1], line[1:])).sum())
+            return intensity * whole if _effect(whole, gain) > 0 else 0j
+        areas = loaded_area(ends, (effects[:-1], effects[1:]), of=(line[:-1], line[1:]))
+        return complex(intensity * areas.sum())
+
+    def _single_load(self, gain: complex) -> complex:
+        """The line is straight between the posts, so the worst place is on one."""
+        worst = complex(self.line[(self.line * gain.conjugate()).real.argmax()])
+        return self.traffic.keys.force * worst if _effect(worst, gain) > 0 else 0j
+
+    def _braking(self, heading: int, gain: complex) -> complex:
+        """For each unit of the train's weight. It counts only if it adds to the effect."""
+        return heading * self.braking if _effect(heading * self.braking, gain) > 0 else 0j
+
+    def _worst_stand(self, gain: complex, from_surcharge: float) -> Stand | None:
+        worst, greatest = None, 0.0
+        for heading, search in self.searches.items():
+            line = self.line + self._braking(heading, gain) * self.shares
+            (stand,) = search.greatest((line * gain.conjugate()).real[None])
+            forgone = from_surcharge if heading < 0 else 0.0
+            if stand and stand.effect - forgone > greatest * (1 + _SAME):
+                worst, greatest = stand, stand.effect - forgone
+        return worst
 
 
 def hinge_forces(problem: AbutmentProblem) -> HingeForces:
     if problem.arch is not None and problem.forces is not None:
         raise ProblemError("forces", "stands beside `arch`, which gives them; keep one of the two")
-    forces: HingeForces
     if problem.forces is not None:
-        forces = GivenForces(problem.forces)
-    elif problem.arch is not None:
-        try:
-            forces = ArchForces(_arch_problem(problem.arch, problem))
-        except ProblemError as error:
-            raise ProblemError(f"arch.{error.key}", error.cause) from None
-    else:
+        return GivenForces(problem.forces)
+    if problem.arch is None:
         raise ProblemError("arch", "is missing; name an arch's problem file, or write `forces`")
-    if problem.lateral is not None:
-        forces.lateral = problem.lateral
-    return forces
-
-
-def _arch_problem(keys: dict[str, object], abutment: AbutmentProblem) -> PinnedProblem:
-    keys = with_keys_spelled(with_recipe_spelled(keys), ["units"])
-    recipe = keys.get("recipe", "two-hinged-arch")
-    if not isinstance(recipe, str) or recipe not in _SCHEMAS:
-        raise ProblemError("recipe", f"must be {' or '.join(_SCHEMAS)}")
-    arch = convert(
-        tidied({"recipe": recipe, "units": to_builtins(abutment.units)} | keys, _SCHEMAS[recipe]),
-        _SCHEMAS[recipe],
-    )
-    if arch.units != abutment.units:
-        raise ProblemError("units", "differ from the abutment's; write the same in both")
-    return arch
+    try:
+        return ArchForces(carried_arch(problem.arch, problem.units))
+    except ProblemError as error:
+        raise ProblemError(f"arch.{error.key}", error.cause) from None

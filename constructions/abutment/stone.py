@@ -2,23 +2,16 @@
 
 import math
 
+from constructions.abutment import wording
 from constructions.abutment.hinge_forces import Case
-from constructions.abutment.joint import Joint, Site
-from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.primitives.inertia_circle import unit_vector
+from constructions.abutment.joint import Joint, JointLine, MeanRay
+from constructions.abutment.largest_force import LargestForce
+from constructions.abutment.resultants import compose
+from constructions.abutment.site import Site
+from graphic_statics.drafting.steps import Number
 
-TILT = Stage(
-    "Draw both limiting forces from the hinge. The bed is normal to the ray through the midpoint of "
-    "their tips."
-)
-SIZE = Stage(
-    (
-        "Begin with the side $a$ = √($D$/0.8$σ_m$) and the height 0.4$a$, and enlarge them until the bed's "
-        "edge pressure is allowable."
-    ),
-)
-HEIGHT = 0.4  # of the side
+_MOST_SIZES = 60
+_MOST_TILTS = 12
 
 
 def least_height(masonry: float, stone: float) -> float:
@@ -27,36 +20,44 @@ def least_height(masonry: float, stone: float) -> float:
 
 
 class Stone:
-    def __init__(self, c: Construction, site: Site, cases: list[Case], side: float, clearance: float) -> None:
-        """`clearance` is from the hinge to its top."""
-        with c.stage(TILT):
-            self.tips = [site.resultant(c, case, None).corners[-1] for case in cases]
-            self.middle = c.divide(self.tips[0], self.tips[1], c.constant(0.5))
-            ray = unit_vector(c, c.origin, self.middle)
-            along = c.point(c.rise(ray, c.origin), c.run(c.origin, ray))
-        with c.stage(SIZE):
-            self.side, self.clearance = c.constant(side), c.constant(clearance)
-            self.height = c.calculate(f"{HEIGHT} * a", a=self.side)
-            self.top = c.lay_off(c.origin, self.clearance, ray)
-            self.centre = c.lay_off(self.top, self.height, ray)
-            halves = [c.calculate(f"{sign}a / 2", a=self.side) for sign in ("-", "")]
-            self.face, bed = (
-                [c.lay_off(each, half, along) for half in halves] for each in (self.top, self.centre)
-            )
-        self.bed = Joint(c, site, (bed[0], bed[1]), self.side, is_buried=False)
+    def __init__(self, site: Site, cases: list[Case], side: Number, clearance: Number) -> None:
+        """Set out for two limiting cases. `clearance` is from the hinge to its top."""
+        c = site.c
+        self.side, self.clearance = side, clearance
+        forces = [compose(site, case, None) for case in cases]
+        with c.stage(wording.STONE_TILT):
+            self.ray = ray = MeanRay(c, forces)
+        with c.stage(wording.SIZE):
+            self.height = c.calculate("0.4 * d", d=side)
+            self.top = c.lay_off(c.origin, clearance, ray.way)
+            self.centre = c.lay_off(self.top, self.height, ray.way)
+            halves = c.calculate("-d / 2", d=side), c.calculate("d / 2", d=side)
+            self.face = [c.lay_off(self.top, half, ray.across) for half in halves]
+            outer, inner = (c.lay_off(self.centre, half, ray.across) for half in halves)
+            line = JointLine.through(c, outer, inner)
+        self.bed = Joint(site, line, inner, side, [line.cut_by(each) for each in forces], is_buried=False)
 
 
-def design_stone(c: Construction, site: Site, largest: Case, clearance: float) -> Stone:
-    allowable, cases = site.problem.allowable.masonry, [largest] * 2
-    side = math.sqrt(abs(largest.force) / (0.8 * allowable))
-    for _ in range(60):
-        for _ in range(12):
-            bed = Stone(Construction(), site, cases, side, clearance).bed
-            before, cases = cases, [each.resultant.case for each in bed.limits]
-            if cases == before:
-                break
-        if bed.greatest_pressure <= allowable * (1 + 1e-9):
+def design_stone(site: Site, largest: LargestForce, clearance: Number) -> Stone:
+    c, allowable = site.c, site.problem.allowable.masonry
+    cases = [largest.case, largest.case]
+    side = math.sqrt(c.value(largest.size) / (0.8 * allowable))
+    for _size in range(_MOST_SIZES):
+        cases, pressure = _try_size(site, cases, side, c.value(clearance))
+        if pressure <= allowable * (1 + 1e-9):
             break
-        # The pressure falls no faster than the side's cube.
-        side *= (bed.greatest_pressure / allowable) ** (1 / 3)
-    return Stone(c, site, cases, side, clearance)
+        side *= (pressure / allowable) ** (1 / 3)  # the pressure falls no faster than the side's cube
+    with c.stage(wording.SIZE):
+        by_trial = c.working_out("$d$ ≥ √($D_{max}$/0.8$σ_m$)", [largest.size, clearance])
+        return Stone(site, cases, by_trial(side), clearance)
+
+
+def _try_size(site: Site, cases: list[Case], side: float, clearance: float) -> tuple[list[Case], float]:
+    """Tilt the stone anew until its limiting cases stay. Gives them, and the bed's pressure."""
+    for _tilt in range(_MOST_TILTS):
+        scrap = site.on_scrap()
+        bed = Stone(scrap, cases, scrap.c.constant(side), scrap.c.constant(clearance)).bed
+        cases = [each.resultant.case for each in bed.cuts]
+        if bed.is_as_set_out:
+            break
+    return cases, bed.greatest_pressure

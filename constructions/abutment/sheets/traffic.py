@@ -1,284 +1,211 @@
-"""The sheets on the train: its A and H lines, the largest hinge force, and a joint's load divides."""
+"""The sheets on the train: its A and H lines, and a joint's load divides."""
 
-import cmath
-from itertools import accumulate, pairwise
+from collections.abc import Iterable
+from itertools import pairwise
 
-import numpy
-
-from constructions.abutment.design import CHAIN
-from constructions.abutment.hinge_forces import ArchForces, GivenForces
-from constructions.abutment.sheets.figures import EDGES, AbutmentSheets
-from constructions.arches.pinned.areas import intersection_line
-from constructions.arches.pinned.sheets.figures import draw_axles
+from constructions.abutment import wording
+from constructions.abutment.carried_arch import CarriedArch
+from constructions.abutment.design import Examined
+from constructions.abutment.divides import CHORD_ERROR, EdgeDivides, IntersectionLine
+from constructions.abutment.sheets.figures import AbutmentSheets
+from constructions.abutment.train_lines import ALine, h_line, train_on_span
+from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Point
-from graphic_statics.live_loads import prussian
-from graphic_statics.live_loads.axles import AxleGroup, Stand
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.live_loads.axles import Stand
+from graphic_statics.live_loads.traffic import Traffic
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.diagram import Diagram
-from graphic_statics.primitives.funicular import funicular
-from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.primitives.influence_line import InfluenceLine, influence_of
+from graphic_statics.primitives.wording import ray
 
-_A_LINE = Stage(
-    "Stack the axle loads over the left hinge, and take the right one as pole. Stand the train "
-    "reversed, its first axle on the pole, and draw the funicular. Its ordinate is $A$ when the first "
-    "axle of a train from the right has come so far."
-)
-_H_LINE = Stage(
-    "For the same places, sum the loads times their ordinates of the arch's $H$ line.",
-)
-_ENVELOPE = Stage(
-    (
-        "From the end of the fixed parts lay off the live load's $H$ and $A$ for every place, with its "
-        "braking, and draw their envelope."
-    ),
-)
-_DIVIDES = Stage(
-    "Draw rays from the joint's third points through the hinge. They cut the arch's reaction "
-    "intersection line in the load divides: the inner third gives $E_a$, the outer one $E_i$."
-)
-_LINES = Stage(
-    (
-        "A unit load's $A$ and $H$, times their levers about the remote third point, give each edge's "
-        "influence line. Stand the train where its sum is greatest."
-    ),
-)
+_HEADINGS = {1: _("from the left"), -1: _("from the right")}
 
 
-def _arch_figure(sheets: AbutmentSheets, forces: ArchForces, name: str, title: str) -> Figure:
-    c, figure, points = sheets.c, sheets.figure(name, title, sheets.lengths), forces.solved.arch.form.points
-    joints = [sheets.point(complex(*each) - complex(*points[0])) for each in points]
-    c.draw(figure, Role.STRUCTURE, *joints)
-    for end in (0, -1):
-        c.mark(figure, Shape.HINGE, Role.STRUCTURE, joints[end])
-        c.mark(figure, Shape.TIE, Role.PROJECTION, joints[end])
+def _arch_figure(sheets: AbutmentSheets, arch: CarriedArch, name: str, title: str) -> Figure:
+    c, figure = sheets.c, sheets.site(name, title)
+    joints = [c.point(c.constant(x), c.constant(y)) for x, y in arch.axis]
+    c.draw(figure, Role.STRUCTURE, *joints, phrase=_("the arch's axis"))
+    for end in (joints[0], joints[-1]):
+        c.mark(figure, Shape.HINGE, Role.STRUCTURE, end)
+        c.mark(figure, Shape.TIE, Role.PROJECTION, end)
     return figure
 
 
-def _train(sheets: AbutmentSheets, forces: ArchForces) -> AxleGroup:
-    live, units, span = forces.solved.live, sheets.units, float(forces.posts[-1])
-    assert live
-    whole = prussian.train("LTLTG", 99, units.tonne, units.metre) if live.is_prussian else live.groups[0]
-    return whole.first(sum(distance < span for distance in whole.distances))
-
-
-def train_lines_sheet(sheets: AbutmentSheets, forces: ArchForces) -> Sheet:
-    c, train, span = sheets.c, _train(sheets, forces), float(forces.posts[-1])
-    arch = _arch_figure(sheets, forces, "arch with train", f"The train reversed, in {sheets.units.force}")
-    lines = [
-        c.figure(Figure(f"{letter} line", f"The train's ${letter}$ line", sheets.lengths, sheets.forces))
-        for letter in "AH"
-    ]
-    with c.stage(_A_LINE):
-        rail = max(sheets.solved.problem.rail, max(c.position(Point(p))[1] for p in arch.marks[0].points))
-        c.draw(arch, Role.AXIS, sheets.point(1j * rail), sheets.point(span + 1j * rail))
-        draw_axles(c, arch, [Stand(train, span, 1)], (0.0, span), rail)
-        pole, places = sheets.point(span), [sheets.point(span - each) for each in train.distances]
-        corners = [sheets.point(1j * each) for each in accumulate(train.loads, initial=0.0)]
-        sides = funicular(
-            c, [c.join(pole, each) for each in corners], [c.parallel(c.y_axis, each) for each in places], pole
-        )
-        end = c.meet(sides.sides[-1], c.y_axis)
-        c.draw(lines[0], Role.AXIS, c.origin, pole)
-        for tail, head in pairwise(corners):
-            c.mark(lines[0], Shape.ARROW, Role.LOAD, tail, head)
-            c.draw(lines[0], Role.RAY, pole, head)
-        for place, vertex in zip(places, sides.vertices, strict=True):
-            c.mark(arch, Shape.TIE, Role.PROJECTION, c.lay_off(place, c.constant(rail), c.up))
-            c.mark(
-                lines[0],
-                Shape.VALUE,
-                Role.RESULT,
-                vertex,
-                place,
-                label=sheets.force.plain(c.rise(place, vertex)),
-                optional=True,
-            )
-        c.draw(lines[0], Role.RESULT, *sides.vertices, end)
-        c.mark_point(lines[0], Role.RAY, pole, "pole", "$Ω$")
-        c.mark_point(lines[0], Role.AXIS, c.origin, "A0", "")
-        greatest = c.rise(c.origin, end)
-        c.mark_point(lines[0], Role.RESULT, end, "A1", sheets.force.plain(greatest))
-        c.readings.append(Reading("the train's greatest A", lines[0].name, "A0", "A1", greatest))
-    with c.stage(_H_LINE):
-        firsts = numpy.unique((forces.posts[:, None] - train.distances).clip(0).round(9))
-        thrusts = numpy.interp(firsts[:, None] + train.distances, forces.posts, forces.thrusts) @ train.loads
-        line = InfluenceLine(c, [c.constant(x) for x in firsts], [c.constant(each) for each in thrusts])
-        lines[1].size = line.size
-        diagram = Diagram(c, lines[1], "H")
-        diagram.plot(line.pieces, Role.RESULT, hatched=False)
-        for index in {0, int(thrusts.argmax())}:
-            diagram.read(f"the train's H at {firsts[index]:.6g}", line.xs[index], line.ordinates[index])
-    summed = sum(
-        load * (1 - behind / span) for load, behind in zip(train.loads, train.distances, strict=True)
-    )
-    return sheets.sheet(
-        "train lines",
-        "The train's lines of A and H",
-        "76",
-        [arch, *lines],
-        checks=[
-            (
-                f"By moments about the right hinge the greatest $A$ is {spell(summed, sheets.force.size)} "
-                f"{sheets.units.force}; the funicular gives {sheets.force.plain(greatest)}."
-            ),
-        ],
-        remarks=[
-            "The lines are for whole axle loads, and $A$ is the simple beam's. A train from the left "
-            "has the same $H$, and its weight less the ordinate as $A$."
-        ],
-        key={Role.LOAD: "axles", Role.RAY: "rays", Role.RESULT: "the train's lines"},
-    )
-
-
-def hinge_force_sheet(sheets: AbutmentSheets) -> Sheet:
-    c, solved, forces = sheets.c, sheets.solved, sheets.solved.forces
-    figure, parts = sheets.figure("hinge force", "Forces on the hinge", sheets.forces), solved.largest.parts
-    if isinstance(forces, GivenForces):
-        with c.stage(CHAIN):
-            for number, case in enumerate(forces.cases, 1):
-                c.mark(
-                    figure,
-                    Shape.LINE,
-                    Role.LOAD,
-                    c.origin,
-                    sheets.point(-case.force),
-                    label=str(number),
-                    optional=True,
-                )
-    else:
-        _draw_envelope(sheets, figure)
-        with c.stage(CHAIN):
-            for name, ends in zip(parts, pairwise(solved.chain), strict=True):
-                c.mark(figure, Shape.ARROW, Role.LOAD, *ends, label=name)
-    with c.stage(CHAIN):
-        tip = solved.chain[-1]
-        corner = c.point(c.run(c.origin, tip), c.zero)
+def _draw_axles(c: Construction, figure: Figure, axles: Iterable[tuple[Point, Number]]) -> None:
+    """Of equal neighbours only the first is lettered."""
+    lettered = None
+    for place, load in sorted(axles, key=lambda axle: c.position(axle[0])):
+        weight = spell(c.value(load))
         c.mark(
             figure,
-            Shape.ARROW,
-            Role.RESULT,
-            c.origin,
-            tip,
-            label=f"$D_{{max}}$ = {sheets.force.with_unit(solved.hinge_force)}",
+            Shape.PUSH,
+            Role.LOAD,
+            place,
+            label="" if weight == lettered else weight,
+            numbers=(c.zero, c.calculate("-P", P=load)),
+            optional=True,
+            phrase=_("an axle load of {weight}").format(weight=weight),
         )
-        for letter, start, end in (("H", c.origin, corner), ("A", corner, tip)):
-            c.mark(
-                figure,
-                Shape.MEASURE,
-                Role.AXIS,
-                start,
-                end,
-                label=f"${letter}$ = {sheets.force.plain(c.distance(start, end))}",
-            )
-        names = (
-            c.mark_point(figure, Role.AXIS, c.origin, "O"),
-            c.mark_point(figure, Role.RESULT, tip, "D", ""),
-        )
-        c.readings.append(Reading("hinge_force.D", figure.name, *names, solved.hinge_force))
-    rows = [
-        Row([name, *(spell(each, sheets.force.size) for each in (part.imag, part.real))])
-        for name, part in parts.items()
-    ]
+        lettered = weight
+
+
+def train_lines_sheet(sheets: AbutmentSheets, arch: CarriedArch, traffic: Traffic) -> Sheet:
+    c, train = sheets.c, train_on_span(traffic, arch.span, sheets.units)
+    a_line = ALine(c, train, arch.span)
+    title = _("The train reversed, in {unit}").format(unit=sheets.units.force)
+    figure = _arch_figure(sheets, arch, "arch with train", title)
+    rail = c.constant(max(sheets.problem.rail, *(y for x, y in arch.axis)))
+    c.draw(figure, Role.AXIS, c.point(c.zero, rail), c.point(a_line.span, rail), phrase=_("the rails"))
+    places = [c.point(x, rail) for x in a_line.xs]
+    _draw_axles(c, figure, zip(places, a_line.loads, strict=True))
+    for place in places:
+        c.mark(figure, Shape.TIE, Role.PROJECTION, place)
     return sheets.sheet(
-        "hinge force",
-        "The largest hinge force",
-        "75",
-        [figure],
-        tables=[Table(f"Its parts, {sheets.units.force} (calculated)", ["", "$A$", "$H$"], rows)],
-        key={Role.LOAD: "parts", Role.CALCULATED: "envelope of the live load", Role.RESULT: "largest force"},
+        "train lines",
+        _("The train's lines of A and H"),
+        "76",
+        [figure, _a_line_figure(sheets, a_line), _h_line_figure(sheets, h_line(c, train, arch))],
+        checks=[
+            checks.agree(
+                c, wording.BY_MOMENTS, [(a_line.greatest, a_line.greatest_by_moments())], sheets.force
+            )
+        ],
+        remarks=[
+            _(
+                "The lines are for whole axle loads, and $A$ is the simple beam's. A train from the left has "
+                "the same $H$, and its weight less the ordinate as $A$."
+            )
+        ],
+        key={Role.LOAD: _("axles"), Role.RAY: _("rays"), Role.RESULT: _("the train's lines")},
     )
 
 
-def _draw_envelope(sheets: AbutmentSheets, figure: Figure) -> None:
-    live = ("uniform load", "braking", "train")
-    fixed = sum(part for name, part in sheets.solved.largest.parts.items() if name not in live)
-    cases = (sheets.solved.forces.worst(cmath.rect(1, step * cmath.pi / 90)) for step in range(180))
-    tips = dict.fromkeys(-fixed - sum(case.parts.get(name, 0j) for name in live) for case in cases)
-    with sheets.c.stage(_ENVELOPE):
-        if len(tips) > 2:
-            corners = [sheets.point(tip) for tip in tips]
-            sheets.c.mark(figure, Shape.REGION, Role.DIAGRAM, *corners)
-            sheets.c.draw(figure, Role.CALCULATED, *corners, corners[0])
+def _a_line_figure(sheets: AbutmentSheets, line: ALine) -> Figure:
+    c, force = sheets.c, sheets.force
+    figure = sheets.diagram("A line", _("The train's $A$ line"), sheets.forces)
+    c.draw(figure, Role.AXIS, line.start, line.pole, phrase=_("the base line"))
+    with c.stage(wording.A_LINE):
+        for number, (tail, head) in enumerate(pairwise(line.corners), 1):
+            phrase = _("the load of axle {number}").format(number=number)
+            c.mark(figure, Shape.ARROW, Role.LOAD, tail, head, phrase=phrase)
+            c.draw(figure, Role.RAY, line.pole, head, phrase=ray(number))
+        for x, vertex in zip(line.xs, line.vertices, strict=True):
+            foot = c.point(x, c.zero)
+            label = force.plain(c.rise(foot, vertex))
+            c.mark(figure, Shape.VALUE, Role.RESULT, vertex, foot, label=label, optional=True)
+        c.draw(figure, Role.RESULT, *line.vertices, line.end, phrase=_("the train's $A$ line"))
+        c.mark_point(figure, Role.RAY, line.pole, "pole", "$Ω$", phrase=_("the pole $Ω$"))
+        c.mark_point(figure, Role.AXIS, c.origin, "A0", "", phrase=_("the foot of the stacked loads"))
+        c.mark_point(
+            figure,
+            Role.RESULT,
+            line.end,
+            "A1",
+            force.plain(line.greatest),
+            phrase=_("the end of the $A$ line"),
+        )
+    term = Term("max $A$", _("the train's greatest $A$"))
+    c.read(figure, "the train's greatest A", ("A0", "A1"), line.greatest, force, term)
+    return figure
 
 
-def divides_sheet(sheets: AbutmentSheets, forces: ArchForces, name: str) -> Sheet:
-    c, joint, arch, span = sheets.c, sheets.solved.joints[name], forces.solved, float(forces.posts[-1])
-    figure, start = (
-        _arch_figure(sheets, forces, f"divides of {name}", "Joint and arch"),
-        arch.arch.form.points[0][0],
-    )
+def _h_line_figure(sheets: AbutmentSheets, line: InfluenceLine) -> Figure:
+    c = sheets.c
+    figure = sheets.diagram("H line", _("The train's $H$ line"), sheets.forces, line.size)
+    thrusts = [c.value(each) for each in line.ordinates]
+    with c.stage(wording.H_LINE):
+        diagram = Diagram(c, figure, "H", Term("$H$", _("the train's thrust")))
+        diagram.plot(line.pieces, Role.RESULT, hatched=False)
+        for index in sorted({0, thrusts.index(max(thrusts))}):
+            x = line.xs[index]
+            diagram.read(f"the train's H at {c.value(x):.6g}", x, line.ordinates[index])
+    return figure
+
+
+def divides_sheet(
+    sheets: AbutmentSheets, arch: CarriedArch, intersections: IntersectionLine, examined: Examined
+) -> Sheet:
+    c, joint = sheets.c, examined.joint
+    figure = _arch_figure(sheets, arch, f"divides of {examined.key}", _("Joint and arch"))
     sheets.draw_stone(figure)
-    sheets.draw_joint(figure, joint, name)
-    curve = [sheets.point(complex(*arch.c.position(each)) - start) for each in intersection_line(arch.thrust)]
-    figure.remote += curve
-    scale = Scale("pressure per load", "pressure per unit load", f"1/{sheets.units.length}²")
+    sheets.draw_joint(figure, examined)
+    figure.remote += intersections.points
+    with c.stage(wording.INTERSECTIONS):
+        c.draw(figure, Role.TRANSFER, *intersections.points, phrase=_("the reaction intersection line"))
+    with c.stage(wording.DIVIDES):
+        sheets.mark_thirds(figure, joint)
+    abscissa = Quantity(sheets.units.length, arch.span)
     diagrams, rows = [], []
-    c.plan(_DIVIDES, _LINES)
-    for letter, third, sign, loaded in zip(EDGES, joint.thirds[::-1], (1, -1), joint.limits, strict=True):
-        diagrams.append(
-            c.figure(
-                Figure(
-                    f"{letter} of {name}",
-                    f"Influence line of $σ_{letter}$, with the governing axles",
-                    sheets.lengths,
-                    scale,
-                )
-            )
-        )
-        with c.stage(_LINES):
-            gain = (
-                sign
-                * 1j
-                * complex(*c.position(third))
-                * 6
-                / (c.value(joint.breadth) * c.value(joint.width) ** 2)
-            )
-            ordinates = (forces.line * gain.conjugate()).real
-            line = InfluenceLine(
-                c, [c.constant(x) for x in forces.posts], [c.constant(each) for each in ordinates]
-            )
-            line.plot(diagrams[-1], f"s{letter}")
-            if stand := loaded.resultant.case.stand:
-                moved = Stand(stand.group, stand.first_axle - start, stand.heading)
-                draw_axles(
-                    c, diagrams[-1], [moved], (0.0, span), 1.3 * max(float(ordinates.max()), 0.2 * line.size)
-                )
-        with c.stage(_DIVIDES):
-            ray, divides = c.join(third, c.origin), line.divides()
-            cuts = [c.meet(ray, c.parallel(c.y_axis, each)) for each in divides]
-            far = cuts[-1] if cuts else c.meet(ray, c.parallel(c.x_axis, curve[len(curve) // 2]))
-            figure.remote.append(far)
-            c.draw(figure, Role.RAY, third, far)
-            for number, cut in enumerate(cuts):
-                c.mark_point(figure, Role.RESULT, cut, f"E{letter}{number}", f"$E_{letter}$")
-                c.mark(figure, Shape.TIE, Role.PROJECTION, cut)
-        places = ", ".join(Quantity(size=span).plain(c.run(c.origin, each)) for each in divides)
+    pairs: list[tuple[Number, Number]] = []
+    for edge, cut in enumerate(joint.cuts):
+        divides, stand = EdgeDivides(intersections, joint, edge), cut.resultant.case.stand
+        diagrams.append(_influence_figure(sheets, divides.influence, examined, edge))
+        if stand:
+            _draw_stand(c, diagrams[-1], divides.influence, stand, arch)
+        _draw_divides(c, figure, divides, intersections, edge)
+        places = [c.run(c.origin, each) for each in divides.points]
+        pairs += zip(places, (c.run(c.origin, each) for each in divides.zeros), strict=True)
+        listed = ", ".join(map(abscissa.plain, places)) or _("none")
         rows.append(
-            Row(
-                [
-                    f"edge ${letter}$",
-                    places or "none",
-                    ("none", "from the left", "from the right")[stand.heading if stand else 0],
-                ]
-            )
+            Row([f"$E_{wording.EDGES[edge]}$", listed, _HEADINGS[stand.heading] if stand else _("none")])
         )
-    with c.stage(_DIVIDES):
-        c.draw(figure, Role.TRANSFER, *curve)
     return sheets.sheet(
         "divides",
-        f"Load divides of the joint: {name}",
+        _("Load divides of {joint}").format(joint=examined.term.phrase),
         "76",
         [figure, *diagrams],
         tables=[
-            Table("Divides", ["", f"$x$, {sheets.units.length}", "train"], rows),
+            Table(_("Divides"), ["", f"$x$, {abscissa.unit}", _("train")], rows),
             sheets.cases_table(joint),
         ],
+        checks=[checks.agree(c, wording.OVER_ZEROS, pairs, abscissa, CHORD_ERROR)] if pairs else [],
         key={
-            Role.TRANSFER: "reaction intersection line",
-            Role.RAY: "rays from the third points",
-            Role.LOAD: "axles",
+            Role.TRANSFER: _("reaction intersection line"),
+            Role.RAY: _("rays from the third points"),
+            Role.LOAD: _("axles"),
         },
     )
+
+
+def _influence_figure(sheets: AbutmentSheets, line: InfluenceLine, examined: Examined, edge: int) -> Figure:
+    letter = wording.EDGES[edge]
+    effect = Term(f"$σ_{letter}$", _("the pressure at ${edge}$").format(edge=letter))
+    scale = Scale("pressure per load", _("pressure per unit load"), f"1/{sheets.units.length}²")
+    title = _("Influence line of {pressure}, with any governing axles").format(pressure=effect.label)
+    figure = sheets.diagram(f"{letter} of {examined.key}", title, scale)
+    with sheets.c.stage(wording.LINES):
+        line.plot(figure, f"s{letter}", effect=influence_of(effect))
+    return figure
+
+
+def _draw_stand(
+    c: Construction, figure: Figure, line: InfluenceLine, stand: Stand, arch: CarriedArch
+) -> None:
+    level = c.constant(1.3 * max(0.2 * line.size, *map(c.value, line.ordinates)))
+    on_span = [
+        (x - arch.start, load) for x, load in stand.axles if -1e-9 <= x - arch.start <= arch.span + 1e-9
+    ]
+    with c.stage(wording.LINES):
+        by_trial = c.working_out("max Σ$P$·$η$", line.ordinates)
+        _draw_axles(c, figure, [(c.point(by_trial(x), level), c.constant(load)) for x, load in on_span])
+
+
+def _draw_divides(
+    c: Construction, figure: Figure, divides: EdgeDivides, intersections: IntersectionLine, edge: int
+) -> None:
+    letter = wording.EDGES[edge]
+    with c.stage(wording.DIVIDES):
+        top = c.parallel(c.x_axis, intersections.points[len(intersections.points) // 2])
+        far = divides.points[-1] if divides.points else c.meet(divides.ray, top)
+        figure.remote.append(far)
+        phrase = _("the ray from {third}").format(third=wording.THIRD_PHRASES[1 - edge])
+        c.draw(figure, Role.RAY, divides.third, far, phrase=phrase)
+        for number, point in enumerate(divides.points):
+            phrase = _("the load divide $E_{edge}$").format(edge=letter)
+            c.mark_point(figure, Role.RESULT, point, f"E{letter}{number}", f"$E_{letter}$", phrase=phrase)
+            c.mark(figure, Shape.TIE, Role.PROJECTION, point)

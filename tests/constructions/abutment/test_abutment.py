@@ -1,30 +1,11 @@
-import itertools
 import json
 
-import numpy
 import pytest
 from pytest import approx
 
 from graphic_statics import solve
+from tests.constructions.abutment.statics import stresses
 from tests.random_problems import abutment
-
-
-def stresses(problem, joint, vertical, thrust, is_surcharged):
-    """N/F ± M/W from sums of forces and moments: both edges' pressures, the normal force and the shear."""
-    outer, inner, breadth = complex(*joint["outer"]), complex(*joint["inner"]), joint["breadth"]
-    behind, depth, weights = -outer.real, problem["rail"] - outer.imag, problem["unit_weights"]
-    extra = problem["surcharge"] * is_surcharged
-    forces = [
-        (0j, complex(-thrust, -vertical)),
-        (-behind / 2, -1j * behind * breadth * (weights["masonry"] * depth + extra)),
-        (1j * (outer.imag + depth / 3), weights["earth"] * depth**2 * breadth / 8),
-        (1j * (outer.imag + depth / 2), extra * depth * breadth / 4),
-    ]
-    width = abs(inner - outer)
-    total = sum(force for _, force in forces) * width / (inner - outer)
-    moment = sum(((at - (outer + inner) / 2).conjugate() * force).imag for at, force in forces)
-    mean, bending = -total.imag / (width * breadth), 6 * moment / (breadth * width**2)
-    return mean + bending, mean - bending, -total.imag, total.real
 
 
 @pytest.mark.parametrize("seed", range(0, 24, 6))
@@ -51,40 +32,24 @@ def test_the_base_meets_his_three_conditions(seed):
     assert max(bed["pressures"]) <= problem["allowable"]["masonry"] * (1 + 1e-6)
 
 
-def test_the_hinge_forces_are_those_of_a_plain_search_with_the_arch_itself():
-    arch = abutment(3)["arch"] | {"live": {"train": {"axles": [150, 90], "spacings": 2}}, "bracing": None}
-    problem, span = abutment(3) | {"arch": arch, "surcharge": 0}, arch["axis"]["span"]
-    posts, forces = numpy.linspace(0, span, arch["axis"]["segments"] + 1), []
-    for post, (first, second), change in itertools.product(
-        posts, [(0, 2), (0, -2), (2, 0), (-2, 0)], (-30, 30)
-    ):
-        axles = [{"x": post + x, "P": P} for x, P in ((first, 150), (second, 90)) if 0 <= post + x <= span]
-        loaded = {"loads": arch["loads"] + axles, "temperature": {"expansion": 1.2e-5, "change": change}}
-        forces.append(solve(arch | loaded | {"live": None}).results["reactions"]["left"][1::-1])
-    results = solve(problem).results
-    assert results["hinge_force"]["D"] == approx(max(numpy.hypot(*each) for each in forces))
-    cases = [stresses(problem, results["joints"]["base"], *each, False) for each in forces]
-    assert results["joints"]["base"]["pressures"] == approx(
-        [max(case[edge] for case in cases) for edge in (0, 1)]
-    )
-
-
-def test_a_uniform_live_load_stands_only_where_it_adds():
-    problem = abutment(3)
-    span = problem["arch"]["axis"]["span"]
-    axles = {"axles": [0.3 * span / 10] * 100, "spacings": span / 100}
-    uniform, train = (
-        solve(problem | {"arch": problem["arch"] | {"live": live}}).results["hinge_force"]
-        for live in ({"w": 3}, {"train": axles})
-    )
-    assert uniform == approx(train, rel=2e-3)
-
-
 BARE = abutment(0) | {
     "forces": [{"A": 600, "H": 0}],
     "rail": 0,
     "unit_weights": {"masonry": 1e-9, "earth": 1e-9},
 }
+
+
+@pytest.mark.parametrize("thrust", [0, 700])
+def test_the_surcharge_bears_on_a_joint_that_begins_at_the_rails(thrust):
+    problem = abutment(0) | {"forces": [{"A": 600, "H": thrust, "surcharge": True}]}
+    solution = solve(problem | {"joints": [{"outer": [-2, problem["rail"]], "inner": [-0.2, -2]}]})
+    joint = solution.results["joints"]["given1"]
+    assert joint["pressures"] == approx(stresses(problem, joint, 600, thrust, True)[:2])
+
+
+def test_a_replay_refuses_numbers_that_the_design_was_not_searched_for():
+    with pytest.raises(ValueError, match="depth"):
+        solve(abutment(0)).record.replay({"depth": 9})
 
 
 def test_an_open_joint_gets_the_triangle_of_pressure_that_balances_the_force():
@@ -96,7 +61,7 @@ def test_an_open_joint_gets_the_triangle_of_pressure_that_balances_the_force():
 def test_a_resultant_outside_its_joint_is_reported():
     solution = solve(BARE | {"joints": [{"outer": [-3, -1], "inner": [-0.5, -1]}]})
     assert solution.results["joints"]["given1"]["state"] == "outside"
-    assert "A resultant passes outside the joint: given1." in solution.warnings
+    assert "A resultant passes outside given joint 1." in solution.warnings
 
 
 @pytest.mark.parametrize("change", [{"allowable": {"soil": 20, "masonry": 1300}}, {"length": 0.1}])
