@@ -62,7 +62,7 @@ class TrussRecipe:
         ]
         self.lines, self.limits = None, list[list[Number]]()
         if problem.deck:
-            from constructions.trusses.lines import Lines
+            from constructions.trusses.influence_lines import Lines
 
             deck = [names.joint(f"deck[{index}]", name) for index, name in enumerate(problem.deck)]
             if any(

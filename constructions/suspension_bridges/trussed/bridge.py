@@ -6,7 +6,7 @@ from constructions.suspension_bridges.trussed.erection import Half
 from constructions.suspension_bridges.trussed.problem import TrussedProblem
 from constructions.suspension_bridges.trussed.systems import build
 from constructions.trusses.frame import Frame
-from constructions.trusses.lines import Lines
+from constructions.trusses.influence_lines import Lines
 from constructions.trusses.truss import Gauge, Truss
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of, tidy

@@ -15,7 +15,7 @@ from graphic_statics.primitives.influence_area import draw_between, read_between
 from graphic_statics.primitives.influence_line import InfluenceLine
 
 if TYPE_CHECKING:
-    from constructions.trusses.lines import Lines
+    from constructions.trusses.influence_lines import Lines
 
 _AREA = Stage(
     "Lay off the cut truss's line over −$K$, beside the redundant's. The area between them, times $μ$ "
@@ -85,7 +85,7 @@ def _table(sheets: TrussSheets, lines: "Lines", columns: Mapping[str, InfluenceL
 
 
 def redundant_sheets(sheets: TrussSheets, lines: "Lines") -> list[Sheet]:
-    from constructions.trusses.lines import COMBINE, FUNICULAR, WEIGHTS
+    from constructions.trusses.influence_lines import COMBINE, FUNICULAR, WEIGHTS
 
     c, truss, made = sheets.c, sheets.truss, list[Sheet]()
     if not truss.redundants:
@@ -161,7 +161,7 @@ def _check_against_the_loads(sheets: TrussSheets, lines: "Lines", index: int) ->
 def bar_sheets(
     sheets: TrussSheets, lines: "Lines", gauges: Sequence[Gauge], symbols: bool = False
 ) -> list[Sheet]:
-    from constructions.trusses.lines import ADD, UNIT_LOADS
+    from constructions.trusses.influence_lines import ADD, UNIT_LOADS
 
     c, truss, made = sheets.c, sheets.truss, []
     for batch in _in_batches(gauges):
@@ -261,7 +261,7 @@ def _check_by_the_centre(
 
 
 def reaction_sheets(sheets: TrussSheets, lines: "Lines", groups: Mapping[str, Sequence[int]]) -> list[Sheet]:
-    from constructions.trusses.lines import ADD, UNIT_LOADS
+    from constructions.trusses.influence_lines import ADD, UNIT_LOADS
 
     c, made = sheets.c, list[Sheet]()
     for batch in _in_batches(list(groups)):
