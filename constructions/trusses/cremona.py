@@ -3,191 +3,168 @@
 from collections.abc import Mapping, Sequence
 from heapq import heappop, heappush
 
-from constructions.trusses.ritter import Section, find_cut
-from constructions.trusses.setting_out import Forces, SetOut
+from constructions.trusses import wording
+from constructions.trusses.reactions import from_all_joints
+from constructions.trusses.ritter import Cut, Section, find_cut
+from constructions.trusses.setting_out import FLATTEST, Forces, SetOut
 from constructions.trusses.spaces import Link, Piece, Spaces
 from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.force_polygon import cross
 
-OUTER = Stage(
-    "Letter the spaces between the external forces clockwise, and number the inner ones. Lay off the "
-    "forces in that order, each from the space before it to the one after."
-)
-INNER = Stage(
-    "For an inner space that borders two known ones, draw from their points the parallels to the bars "
-    "between. They meet in its point."
-)
-RITTER = Stage(
-    (
-        "Where no space is left with two known neighbours, take one bar's force from Ritter's section, and "
-        "lay it off."
-    ),
-)
-EQUATIONS = Stage(
-    (
-        "Where no section of three bars helps either, take one bar's force from the equations of all the "
-        "joints, and lay it off."
-    ),
-)
-REPEATED = Stage(
-    "Bars that cross get an ideal joint there, and a force at an inner joint is led out across the "
-    "bars. Such a bar borders more spaces, so lay its force off again."
-)
-READ = Stage(
-    "Each bar's force is the distance between the points of its two spaces. Read clockwise round a "
-    "joint, it points away from the joint in tension."
-)
-KNOWN = Stage("Lay off a redundant bar's force, which is known.")
-STAGES = (OUTER, KNOWN, INNER, REPEATED, RITTER, EQUATIONS, READ)
-_FLATTEST, _MOST_SECTIONS_TRIED = 1e-6, 30
+_MOST_SECTIONS_TRIED = 30
+_SIGNED_BY_SENSE = "S * (1 - 2 * (a * x + b * y < 0))"
 
 
 class Cremona:
     def __init__(
-        self, truss: SetOut, loads: Forces, known: Mapping[int, Number], reactions: Sequence[Point] = ()
+        self, set_out: SetOut, loads: Forces, reactions: Sequence[Point], known: Mapping[int, Number]
     ) -> None:
-        """`known` has the forces of the cut bars. Reactions that are not given are calculated."""
-        self.c, self.truss, self.known = truss.c, truss, known
-        self._acting = [*loads, *truss.as_loads(known)]
-        self.reactions = list(reactions) or truss.calculated_reactions(self._acting)
-        self._supported = [
-            (each.joint, force) for each, force in zip(truss.frame.supports, self.reactions, strict=True)
-        ]
-        self.external = [*self._supported, *loads]
-        self.plan = plan = Spaces(truss.faces, [joint for joint, _ in self.external])
+        """`known` has the forces of the cut bars."""
+        self.c, self.set_out = set_out.c, set_out
+        self.loads, self.reactions, self.known = loads, reactions, known
+        supports = [each.joint for each in set_out.frame.supports]
+        self.external = [*zip(supports, reactions, strict=True), *loads]
+        self.plan = Spaces(set_out.faces, [joint for joint, force in self.external])
+        self.first_stage = wording.OUTER_WITH_CROSSINGS if set_out.faces.crossings else wording.OUTER
         self.points: dict[int, Point] = {}
         self.stages: dict[int, Stage] = {}  # in which each point was found
-        self.given_bars: list[int] = []
+        self.calculated_bars: list[int] = []
         self._forces = dict(known)
-        self._pieces_at: list[list[Piece]] = [[] for _ in plan.spaces]
-        self._pieces_of: list[list[Piece]] = [[] for _ in truss.lines]
-        self._links_at: list[list[Link]] = [[] for _ in plan.spaces]
-        for piece in plan.pieces:
-            for each in (
-                self._pieces_at[piece.left],
-                self._pieces_at[piece.right],
-                self._pieces_of[piece.bar],
-            ):
-                each.append(piece)
-        for link in plan.links:
+        self._used: list[Piece] = []
+        self._waiting: list[tuple[float, int]] = []
+        self._index_the_plan()
+        with self.c.stage(self.first_stage):
+            self._found(0, self.c.origin, self.first_stage)
+        with self.c.stage(wording.INNER):
+            self._find_inner_spaces()
+        with self.c.stage(wording.READ):
+            self.forces = [self._force(bar) for bar in range(len(set_out.lines))]
+
+    def _index_the_plan(self) -> None:
+        self._pieces_at: list[list[Piece]] = [[] for space in self.plan.spaces]
+        self._pieces_of: list[list[Piece]] = [[] for bar in self.set_out.lines]
+        self._links_at: list[list[Link]] = [[] for space in self.plan.spaces]
+        for piece in self.plan.pieces:
+            self._pieces_at[piece.left].append(piece)
+            self._pieces_at[piece.right].append(piece)
+            self._pieces_of[piece.bar].append(piece)
+        for link in self.plan.links:
             self._links_at[link.before].append(link)
             self._links_at[link.after].append(link)
-        self._waiting: list[tuple[float, int]] = []
-        self._found(0, self.c.origin, OUTER)
-        while len(self.points) < len(plan.spaces):
+
+    def _find_inner_spaces(self) -> None:
+        while len(self.points) < len(self.plan.spaces):
             if self._waiting:
                 self._try(heappop(self._waiting)[1])
             else:
                 self._get_past()
-        self.forces = [self._force(bar) for bar in range(len(truss.lines))]
 
     def _found(self, space: int, point: Point, stage: Stage) -> None:
-        c, found = self.c, [(space, point)]
-        for known, at in found:
-            self.points[known], self.stages[known] = at, stage
+        """Go on from it to the spaces that only external forces part from it."""
+        self.points[space] = point
+        found = [space]
+        for known in found:
+            self.stages[known] = stage
             for link in self._links_at[known]:
                 is_forward = link.before == known
                 other = link.after if is_forward else link.before
                 if other not in self.points and (is_forward or known):
-                    with c.stage(OUTER if stage is OUTER else REPEATED):
-                        onward = at
-                        for force in link.forces:
-                            onward = c.lay_off(
-                                onward, c.one if is_forward else c.constant(-1), self.external[force][1]
-                            )
-                    self.points[other] = onward
-                    found.append((other, onward))
-        for known, _ in found:
+                    self.points[other] = self._beyond(self.points[known], link, is_forward)
+                    found.append(other)
+        for known in found:
             for near in self._pieces_at[known]:
                 for piece in self._pieces_of[near.bar]:
                     for other in (piece.left, piece.right):
                         if other not in self.points:
                             heappush(self._waiting, (self.plan.spaces[other].place.real, other))
 
-    def _known_neighbours(self, space: int) -> list[tuple[Piece, Point]]:
-        pairs = ((piece, piece.left + piece.right - space) for piece in self._pieces_at[space])
-        return [(piece, self.points[other]) for piece, other in pairs if other in self.points]
+    def _beyond(self, point: Point, link: Link, is_forward: bool) -> Point:
+        c = self.c
+        for force in link.forces:
+            point = c.lay_off(point, c.one if is_forward else c.constant(-1), self.external[force][1])
+        return point
 
     def _try(self, space: int) -> None:
         if space in self.points:
             return
-        c, units, known = self.c, self.truss.frame.units, self._known_neighbours(space)
-        if known:
-            first = known[0]
-            second = max(known, key=lambda each: abs(cross(units[first[0].bar], units[each[0].bar])))
-            if abs(cross(units[first[0].bar], units[second[0].bar])) > _FLATTEST:
-                with c.stage(INNER):
-                    lines = [
-                        c.parallel(self.truss.lines[piece.bar], point) for piece, point in (first, second)
-                    ]
-                    self._found(space, c.meet(lines[0], lines[1]), INNER)
-                return
-        for piece, _ in known:
+        units = self.set_out.frame.units
+        known = [each for each in self._pieces_at[space] if each.left + each.right - space in self.points]
+        sines = [abs(cross(units[known[0].bar], units[each.bar])) for each in known]
+        if known and max(sines) > FLATTEST:
+            self._meet(space, known[0], known[sines.index(max(sines))])
+            return
+        for piece in known:
             if piece.bar in self._forces or any(map(self._is_drawn, self._pieces_of[piece.bar])):
-                self._lay_off(piece, self._force(piece.bar), KNOWN if piece.bar in self.known else REPEATED)
+                stage = wording.KNOWN if piece.bar in self.known else wording.REPEATED
+                with self.c.stage(stage):
+                    self._lay_off(piece, self._force(piece.bar), stage)
                 return
+
+    def _meet(self, space: int, first: Piece, second: Piece) -> None:
+        self._used += first, second
+        self.set_out.meeting.append((first.bar, second.bar))
+        point = self.c.meet(self._parallel(first, space), self._parallel(second, space))
+        self._found(space, point, wording.INNER)
+
+    def _parallel(self, piece: Piece, space: int) -> Line:
+        """To its bar, from the space on the other side."""
+        return self.c.parallel(self.set_out.lines[piece.bar], self.points[piece.left + piece.right - space])
 
     def _is_drawn(self, piece: Piece) -> bool:
         return piece.left in self.points and piece.right in self.points
 
     def _lay_off(self, piece: Piece, force: Number, stage: Stage) -> None:
-        c = self.c
-        start, end, sign = (
-            (piece.left, piece.right, 1) if piece.left in self.points else (piece.right, piece.left, -1)
-        )
-        with c.stage(stage):
-            self._forces[piece.bar] = force
-            self._found(
-                end,
-                c.lay_off(
-                    self.points[start], force, self.truss.vector(sign * self.truss.frame.units[piece.bar])
-                ),
-                stage,
-            )
+        is_forward = piece.left in self.points
+        start, end = (piece.left, piece.right) if is_forward else (piece.right, piece.left)
+        self._forces[piece.bar] = force
+        self._used.append(piece)
+        along = self.set_out.along(piece.bar, is_forward)
+        self._found(end, self.c.lay_off(self.points[start], force, along), stage)
 
     def _get_past(self) -> None:
         """Joint-by-joint drawing is stuck, as in the compound Fink truss."""
-        c, truss = self.c, self.truss
+        c, set_out = self.c, self.set_out
         frontier = [
             piece for piece in self.plan.pieces if (piece.left in self.points) != (piece.right in self.points)
         ]
         for piece in frontier[:_MOST_SECTIONS_TRIED]:
-            if section := self.section(piece.bar):
-                self.given_bars.append(piece.bar)
-                self._lay_off(piece, section.force, RITTER)
+            if cut := self.cut_through(piece.bar):
+                self.calculated_bars.append(piece.bar)
+                with c.stage(wording.RITTER):
+                    self._lay_off(piece, self.section(cut).force, wording.RITTER)
                 return
-        self.given_bars.append(frontier[0].bar)
-        with c.stage(EQUATIONS):
-            self._lay_off(
-                frontier[0], truss.calculated(truss.in_primary[frontier[0].bar], self._acting), EQUATIONS
-            )
+        self.calculated_bars.append(frontier[0].bar)
+        with c.stage(wording.EQUATIONS):
+            acting = [*self.loads, *set_out.as_loads(self.known)]
+            force = from_all_joints(set_out, set_out.in_primary[frontier[0].bar], acting)
+            self._lay_off(frontier[0], force, wording.EQUATIONS)
 
-    def section(self, bar: int) -> Section | None:
-        truss = self.truss
-        cut = find_cut(truss.primary, truss.in_primary[bar]) if bar in truss.in_primary else None
-        return (
-            Section(self.c, truss.primary, truss.joints, cut, [*self._supported, *self._acting])
-            if cut
-            else None
-        )
+    def cut_through(self, bar: int) -> Cut | None:
+        in_primary = self.set_out.in_primary
+        return find_cut(self.set_out.primary, in_primary[bar]) if bar in in_primary else None
 
-    def _across(self, piece: Piece, formula: str) -> Number:
-        c, ends, (a, b) = (
-            self.c,
-            (self.points[piece.left], self.points[piece.right]),
-            self.truss.units[piece.bar],
-        )
-        return c.calculate(formula, x=c.run(*ends), y=c.rise(*ends), a=a, b=b)
+    def section(self, cut: Cut) -> Section:
+        acting = [*self.external, *self.set_out.as_loads(self.known)]
+        return Section(self.set_out, cut, [(joint, force) for joint, force in acting if joint in cut.part])
 
     def _force(self, bar: int) -> Number:
         if bar not in self._forces:
-            with self.c.stage(READ):
-                self._forces[bar] = self._across(
-                    next(filter(self._is_drawn, self._pieces_of[bar])), "a * x + b * y"
-                )
+            c = self.c
+            piece = next(filter(self._is_drawn, self._pieces_of[bar]))
+            ends = self.points[piece.left], self.points[piece.right]
+            a, b = self.set_out.components[bar]
+            self._forces[bar] = c.calculate(
+                _SIGNED_BY_SENSE, S=c.distance(*ends), x=c.run(*ends), y=c.rise(*ends), a=a, b=b
+            )
         return self._forces[bar]
 
-    def misfit(self) -> Number:
-        """The diagram has more bars than it needs. The spare ones too must be parallel to theirs."""
-        return self.c.largest_size([self._across(piece, "a * y - b * x") for piece in self.plan.pieces])
+    def closing_parallels(self) -> list[tuple[Point, Line]]:
+        """The diagram has bars to spare. Gives each one's parallel, with the point that it must reach."""
+        used = set(map(id, self._used))
+        spare = (piece for piece in self.plan.pieces if id(piece) not in used)
+        return [(self.points[piece.left], self._parallel(piece, piece.left)) for piece in spare]
+
+    def upward(self, supports: Sequence[int]) -> Number:
+        """The vertical reactions of some supports together."""
+        return self.c.total([self.c.rise(self.c.origin, self.reactions[each]) for each in supports])

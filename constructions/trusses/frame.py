@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from graphic_statics.drafting.quantities import verbatim
+from graphic_statics.drafting.terms import Term
 from graphic_statics.problems.errors import ProblemError, shortened
 
 if TYPE_CHECKING:
@@ -22,6 +24,15 @@ class Bar(Struct, gc=False):
 class Support(Struct):
     joint: int
     direction: complex | None = None  # of a roller's reaction; a pin has none
+
+
+class Gauge(Struct, frozen=True):
+    """A quantity that is a fixed part of a bar's force, as H is of a link's."""
+
+    name: str
+    bar: int
+    term: Term
+    factor: float = 1.0  # the bar's force when it is 1
 
 
 class Frame:
@@ -42,14 +53,18 @@ class Frame:
     def without(self, cut: set[int]) -> tuple["Frame", list[int]]:
         """Also gives the numbers that the remaining bars had."""
         kept = [index for index in range(len(self.bars)) if index not in cut]
-        return (
-            Frame(self.names, self.places, [self.bars[index] for index in kept], self.supports)
-            if cut
-            else self
-        ), kept
+        if not cut:
+            return self, kept
+        return Frame(self.names, self.places, [self.bars[index] for index in kept], self.supports), kept
 
     def name_of(self, bar: int) -> str:
         return f"{self.names[self.bars[bar].start]}–{self.names[self.bars[bar].end]}"
+
+    def joint_label(self, joint: int) -> str:
+        return verbatim(self.names[joint][:16])
+
+    def bar_label(self, bar: int) -> str:
+        return verbatim(self.name_of(bar)[:24])
 
     @cached_property
     def bars_at(self) -> list[list[tuple[int, int]]]:
@@ -79,10 +94,8 @@ class Frame:
 
         matrix = numpy.zeros((len(self.places), 2, len(self.bars) + len(self.components)))
         for index, (bar, unit) in enumerate(zip(self.bars, self.units, strict=True)):
-            matrix[bar.start, :, index], matrix[bar.end, :, index] = (
-                (unit.real, unit.imag),
-                (-unit.real, -unit.imag),
-            )
+            matrix[bar.start, :, index] = unit.real, unit.imag
+            matrix[bar.end, :, index] = -unit.real, -unit.imag
         for index, (joint, way) in enumerate(self.components, len(self.bars)):
             matrix[joint, :, index] = way.real, way.imag
         return matrix.reshape(2 * len(self.places), -1)
@@ -106,6 +119,10 @@ class Frame:
         except ProblemError:
             return False
 
+    def refuse_a_mechanism(self) -> None:
+        if not self.is_determinate():
+            raise self.refusal()
+
     def refusal(self) -> ProblemError:
         import numpy
 
@@ -120,5 +137,7 @@ class Frame:
             for name, each in zip(self.names, moving, strict=True)
             if each > 1e-6 * moving.max()
         ]
-        listed = ", ".join(names[:12]) + f" and {len(names) - 12} more" * (len(names) > 12)
+        listed = ", ".join(names[:12])
+        if len(names) > 12:
+            listed += f" and {len(names) - 12} more"
         return ProblemError("bars", f"the truss is a mechanism: {listed} can move; add a bar or a support")

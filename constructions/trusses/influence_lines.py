@@ -1,17 +1,20 @@
-"""A truss's influence lines, for a unit load at each joint of its deck."""
+"""A truss's influence lines, for a unit load at each joint of its deck, and the limits under live loads."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import TypeAlias
 
 import numpy
+from msgspec import Struct
 
+from constructions.trusses import wording
+from constructions.trusses.beam_lines import Beam, BeamLine, stands_like_a_beam
 from constructions.trusses.cremona import Cremona
-from constructions.trusses.setting_out import SetOut
-from constructions.trusses.truss import Gauge, Truss
-from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.record import replay_values
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number
-from graphic_statics.geometry.projective import cartesian
+from constructions.trusses.frame import Gauge
+from constructions.trusses.truss import Truss
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.live_loads.lines import Array, StraightDeck
 from graphic_statics.live_loads.schema import LiveLoad
 from graphic_statics.live_loads.traffic import Traffic
@@ -19,121 +22,170 @@ from graphic_statics.primitives.deflection_funicular import DeflectionFunicular
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.problems.schema import Units
 
-UNIT_LOADS = Stage(
-    "Repeat the Cremona diagram for a unit load at each joint of the deck, and lay off the force under it."
-)
-WEIGHTS = Stage(
-    (
-        "For each joint of the deck sum $K$·$S'$·$s$/$EA$, with $S'$ from two opposed unit couples on its "
-        "panels: the elastic weights $ω$. For a chord that is $y$·$s$/$EA$·$a$²."
-    ),
-)
-FUNICULAR = Stage(
-    "Hang the weights and close the funicular. Its ordinates times the pole distance are the unit "
-    "state's deflections $δ$."
-)
-COMBINE = Stage(
-    (
-        "Divide by $N$ = Σ$K$²·$s$/$EA$, or with several redundants solve their equations for the "
-        "deflections under each joint."
-    ),
-)
-ADD = Stage("Add each redundant's line, times the force $K$ that it causes.")
+NIL = 1e-9  # an ordinate that is only rounding
+_LEAST_MULTIPLIER = 0.05  # of an influence area; with less, the cut truss's line would dwarf the other
+_WEIGHT = "$ω$ = −Σ$K$·$S'$·$s$/$EA$"
+_ADDED = Formula("S + K * X", "$S$ = $S_0$ + Σ$K$·$X$")
+_DIVIDED = Formula("S / m", "$S_0$/$μ$")
+_LIMIT = "$S$ + $w$·$F$ + Σ$P$·$η$"
 
 
-class Lines:
+class CalculatedLine(Struct):
+    line: InfluenceLine
+
+
+class AreaLine(Struct):
+    """Read between the redundant's line and the cut truss's."""
+
+    line: InfluenceLine
+    multiplier: Number
+    on_redundant: list[Point]
+    on_cut_truss: list[Point]
+    gaps: list[Number]
+
+
+FoundLine: TypeAlias = BeamLine | CalculatedLine | AreaLine
+
+
+class InfluenceLines:
     def __init__(self, truss: Truss, deck: Sequence[int]) -> None:
         c = self.c = truss.c
         self.truss, self.deck = truss, deck
-        self.places = numpy.array([truss.frame.places[joint].real for joint in deck])
         self.xs = [c.run(c.origin, truss.joints[joint]) for joint in deck]
-        self.primary, self._reactions = self._replayed()
-        self._units = numpy.array(
-            [[c.value(force) for force in state.forces] for state in truss.unit_states]
-        ).reshape(-1, len(self.primary))
+        for before, after in pairwise(self.xs):
+            c.keep_order(before, after, -1e-7 * truss.frame.size)
+        self.places = [c.value(x) for x in self.xs]
+        self._beam = Beam(truss, deck, self.xs) if stands_like_a_beam(truss) else None
+        self._of_gauges: dict[Gauge, FoundLine] = {}
+        self._of_supports: dict[tuple[int, ...], FoundLine] = {}
         self.funiculars: list[DeflectionFunicular] = []
         self.redundants: list[list[Number]] = []
-        c.plan(WEIGHTS, FUNICULAR, COMBINE, UNIT_LOADS, ADD)
+        self.closing_stage = wording.DIVIDE if len(truss.redundants) == 1 else wording.COMBINE
+        c.plan(*wording.LINE_STAGES)
         if truss.redundants:
-            self._hang_weights()
+            self.funiculars = list(map(self._hang_weights, truss.redundants, truss.unit_states))
+            self._close_the_cuts()
 
-    def _replayed(self) -> tuple[Array, Array]:
-        """The cut truss's bar forces and vertical reactions, from one diagram replayed on arrays."""
-        c, count = Construction(), len(self.deck)
-        cut, sizes = dict.fromkeys(self.truss.loaded.known, c.zero), [c.constant(1) for _ in self.deck]
-        loads = [
-            (joint, c.lay_off(c.origin, size, c.down)) for joint, size in zip(self.deck, sizes, strict=True)
-        ]
-        diagram = Cremona(SetOut(c, self.truss.frame, cut), loads, cut)
-        values, zeros = (
-            replay_values(c.finish(), dict(zip(sizes, numpy.eye(count), strict=True))),
-            numpy.zeros(count),
-        )
-        return numpy.array([values[each] + zeros for each in diagram.forces]), numpy.array(
-            [cartesian(values[each])[1] + zeros for each in diagram.reactions]
-        )
+    @cached_property
+    def _cut_forces(self) -> Array:
+        """In each bar of the cut truss, for a unit load at each joint of the deck."""
+        set_out = self.truss.set_out
+        forces = numpy.zeros((len(set_out.lines), len(self.deck)))
+        forces[set_out.kept] = -set_out.primary.per_unit_load[: len(set_out.kept), self.deck, 1]
+        return forces
 
-    def _hang_weights(self) -> None:
+    def _cut_reactions(self, supports: Sequence[int]) -> Array:
+        frame = self.truss.set_out.primary
+        joints = [frame.supports[each].joint for each in supports]
+        upward = numpy.array([way.imag if joint in joints else 0.0 for joint, way in frame.components])
+        return numpy.asarray(-upward @ frame.per_unit_load[len(frame.bars) :, self.deck, 1])
+
+    def _values(self, numbers: Sequence[Number]) -> Array:
+        return numpy.array([self.c.value(each) for each in numbers])
+
+    def _hang_weights(self, gauge: Gauge, unit: Cremona) -> DeflectionFunicular:
         c, truss = self.c, self.truss
-        under_couples = -numpy.diff(numpy.diff(self.primary) / numpy.diff(self.places))
-        for gauge, unit in zip(truss.redundants, self._units, strict=True):
-            stretches = -unit * [c.value(give) for give in truss.gives]
-            with c.stage(WEIGHTS):
-                weights = [c.constant(each) for each in stretches @ under_couples]
-                ends = [c.constant(each) for each in stretches @ self.primary[:, [0, -1]]]
-            with c.stage(FUNICULAR):
-                self.funiculars.append(
-                    DeflectionFunicular(
-                        c, f"{gauge.name} line", self.xs, weights, [0, len(self.xs) - 1], ends
-                    )
-                )
-        with c.stage(COMBINE):
-            gaps = [
-                [c.calculate("-d", d=each) for each in lifts]
-                for lifts in zip(*(each.ordinates for each in self.funiculars), strict=True)
-            ]
-            self.redundants = [list(line) for line in zip(*truss.solve(gaps), strict=True)]
+        under_couples = -numpy.diff(numpy.diff(self._cut_forces) / numpy.diff(self.places))
+        gives = self._values(truss.set_out.lengths) * [bar.flexibility for bar in truss.frame.bars]
+        shortenings = -self._values(unit.forces) * gives
+        with c.stage(wording.WEIGHTS):
+            worked_out = c.working_out(_WEIGHT, [*truss.joints, *unit.forces])
+            weights = [worked_out(each) for each in shortenings @ under_couples]
+            ends = [worked_out(each) for each in shortenings @ self._cut_forces[:, [0, -1]]]
+        with c.stage(wording.DEFLECTIONS):
+            return DeflectionFunicular(c, f"{gauge.name} line", self.xs, weights, [0, len(self.xs) - 1], ends)
 
-    def _combined(self, primary: Array, factors: Sequence[Number], divisor: float = 1.0) -> InfluenceLine:
-        c = self.c
-        with c.stage(UNIT_LOADS):
-            ordinates = [c.constant(each / divisor) for each in primary]
-        with c.stage(ADD):
-            for factor, line in zip(factors, self.redundants, strict=True):
-                scaled = c.calculate("K / k", K=factor, k=c.constant(divisor))
-                ordinates = [
-                    c.calculate("S + K * X", S=own, K=scaled, X=each)
-                    for own, each in zip(ordinates, line, strict=True)
-                ]
-        return InfluenceLine(c, self.xs, ordinates)
+    def _close_the_cuts(self) -> None:
+        written = "$X$ = $δ$/$N$" if self.closing_stage is wording.DIVIDE else "Σ$N$·$X$ = $δ$"
+        lifts = list(zip(*(each.ordinates for each in self.funiculars), strict=True))
+        with self.c.stage(self.closing_stage):
+            self.redundants = [list(line) for line in zip(*self.truss.solve(lifts, written), strict=True)]
 
-    def of_gauge(self, gauge: Gauge) -> InfluenceLine:
-        return self._combined(
-            self.primary[gauge.bar],
-            [state.forces[gauge.bar] for state in self.truss.unit_states],
-            gauge.factor,
-        )
+    def of_gauge(self, gauge: Gauge) -> FoundLine:
+        if gauge not in self._of_gauges:
+            drawn = self._beam.of_bar(gauge.bar) if self._beam else None
+            self._of_gauges[gauge] = drawn or self._from_the_cut_truss(gauge)
+        return self._of_gauges[gauge]
 
-    def of_reactions(self, supports: Sequence[int]) -> InfluenceLine:
+    def _from_the_cut_truss(self, gauge: Gauge) -> FoundLine:
+        truss, in_cut_truss = self.truss, self._cut_forces[gauge.bar]
+        factors = [truss.gauged(gauge, state.forces) for state in truss.unit_states]
+        ordinates = self._worked_out(in_cut_truss / gauge.factor)
+        has_both_lines = len(factors) == 1 and abs(in_cut_truss).max() > NIL
+        if has_both_lines and abs(self.c.value(factors[0])) > _LEAST_MULTIPLIER:
+            return self._area(ordinates, factors[0])
+        return self._with_redundants(ordinates, factors)
+
+    def of_reactions(self, supports: Sequence[int]) -> FoundLine:
         """The vertical reactions of some supports together."""
-        c = self.c
-        factors = [
-            c.total([c.rise(c.origin, state.reactions[each]) for each in supports])
-            for state in self.truss.unit_states
-        ]
-        return self._combined(self._reactions[list(supports)].sum(axis=0), factors)
+        key = tuple(supports)
+        if key not in self._of_supports:
+            self._of_supports[key] = self._reaction_line(supports)
+        return self._of_supports[key]
 
-    def limits(self, permanent: Sequence[Number], live: LiveLoad, units: Units) -> list[list[Number]]:
-        """Each bar's greatest and least force."""
+    def _reaction_line(self, supports: Sequence[int]) -> FoundLine:
+        truss = self.truss
+        if self._beam and len(supports) == 1:
+            return self._beam.of_reaction(truss.frame.supports[supports[0]].joint)
+        factors = [state.upward(supports) for state in truss.unit_states]
+        return self._with_redundants(self._worked_out(self._cut_reactions(supports)), factors)
+
+    def _worked_out(self, ordinates: Array) -> list[Number]:
+        with self.c.stage(wording.CUT_UNIT_LOADS if self.redundants else wording.UNIT_LOADS):
+            return list(map(self.c.working_out(wording.JOINT_EQUATIONS, self.truss.joints), ordinates))
+
+    def _with_redundants(self, ordinates: list[Number], factors: Sequence[Number]) -> CalculatedLine:
         c = self.c
-        redundants = numpy.array([[c.value(each) for each in line] for line in self.redundants]).reshape(
-            -1, len(self.deck)
-        )
-        posts = self.places.tolist()
-        traffic = Traffic(live, units, [posts[0], posts[-1]], posts)
+        with c.stage(wording.ADD):
+            for factor, line in zip(factors, self.redundants, strict=True):
+                pairs = zip(ordinates, line, strict=True)
+                ordinates = [c.calculate(_ADDED, S=own, K=factor, X=each) for own, each in pairs]
+        return CalculatedLine(InfluenceLine(c, self.xs, ordinates))
+
+    def _area(self, ordinates: list[Number], factor: Number) -> AreaLine:
+        c = self.c
+        with c.stage(wording.AREA):
+            multiplier = c.calculate("-K", K=factor)
+            divided = [c.calculate(_DIVIDED, S=each, m=multiplier) for each in ordinates]
+            on_redundant = list(map(c.point, self.xs, self.redundants[0]))
+            on_cut_truss = list(map(c.point, self.xs, divided))
+            gaps = list(map(c.rise, on_redundant, on_cut_truss))
+            line = InfluenceLine(c, self.xs, [c.scaled(gap, multiplier) for gap in gaps])
+        return AreaLine(line, multiplier, on_redundant, on_cut_truss, gaps)
+
+    def divides(self, found: FoundLine) -> list[Number]:
+        """A replay follows them while each ordinate keeps its sign."""
+        c, line = self.c, found.line
+        for ordinate in line.ordinates if isinstance(found, BeamLine) else ():
+            if c.value(ordinate) > -NIL:
+                c.keep_order(c.zero, ordinate, NIL)
+            if c.value(ordinate) < NIL:
+                c.keep_order(ordinate, c.zero, NIL)
+        return [c.run(c.origin, each) for each in line.divides()] if line.size > NIL else []
+
+    @cached_property
+    def fully_loaded(self) -> Cremona:
+        """With a unit load at every joint of the deck: a check that uses none of the lines."""
+        loads = [(joint, self.c.down) for joint in self.deck]
+        return self.truss.diagram(loads, self.truss.redundants_under(loads))
+
+    def limits(
+        self, permanent: Sequence[Number], live: LiveLoad, units: Units, piers: Sequence[float]
+    ) -> list[list[Number]]:
+        """Each bar's greatest and least force. A span ends at the deck's joint that is nearest to a pier."""
+        c, truss, posts = self.c, self.truss, self.places
+        ends = {posts[0], posts[-1], *(min(posts, key=lambda x: abs(x - pier)) for pier in piers)}
+        traffic = Traffic(live, units, sorted(ends), posts)
         traffic.refuse_too_many_placings(len(posts))
-        limits = traffic.extremes(StraightDeck(posts), self.primary + self._units.T @ redundants)
-        return [
-            [c.total((force, c.constant(each.total))) for each in pair]
-            for force, pair in zip(permanent, limits, strict=True)
-        ]
+        lines = self._cut_forces
+        premises: list[int] = [*truss.joints]
+        for state, line in zip(truss.unit_states, self.redundants, strict=True):
+            lines = lines + numpy.outer(self._values(state.forces), self._values(line))
+            premises += [*state.forces, *line]
+        extremes = traffic.extremes(StraightDeck(posts), lines)
+        with c.stage(wording.LIMITS):
+            worked_out = c.working_out(_LIMIT, premises)
+            return [
+                [c.total((force, worked_out(each.total))) for each in pair]
+                for force, pair in zip(permanent, extremes, strict=True)
+            ]

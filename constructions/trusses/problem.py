@@ -2,17 +2,40 @@
 
 import cmath
 import math
+from itertools import pairwise
 from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta, field
 
-from constructions.trusses.frame import Bar, Frame, Support
+from constructions.trusses import wording
+from constructions.trusses.frame import Bar, Frame, Gauge, Support
+from graphic_statics.drafting.terms import indexed
 from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.primitives.force_polygon import wanted_pole
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.schema import Keys, Pair, Positive, Problem, one_or_each
 
 MOST_BARS = 2000
 Ends: TypeAlias = tuple[str | float, str | float]
+
+STARTER = """\
+# x runs right and y up. Tension is positive.
+recipe = "truss"
+title = "Truss"
+units = { force = "kN", length = "m" }
+
+joints = { A = [0, 0], B = [4, 0], C = [8, 0], D = [12, 0], E = [4, 3], F = [8, 3.5] }
+bars = [
+  ["A", "B"], ["B", "C"], ["C", "D"], ["A", "E"], ["E", "F"], ["F", "D"],
+  ["B", "E"], ["C", "F"], ["E", "C"],
+]
+supports = { A = "pin", D = "roller" }     # or { roller = 30 }, on a track that rises at 30°
+loads = { C = [0, -30], E = [6, -12] }     # [Fx, Fy]
+
+# sections = [["E", "C"]]                  # Ritter's section for these bars
+# deck = ["A", "B", "C", "D"]              # the joints that a moving load passes
+# influence_lines = [["E", "C"]]
+"""
 
 
 class Roller(Keys, kw_only=True):
@@ -98,3 +121,41 @@ def frame_of(problem: TrussProblem, names: Names) -> Frame:
         )
         raise ProblemError(f"joints.{shortened(apart[0])}", f"no bars join it to the rest, {cause}")
     return frame
+
+
+def redundants_of(problem: TrussProblem, names: Names, frame: Frame) -> list[Gauge]:
+    bars = names.bars_under("redundants", problem.redundants)
+    if not bars:
+        return []
+    if frame.surplus < 0:
+        raise frame.refusal()
+    if len(bars) != frame.surplus:
+        cause = f"names {len(bars)}, but the truss is redundant to degree {frame.surplus}"
+        raise ProblemError("redundants", cause)
+    primary = frame.without(set(bars))[0]
+    if not primary.is_determinate():
+        cause = primary.refusal().cause.partition(";")[0]
+        raise ProblemError("redundants", f"without these, {cause}; choose others")
+    return [Gauge(f"X{n}", bar, wording.redundant(indexed("X", n))) for n, bar in enumerate(bars, 1)]
+
+
+def wanted_lines_of(problem: TrussProblem, names: Names, frame: Frame) -> list[Gauge]:
+    bars = names.bars_under("influence_lines", problem.influence_lines)
+    return [Gauge(frame.name_of(bar), bar, wording.bar_force(frame.bar_label(bar))) for bar in bars]
+
+
+def deck_of(problem: TrussProblem, names: Names, frame: Frame) -> list[int]:
+    if not problem.deck and (problem.live or problem.influence_lines):
+        raise ProblemError("deck", f"is missing; `{'live' if problem.live else 'influence_lines'}` needs it")
+    deck = [names.joint(f"deck[{index}]", name) for index, name in enumerate(problem.deck or ())]
+    if any(frame.places[b].real - frame.places[a].real <= 1e-6 * frame.size for a, b in pairwise(deck)):
+        raise ProblemError("deck", "must list its joints from left to right")
+    return deck
+
+
+def pole_of(problem: TrussProblem) -> complex | None:
+    forces = [complex(*force) for force in problem.loads.values()]
+    x, y = wanted_pole(problem.plate, sum(map(abs, forces)))
+    if x is None:
+        return None
+    return complex(x, sum(forces).imag / 2 if y is None else y)

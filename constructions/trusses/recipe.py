@@ -1,165 +1,116 @@
-"""The recipe for a plane truss."""
+"""A plane truss: its reactions, its Cremona diagram, Ritter's sections, and influence lines."""
 
-from itertools import pairwise
+from typing import TYPE_CHECKING
 
-from constructions.trusses.frame import Frame
-from constructions.trusses.problem import Names, TrussProblem, frame_of
-from constructions.trusses.ritter import Section
-from constructions.trusses.truss import Gauge, Truss
+from constructions.trusses import wording
+from constructions.trusses.frame import Gauge
+from constructions.trusses.problem import (
+    STARTER,
+    Names,
+    TrussProblem,
+    deck_of,
+    frame_of,
+    pole_of,
+    redundants_of,
+    wanted_lines_of,
+)
+from constructions.trusses.results import report_forces, report_limits, report_lines
+from constructions.trusses.ritter import Section, centre_of
+from constructions.trusses.setting_out import Forces
+from constructions.trusses.truss import Truss
 from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.quantities import verbatim
 from graphic_statics.drafting.steps import Number
-from graphic_statics.primitives.force_polygon import wanted_pole
+from graphic_statics.locale import _
 from graphic_statics.problems.errors import ProblemError, shortened
+from graphic_statics.problems.schema import Units
 from graphic_statics.recipes import Recipe
 
-_STARTER = """\
-# x runs right and y up. Tension is positive.
-recipe = "truss"
-title = "Truss"
-units = { force = "kN", length = "m" }
-
-joints = { A = [0, 0], B = [4, 0], C = [8, 0], D = [12, 0], E = [4, 3], F = [8, 3.5] }
-bars = [
-  ["A", "B"], ["B", "C"], ["C", "D"], ["A", "E"], ["E", "F"], ["F", "D"],
-  ["B", "E"], ["C", "F"], ["E", "C"],
-]
-supports = { A = "pin", D = "roller" }     # or { roller = 30 }, on a track that rises at 30°
-loads = { C = [0, -30], E = [6, -12] }     # [Fx, Fy]
-
-# sections = [["E", "C"]]                  # Ritter's section for these bars
-# deck = ["A", "B", "C", "D"]              # the joints that a moving load passes
-# influence_lines = [["E", "C"]]
-"""
-
-
-class TrussRecipe:
-    def __init__(self, c: Construction, problem: TrussProblem) -> None:
-        self.c, self.problem, names = c, problem, Names(problem)
-        frame = frame_of(problem, names)
-        loads = [
-            (
-                names.joint(f"loads.{shortened(name)}", name),
-                c.point(*(c.given(f"loads.{name}[{n}]", force[n]) for n in (0, 1))),
-            )
-            for name, force in problem.loads.items()
-        ]
-        loads = [each for each in loads if any(c.position(each[1]))]
-        x, y = wanted_pole(problem.plate, sum(abs(complex(*force)) for force in problem.loads.values()))
-        pole = (
-            None
-            if x is None
-            else complex(x, sum(fy for _, fy in problem.loads.values()) / 2 if y is None else y)
-        )
-        self.truss = Truss(c, frame, loads, self._redundants(frame, names), pole)
-        self.sections = [
-            self._section(index, bar)
-            for index, bar in enumerate(names.bars_under("sections", problem.sections))
-        ]
-        self.wanted = [
-            Gauge(frame.name_of(bar), bar)
-            for bar in names.bars_under("influence_lines", problem.influence_lines)
-        ]
-        self.lines, self.limits = None, list[list[Number]]()
-        if problem.deck:
-            from constructions.trusses.influence_lines import Lines
-
-            deck = [names.joint(f"deck[{index}]", name) for index, name in enumerate(problem.deck)]
-            if any(
-                frame.places[b].real - frame.places[a].real <= 1e-6 * frame.size for a, b in pairwise(deck)
-            ):
-                raise ProblemError("deck", "must list its joints from left to right")
-            self.lines = Lines(self.truss, deck)
-            if problem.live:
-                self.limits = self.lines.limits(self.truss.loaded.forces, problem.live, problem.units)
-        elif self.wanted or problem.live:
-            raise ProblemError(
-                "deck", f"is missing; `{'live' if problem.live else 'influence_lines'}` needs it"
-            )
-
-    def _redundants(self, frame: Frame, names: Names) -> list[Gauge]:
-        bars = names.bars_under("redundants", self.problem.redundants)
-        if bars and len(bars) != frame.surplus:
-            if frame.surplus < 0:
-                raise frame.refusal()
-            raise ProblemError(
-                "redundants", f"names {len(bars)}, but the truss is redundant to degree {frame.surplus}"
-            )
-        if bars:
-            primary = frame.without(set(bars))[0]
-            if not primary.is_determinate():
-                raise ProblemError(
-                    "redundants", f"without these, {primary.refusal().cause.partition(';')[0]}; choose others"
-                )
-        return [Gauge(f"X{number}", bar) for number, bar in enumerate(bars, 1)]
-
-    def _section(self, index: int, bar: int) -> Section:
-        section = self.truss.loaded.section(bar)
-        if section is None:
-            raise ProblemError(
-                f"sections[{index}]",
-                "no section through it and at most two other bars gives its force; choose another bar",
-            )
-        return section
-
-    def report(self) -> None:
-        c, truss, units, size = self.c, self.truss, self.problem.units, self.truss.force_size
-        c.report("bar_forces", truss.loaded.forces, units.force, size)
-        for support, force in zip(truss.frame.supports, truss.loaded.reactions, strict=True):
-            key = f"reactions.{verbatim(truss.frame.names[support.joint])}"
-            c.report(key, [c.run(c.origin, force), c.rise(c.origin, force)], units.force, size)
-        if truss.redundants:
-            c.report("redundants", truss.values, units.force, size)
-        if self.sections:
-            c.report("section_forces", [each.force for each in self.sections], units.force, size)
-        if self.lines:
-            lines = [self.lines.of_gauge(gauge) for gauge in self.wanted]
-            c.report_lines("influence.bars", [line.ordinates for line in lines], size=1.0)
-            c.report_lines(
-                "influence.reactions",
-                [self.lines.of_reactions([n]).ordinates for n in range(len(truss.frame.supports))],
-                size=1.0,
-            )
-            c.report_lines(
-                "divides",
-                [[c.run(c.origin, each) for each in line.divides() if line.size > 1e-9] for line in lines],
-                units.length,
-            )
-        if self.limits:
-            c.report_lines("envelopes", self.limits, units.force, size)
-
-    def draw(self) -> None:
-        from constructions.trusses.sheets import diagrams, influence, section
-        from constructions.trusses.sheets.figures import TrussSheets
-
-        truss, drawn = self.truss, self.c.sheets
-        sheets = TrussSheets(truss, self.problem.units)
-        if truss.funicular:
-            drawn.append(diagrams.reactions_sheet(sheets, truss.funicular))
-        drawn += [diagrams.unit_state_sheet(sheets, index) for index in range(len(truss.redundants))]
-        drawn.append(diagrams.cremona_sheet(sheets, self.limits))
-        drawn += [section.section_sheet(sheets, each) for each in self.sections]
-        if self.lines:
-            drawn += influence.redundant_sheets(sheets, self.lines) + influence.bar_sheets(
-                sheets, self.lines, self.wanted
-            )
-            if not self.wanted:
-                groups = {
-                    f"reaction at {verbatim(truss.frame.names[each.joint])}": [n]
-                    for n, each in enumerate(truss.frame.supports)
-                }
-                drawn += influence.reaction_sheets(sheets, self.lines, groups)
+if TYPE_CHECKING:
+    from constructions.trusses.influence_lines import InfluenceLines
 
 
 def construct(c: Construction, problem: TrussProblem) -> None:
-    solved = TrussRecipe(c, problem)
-    solved.report()
-    c.defer(solved.draw)
+    names, units = Names(problem), problem.units
+    frame = frame_of(problem, names)
+    loads = _given_loads(c, problem, names)
+    truss = Truss(c, frame, loads, redundants_of(problem, names, frame), is_movable=True)
+    truss.find_redundants()
+    truss.find_reactions(pole_of(problem))
+    truss.draw_cremona_diagram()
+    cut_bars = names.bars_under("sections", problem.sections)
+    sections = [_ritter_section(truss, index, bar) for index, bar in enumerate(cut_bars)]
+    report_forces(truss, sections, units)
+
+    wanted = wanted_lines_of(problem, names, frame)
+    lines = _influence_lines(truss, deck_of(problem, names, frame))
+    limits: list[list[Number]] = []
+    if lines:
+        report_lines(lines, wanted, units)
+    if lines and problem.live:
+        piers = [frame.places[each.joint].real for each in frame.supports]
+        limits = lines.limits(truss.loaded.forces, problem.live, units, piers)
+        report_limits(truss, limits, units, truss.force_size)
+    c.defer(lambda: _draw(truss, units, sections, lines, wanted, limits))
+
+
+def _given_loads(c: Construction, problem: TrussProblem, names: Names) -> Forces:
+    loads = []
+    for name, (x, y) in problem.loads.items():
+        joint = names.joint(f"loads.{shortened(name)}", name)
+        loads.append((joint, c.point(c.given(f"loads.{name}[0]", x), c.given(f"loads.{name}[1]", y))))
+    return loads
+
+
+def _ritter_section(truss: Truss, index: int, bar: int) -> Section:
+    c, cut = truss.c, truss.loaded.cut_through(bar)
+    if cut is None:
+        cause = "no section through it and at most two other bars gives its force; choose another bar"
+        raise ProblemError(f"sections[{index}]", cause)
+    c.plan(wording.CENTRE, wording.LEVERS)
+    with c.stage(wording.PARALLEL if centre_of(truss.set_out.primary, cut) is None else wording.LEVERS):
+        return truss.loaded.section(cut)
+
+
+def _influence_lines(truss: Truss, deck: list[int]) -> "InfluenceLines | None":
+    if not deck:
+        return None
+    from constructions.trusses.influence_lines import InfluenceLines
+
+    return InfluenceLines(truss, deck)
+
+
+def _draw(
+    truss: Truss,
+    units: Units,
+    sections: list[Section],
+    lines: "InfluenceLines | None",
+    wanted: list[Gauge],
+    limits: list[list[Number]],
+) -> None:
+    from constructions.trusses.sheets import diagrams, reactions, section
+    from constructions.trusses.sheets.figures import TrussSheets
+
+    c, sheets = truss.c, TrussSheets(truss, units)
+    funiculars = [reactions.reactions_sheet(sheets, truss.funicular)] if truss.funicular else []
+    unit_states = diagrams.unit_state_sheets(sheets)
+    cremona = diagrams.cremona_sheet(sheets, limits)
+    cuts = [section.section_sheet(sheets, each) for each in sections]
+    c.sheets += [*funiculars, *unit_states, cremona, *cuts]
+    diagrams.set_exercise(sheets, "cremona", cremona, wording.CREMONA_TASK, range(len(truss.frame.bars)))
+    if sections:
+        section.set_exercise(sheets, cuts[0], sections[0])
+    if funiculars:
+        c.carry(c.figures[funiculars[0].beside[0]], c.figures[cremona.beside[0]])
+        reactions.set_exercise(sheets, funiculars[0])
+    if lines:
+        from constructions.trusses.sheets.influence import LineSheets
+
+        c.sheets += LineSheets(sheets, lines).usual_sheets(wanted)
 
 
 RECIPE = Recipe(
-    summary="The Maxwell-Cremona diagram, Ritter's sections, and influence lines of bars",
+    summary=_("The Maxwell-Cremona diagram, Ritter's sections, and influence lines of bars"),
     schema=TrussProblem,
     construct=construct,
-    starter=_STARTER,
+    starter=STARTER,
 )

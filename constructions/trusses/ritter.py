@@ -1,51 +1,32 @@
 """Ritter's section: one bar's force, from the moments about the point where the other cut bars meet."""
 
 from collections import deque
-from collections.abc import Sequence
 from itertools import product
 
 from msgspec import Struct
 
 from constructions.trusses.frame import Frame
-from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number, Point
+from constructions.trusses.reactions import moment
+from constructions.trusses.setting_out import Forces, SetOut
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.steps import Point
 from graphic_statics.primitives.force_polygon import cross
 
-CENTRE = Stage(
-    "Cut the bar and no more than two others. Extend those to their intersection, the moment centre $R$."
-)
-LEVERS = Stage(
-    "Measure the levers about $R$ of the bar and of the external forces on one part. The bar's force "
-    "is their moment over its own lever $r$."
-)
-PARALLEL = Stage(
-    "The other cut bars are parallel, so resolve across them: the bar takes what the external forces "
-    "on one part have in that direction."
-)
+_MOMENTS = "$M$ = Σ$P$·$a$"
+_BY_MOMENTS = Formula("-M / r", "$S$ = −$M$/$r$")
+_BY_RESOLVING = Formula("-Q / sine", "$S$ = −$Q$/sin $α$")
 
 
 class Cut(Struct):
     bar: int
     others: list[int]
-    part: set[int]  # the joints on one side
+    part: set[int]  # the joints on the side of the bar's start
 
 
 def find_cut(frame: Frame, bar: int) -> Cut | None:
     """A section round one of its ends has no lever, so that end is then cut off with a neighbour."""
     ends = frame.bars[bar].start, frame.bars[bar].end
-    sides = (
-        [
-            {end},
-            *(
-                {end, other}
-                for _, other in frame.bars_at[end]
-                if other not in ends and len(frame.bars_at[end]) == 3
-            ),
-        ]
-        for end in ends
-    )
-    for near, far in product(*sides):
+    for near, far in product(*(_parts_round(frame, end, ends) for end in ends)):
         cut = _cut_between(frame, bar, near, far) if near.isdisjoint(far) else None
         if cut and _has_lever(frame, cut):
             return cut
@@ -54,11 +35,17 @@ def find_cut(frame: Frame, bar: int) -> Cut | None:
     return None
 
 
+def _parts_round(frame: Frame, end: int, ends: tuple[int, int]) -> list[set[int]]:
+    neighbours = frame.bars_at[end] if len(frame.bars_at[end]) == 3 else []
+    return [{end}, *({end, other} for bar, other in neighbours if other not in ends)]
+
+
 def _cut_between(frame: Frame, bar: int, near: set[int], far: set[int]) -> Cut | None:
     """If three paths join them besides the bar, no section through three bars parts them."""
     entered_from: dict[int, int] = {}  # each bar on a path, with the joint that the path enters it from
     for _ in range(3):
-        came, waiting = dict.fromkeys(near, (bar, -1)), deque(sorted(near))
+        came = dict.fromkeys(near, (bar, -1))
+        waiting = deque(sorted(near))
         while waiting and came.keys().isdisjoint(far):
             joint = waiting.popleft()
             for each, other in frame.bars_at[joint]:
@@ -93,58 +80,65 @@ def centre_of(frame: Frame, cut: Cut) -> complex | None:
 
 
 def _has_lever(frame: Frame, cut: Cut) -> bool:
-    centre, unit = centre_of(frame, cut), frame.units[cut.bar]
+    centre = centre_of(frame, cut)
+    unit = frame.units[cut.bar]
     if centre is None:
         return not cut.others or abs(cross(unit, frame.units[cut.others[0]])) > 1e-6
     return abs(cross(unit, centre - frame.places[frame.bars[cut.bar].start])) > 1e-6 * frame.size
 
 
 class Section:
-    def __init__(
-        self,
-        c: Construction,
-        frame: Frame,
-        joints: Sequence[Point],
-        cut: Cut,
-        forces: Sequence[tuple[int, Point]],
-    ) -> None:
-        """`forces` are all the external ones, each with its joint."""
-        self.cut, self.forces, self.centre, self.foot = cut, forces, None, None
-        bar, units = frame.bars[cut.bar], frame.units
-        self.terms: dict[int, Number] = {}
-        on_part = {index: each for index, each in enumerate(forces) if each[0] in cut.part}
-        if centre_of(frame, cut) is None:
-            across = 1j * units[cut.others[0]] if cut.others else units[cut.bar]
-            with c.stage(PARALLEL):
-                inputs = {"a": c.constant(across.real), "b": c.constant(across.imag)}
-                self.lever = c.constant((units[cut.bar] * across.conjugate()).real)
-                for index, (_, force) in on_part.items():
-                    self.terms[index] = c.calculate(
-                        "a * x + b * y", x=c.run(c.origin, force), y=c.rise(c.origin, force), **inputs
-                    )
+    """A cut through the primary truss, and the `forces` that act on its part."""
+
+    def __init__(self, set_out: SetOut, cut: Cut, forces: Forces) -> None:
+        self.c, self.set_out, self.cut, self.forces = set_out.c, set_out, cut, forces
+        self.bar = set_out.kept[cut.bar]
+        self.others = [set_out.kept[each] for each in cut.others]
+        self.centre: Point | None = None
+        if centre_of(set_out.primary, cut) is None:
+            self._resolve_across()
         else:
-            with c.stage(CENTRE):
-                self.centre = centre = c.meet(
-                    *(c.join(joints[frame.bars[n].start], joints[frame.bars[n].end]) for n in cut.others)
-                )
-            with c.stage(LEVERS):
-                line = c.join(joints[bar.start], joints[bar.end])
-                self.foot = c.meet(line, c.perpendicular(line, centre))
-                unit = c.point(c.constant(units[cut.bar].real), c.constant(units[cut.bar].imag))
-                self.lever = _moment(c, centre, self.foot, unit)
-                self.terms = {
-                    index: _moment(c, centre, joints[joint], force)
-                    for index, (joint, force) in on_part.items()
-                }
-        self.total = c.total(list(self.terms.values()))
-        self.force = c.calculate("-M / r", M=self.total, r=self.lever)
+            self._take_moments()
 
+    def _take_moments(self) -> None:
+        c, set_out = self.c, self.set_out
+        first, second = self.others
+        set_out.meeting.append((first, second))
+        self.centre = centre = c.meet(set_out.lines[first], set_out.lines[second])
+        line = set_out.lines[self.bar]
+        self.foot = c.meet(line, c.perpendicular(line, centre))
+        a, b = set_out.components[self.bar]
+        self.lever = c.calculate(
+            "r * (1 - 2 * (x * b < y * a))",
+            r=c.distance(centre, self.foot),
+            x=c.run(centre, self.foot),
+            y=c.rise(centre, self.foot),
+            a=a,
+            b=b,
+        )
+        self.terms = [
+            moment(c, centre, set_out.joints[joint], force, _MOMENTS) for joint, force in self.forces
+        ]
+        self.total = c.total(self.terms)
+        self.force = c.calculate(_BY_MOMENTS, M=self.total, r=self.lever)
 
-def _moment(c: Construction, centre: Point, place: Point, force: Point) -> Number:
-    return c.calculate(
-        "x * fy - y * fx",
-        x=c.run(centre, place),
-        y=c.rise(centre, place),
-        fx=c.run(c.origin, force),
-        fy=c.rise(c.origin, force),
-    )
+    def _resolve_across(self) -> None:
+        """This holds only while the other bars stay parallel, so a replay that moves them leaves it out."""
+        c, units = self.c, self.set_out.frame.units
+        across = 1j * units[self.others[0]] if self.others else units[self.bar]
+        ends = [end for bar in (self.bar, *self.others) for end in self.set_out.ends[bar]]
+        worked_out = c.working_out(_BY_RESOLVING.written, ends)
+        a, b = worked_out(across.real), worked_out(across.imag)
+        self.terms = [
+            c.calculate(
+                Formula("a * x + b * y", _BY_RESOLVING.written),
+                a=a,
+                b=b,
+                x=c.run(c.origin, force),
+                y=c.rise(c.origin, force),
+            )
+            for joint, force in self.forces
+        ]
+        self.total = c.total(self.terms)
+        sine = worked_out((units[self.bar] * across.conjugate()).real)
+        self.force = c.calculate(_BY_RESOLVING, Q=self.total, sine=sine)

@@ -6,7 +6,7 @@ shortest way, as along an ideal bar. Either makes a bar stand in the diagram mor
 
 import cmath
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from msgspec import Struct
@@ -40,6 +40,12 @@ class Space(Struct, gc=False):
     inward: complex = 0j  # from the bar that an outer one's name stands beside
 
 
+class Crossing(Struct, gc=False):
+    bar: int
+    other: int
+    ratio: float  # how far along the first
+
+
 class Faces:
     """Of the bars alone. Sides 2n and 2n + 1 run to and fro along one piece, with a face on the left."""
 
@@ -49,6 +55,7 @@ class Faces:
             z + cmath.rect(1e-8 * frame.size * (1 + n * 0.618 % 1), n * n * 2.4)
             for n, z in enumerate(frame.places)
         ]
+        self.crossings: list[Crossing] = []
         self.tails: list[int] = []
         self.bar_of: list[int] = []
         for index, nodes in enumerate(self._nodes_along(frame)):
@@ -67,34 +74,43 @@ class Faces:
         self._trace()
 
     def _nodes_along(self, frame: Frame) -> list[list[int]]:
+        """Of each bar. The crossings are numbered on from the joints."""
         places, bars = self.places, frame.bars
         stops = [[(0.0, bar.start), (1.0, bar.end)] for bar in bars]
+        for number, other in self._side_by_side(frame):
+            start = places[bars[number].start]
+            way = places[bars[number].end] - start
+            gap = places[bars[other].start] - start
+            across = places[bars[other].end] - places[bars[other].start]
+            turn = cross(way, across)
+            if (
+                turn
+                and 0 < (own := cross(gap, across) / turn) < 1
+                and 0 < (its := cross(gap, way) / turn) < 1
+            ):
+                stops[number].append((own, len(places)))
+                stops[other].append((its, len(places)))
+                places.append(start + own * way)
+                self.crossings.append(Crossing(number, other, own))
+                if len(self.crossings) > MOST_CROSSINGS:
+                    cause = f"cross one another more often than the limit of {MOST_CROSSINGS:,} times"
+                    raise ProblemError("bars", cause)
+        return [[node for _, node in sorted(each)] for each in stops]
+
+    def _side_by_side(self, frame: Frame) -> Iterator[tuple[int, int]]:
+        """Pairs of bars without a common joint that overlap along the truss's length."""
+        places, bars = self.places, frame.bars
         is_tall = max(z.real for z in places) - min(z.real for z in places) < 0.99 * frame.size
         sweep = [z.imag if is_tall else z.real for z in places]
-        reaches = sorted((*sorted((sweep[bar.start], sweep[bar.end])), n) for n, bar in enumerate(bars))
-        active: list[tuple[float, int]] = []
-        for low, high, number in reaches:
-            active, bar = [each for each in active if each[0] > low], bars[int(number)]
-            start, way = places[bar.start], places[bar.end] - places[bar.start]
-            for _, other in active:
-                first, last = bars[other].start, bars[other].end
-                if first not in (bar.start, bar.end) and last not in (bar.start, bar.end):
-                    gap, across = places[first] - start, places[last] - places[first]
-                    turn = cross(way, across)
-                    if (
-                        turn
-                        and 0 < (own := cross(gap, across) / turn) < 1
-                        and 0 < (its := cross(gap, way) / turn) < 1
-                    ):
-                        stops[int(number)].append((own, len(places)))
-                        stops[other].append((its, len(places)))
-                        places.append(start + own * way)
-            active.append((high, int(number)))
-            if len(places) > len(frame.places) + MOST_CROSSINGS:
-                raise ProblemError(
-                    "bars", f"cross one another more often than the limit of {MOST_CROSSINGS:,} times"
-                )
-        return [[node for _, node in sorted(each)] for each in stops]
+        reaches = [sorted((sweep[bar.start], sweep[bar.end])) for bar in bars]
+        active: list[int] = []
+        for number in sorted(range(len(bars)), key=reaches.__getitem__):
+            active = [other for other in active if reaches[other][1] > reaches[number][0]]
+            ends = bars[number].start, bars[number].end
+            for other in active:
+                if bars[other].start not in ends and bars[other].end not in ends:
+                    yield number, other
+            active.append(number)
 
     def _trace(self) -> None:
         self.face_of = [-1] * len(self.tails)
@@ -110,12 +126,15 @@ class Faces:
         leftmost = min(range(len(self.places)), key=lambda node: self.places[node].real)
         self.outer = self.face_of[self.leaving[leftmost][-1]]
         # Each inner face's way out: the side by which it leaves. Faces are listed from the outside in.
-        self.exits, self.depths, waiting = {self.outer: -1}, {self.outer: 0}, deque([self.outer])
+        self.exits = {self.outer: -1}
+        self.depths = {self.outer: 0}
+        waiting = deque([self.outer])
         while waiting:
             face = waiting.popleft()
             for side in self.rings[face]:
                 if (inner := self.face_of[side ^ 1]) not in self.exits:
-                    self.exits[inner], self.depths[inner] = side ^ 1, self.depths[face] + 1
+                    self.exits[inner] = side ^ 1
+                    self.depths[inner] = self.depths[face] + 1
                     waiting.append(inner)
 
     def opening(self, side: int) -> float:
@@ -136,7 +155,9 @@ class Faces:
 class Spaces:
     def __init__(self, faces: Faces, joints: Sequence[int]) -> None:
         """`joints` are those of the external forces. The outer spaces come first, clockwise."""
-        self.faces, self.spaces, self.links = faces, list[Space](), list[Link]()
+        self.faces = faces
+        self.spaces: list[Space] = []
+        self.links: list[Link] = []
         self._at_corner: dict[int, list[int]] = {}
         for force, joint in enumerate(joints):
             self._at_corner.setdefault(faces.corner_at(joint), []).append(force)
@@ -163,7 +184,8 @@ class Spaces:
         ]
 
     def _walk(self, face: int) -> None:
-        faces, ring, is_outer = self.faces, self.faces.rings[face], face == self.faces.outer
+        faces, ring = self.faces, self.faces.rings[face]
+        is_outer = face == faces.outer
         # An inner face is walked from the middle of its way out, and the outer one from its leftmost force.
         loaded = [side for side in ring if side in self._at_corner] or ring
         first = (
@@ -171,7 +193,8 @@ class Spaces:
             if is_outer
             else faces.exits[face]
         )
-        start, base = ring.index(first), len(self.spaces)
+        start = ring.index(first)
+        base = len(self.spaces)
         halves = [(side, half) for side in ring[start:] + ring[:start] for half in (0, 1)]
         stretches: list[list[complex]] = [[]]
         ways: list[list[complex]] = [[]]

@@ -2,32 +2,33 @@
 
 from collections.abc import Sequence
 
-from msgspec import Struct
-
-from constructions.trusses import cremona
+from constructions.trusses import wording
 from constructions.trusses.cremona import Cremona
-from constructions.trusses.frame import Frame
-from constructions.trusses.setting_out import CALCULATED_REACTIONS, Forces, Reactions, SetOut
+from constructions.trusses.frame import Frame, Gauge
+from constructions.trusses.reactions import ReactionFunicular, calculated_reactions, rests_on_pin_and_roller
+from constructions.trusses.setting_out import Forces, SetOut
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.problems.errors import ProblemError
 
-CLOSE_THE_CUTS = Stage(
-    (
-        "With the forces $S_0$ of the cut truss and $K$ of each unit state, sum $K$·$S_0$·$s$/$EA$ and "
-        "$K$·$K'$·$s$/$EA$. Solve for the redundants that close the cuts, and draw the diagram with them."
-    ),
-)
+_WORK = "sum + K * S * s * f"
+_FLEXIBILITY = Formula(_WORK, "$N$ = Σ$K$·$K'$·$s$/$EA$")
+_GAP = Formula(_WORK, "$δ_0$ = Σ$K$·$S_0$·$s$/$EA$")
+_GAP_FROM_HEAT = Formula("sum + K * e * s", "$δ_0$ = Σ$K$·($S_0$/$EA$ + $α$·Δ$t$)·$s$")
+_CLOSED = "Σ$N$·$X$ = −$δ_0$"
 
 
-class Gauge(Struct):
-    """A quantity that is a fixed part of a bar's force, as H is of a link's."""
-
-    name: str
-    bar: int
-    factor: float = 1.0  # the bar's force when it is 1
+def acting(c: Construction, forces: Forces) -> list[tuple[int, Point]]:
+    """A load of nothing parts no spaces and has no line of action, so a replay must leave it at nothing."""
+    found = []
+    for joint, force in forces:
+        if any(c.position(force)):
+            found.append((joint, force))
+        else:
+            c.keep_order(c.distance(c.origin, force), c.zero, 0.0)
+    return found
 
 
 class Truss:
@@ -37,68 +38,112 @@ class Truss:
         frame: Frame,
         loads: Forces,
         redundants: Sequence[Gauge] = (),
-        pole: complex | None = None,
+        is_movable: bool = False,
     ) -> None:
-        self.c, self.frame, self.loads, self.redundants = c, frame, loads, redundants
-        self.set_out = SetOut(c, frame, [each.bar for each in redundants])
+        self.c, self.frame, self.redundants = c, frame, redundants
+        self.loads = acting(c, loads)
+        self.set_out = SetOut(c, frame, [each.bar for each in redundants], is_movable)
         self.joints = self.set_out.joints
-        c.plan(CLOSE_THE_CUTS, CALCULATED_REACTIONS, *cremona.STAGES)
-        self.funicular: Reactions | None = None
-        self.unit_states = [
-            self.state([], [c.one if each is own else c.zero for each in redundants]) for own in redundants
-        ]
-        self.values = self._close_the_cuts() if redundants else []
-        drawn = None if redundants else self.set_out.drawn_reactions(loads, pole)
-        if drawn:
-            self.funicular = drawn[1]
-        self.loaded = self.state(loads, self.values, drawn[0] if drawn else ())
-        self.force_size = size_of(
-            (*map(c.value, self.loaded.forces), *(abs(complex(*c.position(force))) for _, force in loads)),
-            0.0,
-        )
+        self.unit_states: list[Cremona] = []
+        self.redundant_forces: list[Number] = []
+        self.funicular: ReactionFunicular | None = None
+        c.plan(wording.UNIT_STATE, wording.FLEXIBILITIES, wording.CLOSE_THE_CUTS)
+        c.plan(wording.CALCULATED_REACTIONS, *wording.CREMONA_STAGES)
 
-    def state(self, loads: Forces, values: Sequence[Number], reactions: Sequence[Point] = ()) -> Cremona:
+    def find_redundants(self) -> None:
         c = self.c
-        known = {
-            each.bar: value if value == c.zero else c.calculate("k * X", k=c.constant(each.factor), X=value)
-            for each, value in zip(self.redundants, values, strict=True)
+        if not self.redundants:
+            return
+        with c.stage(wording.UNIT_STATE):
+            for own in self.redundants:
+                values = [c.one if each is own else c.zero for each in self.redundants]
+                self.unit_states.append(self.diagram([], values))
+        with c.stage(wording.FLEXIBILITIES):
+            self._sum_flexibilities()
+        with c.stage(wording.CLOSE_THE_CUTS):
+            self.redundant_forces = self.redundants_under(self.loads, is_heated=True)
+
+    def find_reactions(self, wanted_pole: complex | None = None) -> None:
+        if self.loads and not self.redundants and rests_on_pin_and_roller(self.frame):
+            self.funicular = ReactionFunicular(self.set_out, self.loads, wanted_pole)
+            self.reactions = self.funicular.reactions
+        else:
+            with self.c.stage(wording.CALCULATED_REACTIONS):
+                self.reactions = self._calculated_reactions(
+                    self.loads, self._in_cut_bars(self.redundant_forces)
+                )
+
+    def draw_cremona_diagram(self) -> None:
+        c = self.c
+        self.loaded = Cremona(
+            self.set_out, self.loads, self.reactions, self._in_cut_bars(self.redundant_forces)
+        )
+        loads = (abs(complex(*c.position(force))) for joint, force in self.loads)
+        self.force_size = size_of((*map(c.value, self.loaded.forces), *loads), 0.0)
+
+    def diagram(self, loads: Forces, redundants: Sequence[Number]) -> Cremona:
+        """For another case, with calculated reactions."""
+        known = self._in_cut_bars(redundants)
+        return Cremona(self.set_out, loads, self._calculated_reactions(loads, known), known)
+
+    def _calculated_reactions(self, loads: Forces, known: dict[int, Number]) -> list[Point]:
+        return calculated_reactions(self.set_out, [*loads, *self.set_out.as_loads(known)])
+
+    def _in_cut_bars(self, redundants: Sequence[Number]) -> dict[int, Number]:
+        c = self.c
+        return {
+            each.bar: value if value == c.zero else c.scaled(value, c.constant(each.factor))
+            for each, value in zip(self.redundants, redundants, strict=True)
         }
-        return Cremona(self.set_out, loads, known, reactions)
 
-    def _close_the_cuts(self) -> list[Number]:
-        c, frame = self.c, self.frame
-        cut = self.state(self.loads, [c.zero] * len(self.redundants))
-        with c.stage(CLOSE_THE_CUTS):
-            lengths = [abs(vector) for vector in frame.vectors]
-            self.gives = [
-                c.constant(bar.flexibility * length) for bar, length in zip(frame.bars, lengths, strict=True)
-            ]
-            free = [c.constant(bar.strain * length) for bar, length in zip(frame.bars, lengths, strict=True)]
-            self.flexibilities = [
-                [self._work(own, other.forces) for other in self.unit_states] for own in self.unit_states
-            ]
-            self._refuse_rigid()
-            self.from_heat = self.solve(
-                [[self._work(each, [c.one] * len(free), free) for each in self.unit_states]]
-            )[0]
-            self.from_loads = self.solve([[self._work(each, cut.forces) for each in self.unit_states]])[0]
-            return [c.total(pair) for pair in zip(self.from_loads, self.from_heat, strict=True)]
+    def gauged(self, gauge: Gauge, forces: Sequence[Number]) -> Number:
+        return self.c.scaled(forces[gauge.bar], over=self.c.constant(gauge.factor))
 
-    def _work(self, unit: Cremona, forces: Sequence[Number], gives: Sequence[Number] = ()) -> Number:
-        c, total = self.c, self.c.zero
-        for own, force, give in zip(unit.forces, forces, gives or self.gives, strict=True):
-            if c.value(give) and abs(c.value(own)) > 1e-12:
-                total = c.calculate("sum + K * S * r", sum=total, K=own, S=force, r=give)
+    def _sum_flexibilities(self) -> None:
+        c = self.c
+        self._gives = {
+            n: c.constant(bar.flexibility) for n, bar in enumerate(self.frame.bars) if bar.flexibility
+        }
+        self.flexibilities: list[list[Number]] = []
+        for index, own in enumerate(self.unit_states):
+            mirrored = [row[index] for row in self.flexibilities]
+            rest = [self._work(_FLEXIBILITY, own, other) for other in self.unit_states[index:]]
+            if not c.value(rest[0]) > 0:
+                raise ProblemError("EA", "is missing; a redundant needs it")
+            self.flexibilities.append([*mirrored, *rest])
+
+    def redundants_under(self, loads: Forces, is_heated: bool = False) -> list[Number]:
+        if not self.redundants:
+            return []
+        cut = self.diagram(loads, [self.c.zero] * len(self.redundants))
+        is_heated = is_heated and any(bar.strain for bar in self.frame.bars)
+        formula = Formula(_WORK, _GAP_FROM_HEAT.written) if is_heated else _GAP
+        gaps = [self._work(formula, unit, cut) for unit in self.unit_states]
+        if is_heated:
+            gaps = [self._with_heat(gap, unit) for gap, unit in zip(gaps, self.unit_states, strict=True)]
+        return self.solve([[self.c.calculate("-d", d=gap) for gap in gaps]], _CLOSED)[0]
+
+    def _work(self, formula: Formula, unit: Cremona, other: Cremona) -> Number:
+        """A bar that is idle in the unit state may not stay so when a replay moves the joints."""
+        c, lengths, total = self.c, self.set_out.lengths, self.c.zero
+        for bar, give in self._gives.items():
+            if self.set_out.is_movable or abs(c.value(unit.forces[bar])) > 1e-12:
+                total = c.calculate(
+                    formula, sum=total, K=unit.forces[bar], S=other.forces[bar], s=lengths[bar], f=give
+                )
         return total
 
-    def _refuse_rigid(self) -> None:
-        if not all(self.c.value(row[index]) > 0 for index, row in enumerate(self.flexibilities)):
-            raise ProblemError("EA", "is missing; a redundant needs it")
-
-    def solve(self, gaps: Sequence[Sequence[Number]]) -> list[list[Number]]:
-        """For each case with these gaps at the cuts, the redundants that close them."""
+    def _with_heat(self, gap: Number, unit: Cremona) -> Number:
         c = self.c
-        sides = [[c.calculate("-d", d=case[index]) for case in gaps] for index in range(len(self.redundants))]
-        return c.solve(
-            [(side, list(enumerate(row))) for side, row in zip(sides, self.flexibilities, strict=True)]
-        )
+        for bar, force, length in zip(self.frame.bars, unit.forces, self.set_out.lengths, strict=True):
+            if bar.strain and abs(c.value(force)) > 1e-12:
+                gap = c.calculate(_GAP_FROM_HEAT, sum=gap, K=force, e=c.constant(bar.strain), s=length)
+        return gap
+
+    def solve(self, cases: Sequence[Sequence[Number]], written: str) -> list[list[Number]]:
+        """For each case, the redundants that move the faces of the cuts together by these lengths."""
+        sides = zip(*cases, strict=True)
+        equations = [
+            (side, list(enumerate(row))) for side, row in zip(sides, self.flexibilities, strict=True)
+        ]
+        return self.c.solve(equations, written)

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from constructions.suspension_bridges.shared.layout import Layout
+from constructions.suspension_bridges.trussed import wording
 from constructions.suspension_bridges.trussed.problem import TrussedProblem
-from constructions.trusses.frame import Bar, Frame, Support
-from constructions.trusses.truss import Gauge
+from constructions.trusses.frame import Bar, Frame, Gauge, Support
 from graphic_statics.problems.errors import ProblemError
 
 
@@ -27,6 +27,9 @@ class Parts:
         self.gauges: list[Gauge] = []  # the cable's pull first; all but the surplus ones are redundants
         self.shown: dict[int, dict[str, int]] = {}  # in each panel, its bars by their letters
         self.chord_under: dict[int, int] = {}  # of a girder: the bar whose moment centre is a post
+        self.girder_depth = 0.0
+        self.girder_bars = range(0)
+        self.chain_heights: dict[int, float] = {}  # of Köchlin's stiff chains, by their posts
 
     def joint(self, name: str, place: complex) -> int:
         self.places.setdefault(name, place)
@@ -44,15 +47,8 @@ class Parts:
             )
         stiffness = getattr(keys, kind, None)
         is_warm = kind != "link" and (kind != "tie" or stiffness)
-        self.bars.append(
-            Bar(
-                start,
-                end,
-                1 / (stiffness or math.inf),
-                heat.change * heat.expansion if heat and is_warm else 0.0,
-                kind,
-            )
-        )
+        strain = heat.change * heat.expansion if heat and is_warm else 0.0
+        self.bars.append(Bar(start, end, 1 / (stiffness or math.inf), strain, kind))
         return len(self.bars) - 1
 
     def chain(self, joints: Sequence[int], kind: str) -> list[int]:
@@ -61,7 +57,7 @@ class Parts:
     def gauge(self, name: str, bar: int) -> None:
         """The level part of a bar's force."""
         way = self.place(self.bars[bar].end) - self.place(self.bars[bar].start)
-        self.gauges.append(Gauge(name, bar, abs(way / way.real)))
+        self.gauges.append(Gauge(name, bar, wording.horizontal_force(name), abs(way / way.real)))
 
     def rest_on(self, joints: Sequence[int], pinned: Sequence[int] = ()) -> None:
         self.supports += [Support(joint, None if joint in pinned else 1j) for joint in joints]
@@ -93,18 +89,13 @@ class Parts:
     ) -> None:
         for post in posts:
             if self.place(joints[post]).imag < self.place(hung(post)).imag:
-                raise ProblemError(
-                    "saddles",
-                    (
-                        f"let the cable dip below what it carries at x = {self.layout.xs[post]:.6g}; write "
-                        "higher ones"
-                    ),
-                )
+                cause = f"let the cable dip below what it carries at x = {self.layout.xs[post]:.6g}"
+                raise ProblemError("saddles", f"{cause}; write higher ones")
             self.bar(joints[post], hung(post), "hanger")
 
     def girder(self, depth: float, breaks: Sequence[int]) -> None:
         """A Warren truss under the deck. Leaving out the lower chord under a post makes a hinge there."""
-        xs = self.layout.xs
+        xs, first = self.layout.xs, len(self.bars)
         self.deck = [self.joint(f"D{post}", complex(x)) for post, x in enumerate(xs)]
         lower = [
             self.joint(f"U{panel}", complex((a + b) / 2, -depth)) for panel, (a, b) in enumerate(pairwise(xs))
@@ -118,6 +109,8 @@ class Parts:
                 self.shown[panel]["U"] = self.chord_under[panel] = self.bar(
                     lower[panel - 1], lower[panel], "chord"
                 )
+        self.girder_depth = depth
+        self.girder_bars = range(first, len(self.bars))
         ends = [self.deck[post] for post in self.layout.supports]
         self.rest_on(ends, ends[:1])
 
@@ -125,7 +118,6 @@ class Parts:
         self, first: int, ends: tuple[int, int], upper: Sequence[float], lower: Sequence[float]
     ) -> tuple[list[int], list[int]]:
         """Two chords that meet at both ends, with their heights at the posts between. Gives their joints."""
-        xs, inner = self.layout.xs, range(first + 1, first + 1 + len(upper))
         if not upper:
             raise ProblemError(
                 "hinges", "leave a single panel beside a hinge; a truss there needs two or more"
@@ -134,17 +126,8 @@ class Parts:
             raise ProblemError(
                 "saddles" if gap < 0 else "depth", "leaves the upper chord no room above the lower one"
             )
-        top, bottom = (
-            [
-                ends[0],
-                *(
-                    self.joint(f"{letter}{post}", complex(xs[post], y))
-                    for post, y in zip(inner, heights, strict=True)
-                ),
-                ends[1],
-            ]
-            for letter, heights in (("O", upper), ("U", lower))
-        )
+        top = [ends[0], *self._chord_joints("O", first + 1, upper), ends[1]]
+        bottom = [ends[0], *self._chord_joints("U", first + 1, lower), ends[1]]
         chords = self.chain(top, "chord"), self.chain(bottom, "chord")
         for step in range(len(top) - 1):
             self.shown[first + step] = {"O": chords[0][step], "U": chords[1][step]}
@@ -158,6 +141,10 @@ class Parts:
                 )
                 self.shown[first + step]["D"] = self.bar(*pair, "web")
         return top, bottom
+
+    def _chord_joints(self, letter: str, first: int, heights: Sequence[float]) -> list[int]:
+        xs = self.layout.xs
+        return [self.joint(f"{letter}{post}", complex(xs[post], y)) for post, y in enumerate(heights, first)]
 
     def frame(self) -> Frame:
         return Frame(list(self.places), list(self.places.values()), self.bars, self.supports)

@@ -1,175 +1,203 @@
 """The plates of a trussed suspension bridge: a truss's, with pylons, a deck and Bohny's figures."""
 
 from collections.abc import Callable
-from itertools import pairwise
 
 from constructions.suspension_bridges.shared.layout import credited
+from constructions.suspension_bridges.trussed import wording
 from constructions.suspension_bridges.trussed.bridge import TrussedBridge
-from constructions.trusses.sheets import diagrams, influence
+from constructions.trusses import wording as truss_wording
+from constructions.trusses.setting_out import fixed_point
+from constructions.trusses.sheets import diagrams
 from constructions.trusses.sheets.figures import TrussSheets
+from constructions.trusses.sheets.influence import LineSheets
+from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import size_of
-from graphic_statics.drafting.sheets import Figure, Scale, Sheet
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.sheets import Figure, Sheet
 from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.sheets.choosing import draw_chosen
 from graphic_statics.sheets.load_marks import LoadMarks
 
-_TENSION_LINE = Stage(
-    "From the saddle, draw across each panel the resultant of its bars' forces: the tension line. "
-    "Where it lies between the chords, both are in tension."
-)
-_MOMENTS = Stage("The lower chord's force times the depth is the moment about the deck's joint.")
-_SHARED = Stage(
-    (
-        "Köchlin's chain and deck are both stiff, and bend alike. Share the moment between them as their "
-        "$I$ over their lengths."
-    ),
-)
+# Bohny's figures for the redundants' lines, the bars' and the reactions', over one span and over several.
+_FIGURES = {
+    "stiffened": (("13", "17", ""), ("26", "26", "")),
+    "arch-stiffened": (("43", "", ""), ("45", "46", "")),
+    "lauter": (("49", "50", ""), ("49", "50", "")),
+    "rieppel": (("53", "54", "54"), ("53", "54", "54")),
+}
+_HANGING_FIGURES = (("", "", ""), ("36", "36", "36"))
+_HINGED_FIGURES = {"stiffened": ("", "8", ""), "koechlin": ("", "", "")}
+
+
+class HalfSheets(TrussSheets):
+    title = _("One half, before the middle is closed")
+
+    def decorate(self, figure: Figure) -> None:
+        """Its joints are too close to letter."""
 
 
 class BridgeSheets(TrussSheets):
+    title = _("Bridge")
+
     def __init__(self, bridge: TrussedBridge) -> None:
         super().__init__(bridge.truss, bridge.problem.units)
-        self.bridge, self.noun = bridge, "Bridge"
+        self.bridge = bridge
+        self.line_sheets = LineSheets(self, bridge.lines)
+        self._deck = [self.frame.places[joint] for joint in bridge.parts.deck]
+        self._road = min(0.0, *(each.imag for each in self._deck))
 
     def decorate(self, figure: Figure) -> None:
-        c, layout, vector = self.c, self.bridge.layout, self.truss.set_out.vector
-        places = [self.frame.places[joint] for joint in self.bridge.parts.deck]
-        level = min(0.0, *(each.imag for each in places))
-        if any(each.imag for each in places):
-            c.draw(figure, Role.AXIS, vector(1j * level), vector(complex(layout.length, level)))
-            for place in places:
-                c.draw(figure, Role.PROJECTION, vector(place), vector(complex(place.real, level)))
+        c, layout = self.c, self.bridge.layout
+        if any(each.imag for each in self._deck):
+            ends = (fixed_point(c, complex(x, self._road)) for x in (0.0, layout.length))
+            c.draw(figure, Role.AXIS, *ends, phrase=_("the road"))
+            for place in self._deck:
+                self._down_to_the_road(figure, Role.PROJECTION, place, "")
         for post in layout.supports if self.bridge.problem.system != "koechlin" else ():
-            c.draw(figure, Role.GUIDE, vector(layout.cable[post]), vector(complex(layout.xs[post], level)))
+            self._down_to_the_road(figure, Role.GUIDE, layout.cable[post], _("a pylon"))
         for post in layout.hinges:
             c.mark(figure, Shape.HINGE, Role.STRUCTURE, self.truss.joints[self.bridge.parts.deck[post]])
 
+    def _down_to_the_road(self, figure: Figure, role: Role, place: complex, phrase: str) -> None:
+        ends = (fixed_point(self.c, each) for each in (place, complex(place.real, self._road)))
+        self.c.draw(figure, role, *ends, phrase=phrase)
+
     def draw_loads(self, figure: Figure) -> None:
         c, loading = self.c, self.bridge.loading
-        LoadMarks(c, loading, self.units).on_structure(
-            figure, [c.point(station.x, c.zero) for station in loading.stations]
-        )
+        places = [c.point(station.x, c.zero) for station in loading.stations]
+        LoadMarks(c, loading, self.units).on_structure(figure, places)
 
-    def figures(self, kind: str) -> str:
-        """The numbers of Bohny's figures that a kind of sheet redraws for this system."""
-        problem, is_single = self.bridge.problem, len(self.bridge.layout.sags) == 1
-        if problem.hinges:
-            table = (
-                {"bar lines": "8"}
-                if problem.system == "stiffened"
-                else {"bar lines": "9", "reaction lines": "9"}
-            )
-            return "" if problem.system == "koechlin" else table.get(kind, "")
-        lines, bars, reactions = {
-            "stiffened": ("13", "17", "") if is_single else ("26", "26", ""),
-            "arch-stiffened": ("43", "", "") if is_single else ("45", "46", ""),
-            "lauter": ("49", "50", ""),
-            "rieppel": ("53", "54", "54"),
-        }.get(problem.system, ("", "", "") if is_single else ("36", "36", "36"))
-        return {
-            "redundant lines": lines,
-            "bar lines": bars,
-            "reaction lines": reactions,
-            "erection": "52",
-        }.get(kind, "")
-
-
-def _bar_lines(sheets: BridgeSheets) -> list[Sheet]:
-    bridge = sheets.bridge
-    first = [] if bridge.truss.redundants else bridge.parts.gauges[:1]
-    posts = bridge.layout.shown_sections
-    return [
-        sheet
-        for post in posts
-        for sheet in influence.bar_sheets(
-            sheets, bridge.lines, [*first[: post == posts[0]], *bridge.bars_at(post)], symbols=True
-        )
-    ]
-
-
-def _reaction_lines(sheets: BridgeSheets) -> list[Sheet]:
-    groups = {f"reaction ${chr(65 + n)}$": group for n, group in enumerate(sheets.bridge.bearings)}
-    return influence.reaction_sheets(sheets, sheets.bridge.lines, groups)
-
-
-def _cremona(sheets: BridgeSheets) -> Sheet:
-    bridge = sheets.bridge
-    return diagrams.cremona_sheet(sheets, bridge.limits, "closed bridge" if bridge.halves else "cremona")
-
-
-def _erection(sheets: BridgeSheets) -> Sheet:
-    c, half = sheets.c, sheets.bridge.halves[0]
-    truss, frame, own = half.truss, half.truss.frame, TrussSheets(half.truss, sheets.units)
-    own.noun, own.letters_joints = "One half, before the middle is closed", False
-    sheet = diagrams.cremona_sheet(own, name="erection")
-    ends = sorted(
-        frame.places[end].real for end in (frame.bars[half.strut].start, frame.bars[half.strut].end)
-    )
-    xs = [x for x in sheets.bridge.layout.xs if ends[0] <= x <= ends[1]]
-    with c.stage(_TENSION_LINE):
-        for way in (-1, 1):
-            points = [truss.joints[half.pylon]]
-            for near, far in pairwise(
-                [x for x in xs[::way] if way * x >= way * frame.places[half.pylon].real]
-            ):
-                resultant = c.origin
-                for index, (bar, unit) in enumerate(zip(frame.bars, frame.units, strict=True)):
-                    if index != half.strut and {frame.places[bar.start].real, frame.places[bar.end].real} == {
-                        near,
-                        far,
-                    }:
-                        resultant = c.lay_off(
-                            resultant,
-                            truss.loaded.forces[index],
-                            truss.set_out.vector(unit if unit.real > 0 else -unit),
-                        )
-                points.append(
-                    c.meet(c.parallel(c.join(c.origin, resultant), points[-1]), c.vertical(c.constant(far)))
+    def erection(self) -> Sheet:
+        c, half = self.c, self.bridge.halves[0]
+        sheet = diagrams.cremona_sheet(HalfSheets(half.truss, self.units), figure="erection", kind="erection")
+        with c.stage(wording.TENSION_LINE):
+            for way in (-1, 1):
+                c.draw(
+                    c.figures["erection"], Role.CHECK, *half.tension_line(way), phrase=_("the tension line")
                 )
-            c.draw(c.figures[sheet.stacked[0]], Role.CHECK, *points)
-    sheet.title, sheet.key = "The cantilever under its dead load", sheet.key | {Role.CHECK: "tension line"}
-    return sheet
+        sheet.title = _("The cantilever under its dead load")
+        sheet.key[Role.CHECK] = _("tension line")
+        sheet.remarks += [wording.REACTIONS_NOT_DRAWN, wording.JOINT_NAMES]
+        return sheet
 
+    def unit_states(self) -> list[Sheet]:
+        made = diagrams.unit_state_sheets(self)
+        for sheet in made:
+            sheet.remarks.append(wording.JOINT_NAMES)
+        return made
 
-def _moments(sheets: BridgeSheets) -> Sheet:
-    c, bridge, scale = sheets.c, sheets.bridge, Scale("moment", "moments", sheets.units.moment)
-    structure, lines = sheets.structure("bridge for moments"), {"In the girder": (_MOMENTS, bridge.moments())}
-    sheets.draw_loads(structure)
-    if bridge.problem.chord_inertias:
-        upper, lower = zip(*bridge.shared_moments(), strict=True)
-        lines |= {"The chain's share": (_SHARED, list(upper)), "The deck's share": (_SHARED, list(lower))}
-    size, figures = size_of(map(c.value, lines["In the girder"][1]), bridge.size * bridge.layout.length), []
-    for title, (stage, moments) in lines.items():
-        figures.append(c.figure(Figure(title, title, sheets.lengths, scale, size=size, positive_down=True)))
-        with c.stage(stage):
-            InfluenceLine(c, bridge.xs, moments).plot(
-                figures[-1], f"M{len(figures)} ", f"moment {len(figures)}"
+    def bar_lines(self) -> list[Sheet]:
+        """Where the pull is no redundant, its line comes with the first bars'."""
+        groups = [self.bridge.bars_at(post) for post in self.bridge.layout.shown_sections]
+        if not self.truss.redundants:
+            groups[0].insert(0, self.bridge.parts.gauges[0])
+        return [sheet for gauges in groups for sheet in self.line_sheets.bar_sheets(gauges)]
+
+    def reaction_lines(self) -> list[Sheet]:
+        c, bearings = self.c, self.bridge.bearings
+        made = self.line_sheets.reaction_sheets([(wording.pier(n), each) for n, each in enumerate(bearings)])
+        for sheet in made:
+            for index, post in enumerate(self.bridge.layout.supports):
+                foot = c.point(self.bridge.xs[post], c.constant(self._road))
+                c.mark(
+                    c.figures[sheet.stacked[0]], Shape.VALUE, Role.AXIS, foot, foot, label=wording.pier(index)
+                )
+        return made
+
+    def cremona(self) -> Sheet:
+        bridge = self.bridge
+        sheet = diagrams.cremona_sheet(self, bridge.limits, "closed bridge" if bridge.halves else "cremona")
+        if bridge.halves and bridge.limits:
+            sheet.remarks.append(wording.LIMITS_WITH_DEAD_LOAD)
+        sheet.remarks.append(wording.JOINT_NAMES)
+        sheet.notes = self.c.warnings
+        return sheet
+
+    def bending_moments(self) -> Sheet:
+        c, bridge = self.c, self.bridge
+        structure = self.structure("bridge for moments")
+        self.draw_loads(structure)
+        quantity = self.quantity(bridge.moments, self.units.moment, bridge.size * bridge.layout.length)
+        figures: list[Figure] = []
+        columns = {}
+
+        def plot(name: str, title: str, effect: Term, stage: Stage, moments: list[Number]) -> None:
+            figures.append(self.diagram(name, title, self.moments, quantity.size, down=True))
+            columns[effect.label] = moments
+            with c.stage(stage):
+                line = InfluenceLine(c, bridge.xs, moments)
+                line.plot(figures[-1], f"M{len(figures)} ", f"moment {len(figures)}", effect=effect)
+
+        plot("In the girder", _("In the girder"), wording.MOMENT, wording.MOMENTS, bridge.moments)
+        if bridge.shared_moments:
+            upper, lower = map(list, zip(*bridge.shared_moments, strict=True))
+            plot("The chain's share", _("The chain's share"), wording.CHAIN_MOMENT, wording.SHARED, upper)
+            plot("The deck's share", _("The deck's share"), wording.DECK_MOMENT, wording.SHARED, lower)
+        posts = [Quantity(size=bridge.layout.length).plain(x) for x in bridge.xs]
+        title = _("Moments, {unit}").format(unit=quantity.unit)
+        both_ways = zip(bridge.moments, bridge.moments_of_outer_forces(), strict=True)
+        return self.sheet(
+            "moments",
+            _("Bending moments"),
+            "",
+            [structure, *figures],
+            tables=[self.columns_table(title, posts, columns, head=f"$x$, {self.units.length}", alike=True)],
+            checks=[checks.agree(c, wording.MOMENTS_AGREE, both_ways, quantity)],
+        )
+
+    def set_exercises(self) -> None:
+        c, plates = self.c, {sheet.name: sheet for sheet in self.c.sheets}
+        if "redundant lines" in plates and [each.name for each in self.truss.redundants] == ["H"]:
+            sheet = plates["redundant lines"]
+            on_line = [each.name for each in c.readings if each.figure == sheet.stacked[-1]]
+            c.exercise(
+                "h-line",
+                sheet,
+                wording.H_LINE_TASK,
+                given=[truss_wording.FLEXIBILITIES, truss_wording.WEIGHTS],
+                draw=[truss_wording.WEIGHT_RAYS, truss_wording.DEFLECTIONS, truss_wording.DIVIDE],
+                find=on_line[-1:],
+                free=[Freedom.POLE, Freedom.START, Freedom.SENSE],
             )
-    return sheets.sheet("moments", "Bending moments", "", [structure, *figures])
+        if "cremona" in plates:
+            bars = [each.bar for each in self.bridge.bars_at(self.bridge.layout.shown_sections[0])]
+            task = wording.CREMONA_TASK.format(bars=", ".join(map(self.frame.bar_label, bars)))
+            diagrams.set_exercise(self, "cremona", plates["cremona"], task, bars)
+
+    def book_figures(self, kind: str) -> str:
+        """The numbers of Bohny's figures that a kind of sheet redraws for this system."""
+        problem = self.bridge.problem
+        if problem.hinges:
+            numbers = _HINGED_FIGURES.get(problem.system, ("", "9", "9"))
+        else:
+            single, several = _FIGURES.get(problem.system, _HANGING_FIGURES)
+            numbers = single if len(problem.spans) == 1 else several
+        by_kind = dict(zip(("redundant lines", "bar lines", "reaction lines"), numbers, strict=True))
+        return "52" if kind == "erection" else by_kind.get(kind, "")
 
 
 _SHEETS: dict[str, Callable[[BridgeSheets], Sheet | list[Sheet]]] = {
-    "erection": _erection,
-    "unit states": lambda sheets: [
-        diagrams.unit_state_sheet(sheets, n) for n in range(len(sheets.truss.redundants))
-    ],
-    "redundant lines": lambda sheets: influence.redundant_sheets(sheets, sheets.bridge.lines),
-    "bar lines": _bar_lines,
-    "reaction lines": _reaction_lines,
-    "cremona": _cremona,
-    "moments": _moments,
+    "erection": BridgeSheets.erection,
+    "unit states": BridgeSheets.unit_states,
+    "redundant lines": lambda sheets: sheets.line_sheets.redundant_sheets(),
+    "bar lines": BridgeSheets.bar_lines,
+    "reaction lines": BridgeSheets.reaction_lines,
+    "cremona": BridgeSheets.cremona,
+    "moments": BridgeSheets.bending_moments,
 }
 
 
 def _what_is_missing(sheets: BridgeSheets, name: str) -> str:
     bridge = sheets.bridge
+    is_stressed = bridge.problem.loads or (bridge.problem.temperature and bridge.truss.redundants)
     if name in ("unit states", "redundant lines") and not bridge.truss.redundants:
         return "an indeterminate system"
-    if name in ("cremona", "moments") and not (
-        bridge.problem.loads or (bridge.problem.temperature and bridge.truss.redundants)
-    ):
+    if name in ("cremona", "moments") and not is_stressed:
         return "`loads`"
     if name == "moments" and not bridge.parts.chord_under:
         return "a system with a girder"
@@ -178,20 +206,11 @@ def _what_is_missing(sheets: BridgeSheets, name: str) -> str:
 
 def draw_sheets(bridge: TrussedBridge) -> None:
     sheets = BridgeSheets(bridge)
-    usual = [
-        "erection",
-        "redundant lines",
-        "bar lines",
-        "cremona",
-        *["moments"] * bool(bridge.problem.chord_inertias),
-    ]
-    draw_chosen(
-        sheets,
-        bridge.problem.plates or [name for name in usual if not _what_is_missing(sheets, name)],
-        _SHEETS,
-        _what_is_missing,
-    )
+    usual = ["erection", "redundant lines", "bar lines", "cremona"]
+    if bridge.problem.chord_inertias:
+        usual.append("moments")
+    possible = [name for name in usual if not _what_is_missing(sheets, name)]
+    draw_chosen(sheets, bridge.problem.plates or possible, _SHEETS, _what_is_missing)
     for sheet in bridge.c.sheets:
-        credited(sheet, sheets.figures(sheet.name)).notes = (
-            bridge.c.warnings if sheet.name == "cremona" else []
-        )
+        credited(sheet, sheets.book_figures(sheet.name))
+    sheets.set_exercises()

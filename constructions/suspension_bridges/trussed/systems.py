@@ -7,20 +7,8 @@ from msgspec.structs import replace
 
 from constructions.suspension_bridges.shared.layout import Layout
 from constructions.suspension_bridges.trussed.parts import Parts
-from constructions.suspension_bridges.trussed.problem import MOST_PANELS, System, TrussedProblem
+from constructions.suspension_bridges.trussed.problem import MOST_PANELS, System, TrussedProblem, check_keys
 from graphic_statics.problems.errors import ProblemError
-
-_HANGING = ("hanging", "garland", "fish-belly")
-# The keys that only some systems take.
-_TAKEN_BY = {
-    "hinges": ("stiffened", *_HANGING, "koechlin"),
-    "backstays": ("stiffened", *_HANGING, "arch-stiffened", "lauter"),
-    "depth": ("stiffened", "garland", "arch-stiffened", "lauter", "rieppel", "koechlin"),
-    "rise": ("arch-stiffened",),
-    "chain_sag": ("lauter",),
-    "dead_load": ("rieppel",),
-    "chord_inertias": ("koechlin",),
-}
 
 
 def _depth(parts: Parts) -> float:
@@ -39,10 +27,11 @@ def _stiffened(parts: Parts) -> None:
 
 def _string_of_trusses(parts: Parts, form: str) -> list[int]:
     """From saddle to saddle, or to a hinge. Gives the lower chord's joint at each post."""
-    layout, lowest = parts.layout, list[int]()
+    layout = parts.layout
+    lowest: list[int] = []
     for first, last in pairwise(sorted({*layout.supports, *layout.hinges})):
         ends = [parts.joint(f"C{post}", layout.cable[post]) for post in (first, last)]
-        on_cable, (left, right) = layout.cable[first + 1 : last], (layout.cable[first], layout.cable[last])
+        left, *on_cable, right = layout.cable[first : last + 1]
         upper = lower = [each.imag for each in on_cable]
         if form == "fish-belly":
             upper = [
@@ -61,14 +50,14 @@ def _hanging(parts: Parts) -> None:
 
 
 def _arch_stiffened(parts: Parts) -> None:
-    layout, problem, tops, ties = parts.layout, parts.problem, list[int](), []
+    layout, problem = parts.layout, parts.problem
+    tops: list[int] = []
+    ties = []
     ends = [parts.joint(f"D{post}", complex(layout.xs[post])) for post in layout.supports]
     for span, (first, last) in enumerate(pairwise(layout.supports)):
         scale = (problem.spans[span] / max(problem.spans)) ** 1.5
-        rise, shape = (
-            problem.rise or layout.sag / 2,
-            [drop / layout.sags[span] for drop in layout.drops[first + 1 : last]],
-        )
+        rise = problem.rise or layout.sag / 2
+        shape = [drop / layout.sags[span] for drop in layout.drops[first + 1 : last]]
         heights = [[scale * crown * each for each in shape] for crown in (rise + _depth(parts), rise)]
         tops[-1:], parts.deck[-1:] = parts.disc(first, (ends[span], ends[span + 1]), heights[0], heights[1])
         ties.append(parts.bar(ends[span], ends[span + 1], "tie"))
@@ -81,7 +70,8 @@ def _arch_stiffened(parts: Parts) -> None:
 def _lauter(parts: Parts) -> None:
     layout, problem = parts.layout, parts.problem
     lowest = _string_of_trusses(parts, "garland")
-    parts.deck, spans = list(lowest), list(pairwise(layout.supports))
+    parts.deck = list(lowest)
+    spans = list(pairwise(layout.supports))
     parts.anchor()
     ratio = (problem.chain_sag or 2 * layout.sag + 4 * _depth(parts)) / layout.sag
     for number, (first, last) in enumerate(spans[1:-1] if len(spans) > 2 else spans, 1):
@@ -102,16 +92,14 @@ def _lauter(parts: Parts) -> None:
 
 def _rieppel(parts: Parts) -> None:
     layout = parts.layout
-    if (
-        len(layout.sags) != 3
-        or (layout.supports[2] - layout.supports[1]) % 2 == 0
-        or layout.supports[2] - layout.supports[1] < 5
-    ):
-        raise ProblemError(
-            "panels" if len(layout.sags) == 3 else "spans",
-            "Rieppel's system has three spans, and an odd number of panels, from 5, in the middle one",
-        )
-    parts.deck, saddles = _string_of_trusses(parts, "garland"), parts.saddles()
+    rule = "Rieppel's system has three spans, and an odd number of panels, from 5, in the middle one"
+    if len(layout.sags) != 3:
+        raise ProblemError("spans", rule)
+    panels = layout.supports[2] - layout.supports[1]
+    if panels % 2 == 0 or panels < 5:
+        raise ProblemError("panels", rule)
+    parts.deck = _string_of_trusses(parts, "garland")
+    saddles = parts.saddles()
     parts.rest_on(saddles, saddles[1:2])
     middle = sum(layout.supports[1:3]) // 2
     for number, (outer, inner) in enumerate(((1, middle), (len(layout.xs) - 2, middle + 1)), 1):
@@ -119,39 +107,39 @@ def _rieppel(parts: Parts) -> None:
 
 
 def _koechlin(parts: Parts) -> None:
-    """Each chain is the funicular of a uniform load, with half of the suspended span at its tip."""
+    layout = parts.layout
+    supports, hinges = layout.supports, layout.hinges
+    rule = "Köchlin's system has three spans, and two hinges in the middle one"
+    if len(layout.sags) != 3:
+        raise ProblemError("spans", rule)
+    if len(hinges) != 2 or not supports[1] < hinges[0] < hinges[1] < supports[2]:
+        raise ProblemError("hinges", rule)
+    parts.girder(parts.problem.depth or max(parts.problem.spans) / 60, [*hinges, *supports])
+    _cantilever(parts, "H1", supports[0], supports[1], hinges[0])
+    _cantilever(parts, "H2", supports[3], supports[2], hinges[1])
+
+
+def _cantilever(parts: Parts, name: str, end: int, pier: int, tip: int) -> None:
+    """Its chain is the funicular of a uniform load, with half of the suspended span at its tip."""
     layout, xs = parts.layout, parts.layout.xs
-    if (
-        len(layout.sags) != 3
-        or len(layout.hinges) != 2
-        or not layout.supports[1] < layout.hinges[0] < layout.hinges[1] < layout.supports[2]
-    ):
-        raise ProblemError(
-            "hinges" if len(layout.sags) == 3 else "spans",
-            "Köchlin's system has three spans, and two hinges in the middle one",
-        )
-    parts.girder(parts.problem.depth or max(parts.problem.spans) / 60, [*layout.hinges, *layout.supports])
-    for number, (end, pier, tip) in enumerate(
-        ((0, layout.supports[1], layout.hinges[0]), (len(xs) - 1, layout.supports[2], layout.hinges[1])), 1
-    ):
-        arm, height = abs(xs[tip] - xs[pier]), layout.cable[pier].imag
-        if height <= 0:
-            raise ProblemError("saddles", "must be above the deck at both pylons")
-        pull = arm * (arm + xs[layout.hinges[1]] - xs[layout.hinges[0]]) / (2 * height)
-        joints = {post: parts.deck[post] for post in (end, tip)}
-        for foot in (end, tip):
-            for post in set(range(min(foot, pier), max(foot, pier) + 1)) - {foot}:
-                run, length = abs(xs[post] - xs[foot]), abs(xs[pier] - xs[foot])
-                joints[post] = parts.joint(
-                    f"C{post}", complex(xs[post], height * run / length - run * (length - run) / (2 * pull))
-                )
-        if min(parts.place(joint).imag for joint in joints.values()) < 0:
-            raise ProblemError(
-                "spans", "the side spans are too long for the cantilevers, so their chains dip below the deck"
-            )
-        parts.gauge(f"H{number}", parts.chain([joints[post] for post in sorted(joints)], "cable")[0])
-        parts.hang(joints, parts.deck.__getitem__, sorted(joints.keys() - {end, pier, tip}))
-        parts.bar(parts.deck[pier], joints[pier], "web")
+    height = layout.cable[pier].imag
+    if height <= 0:
+        raise ProblemError("saddles", "must be above the deck at both pylons")
+    arm = abs(xs[tip] - xs[pier])
+    pull = arm * (arm + xs[layout.hinges[1]] - xs[layout.hinges[0]]) / (2 * height)
+    joints = {post: parts.deck[post] for post in (end, tip)}
+    for foot in (end, tip):
+        for post in set(range(min(foot, pier), max(foot, pier) + 1)) - {foot}:
+            run, length = abs(xs[post] - xs[foot]), abs(xs[pier] - xs[foot])
+            level = height * run / length - run * (length - run) / (2 * pull)
+            joints[post] = parts.joint(f"C{post}", complex(xs[post], level))
+            parts.chain_heights[post] = level
+    if min(parts.chain_heights.values()) < 0:
+        cause = "the side spans are too long for the cantilevers, so their chains dip below the deck"
+        raise ProblemError("spans", cause)
+    parts.gauge(name, parts.chain([joints[post] for post in sorted(joints)], "cable")[0])
+    parts.hang(joints, parts.deck.__getitem__, sorted(joints.keys() - {end, pier, tip}))
+    parts.bar(parts.deck[pier], joints[pier], "web")
 
 
 _BUILDERS: dict[System, Callable[[Parts], None]] = {
@@ -167,11 +155,7 @@ _BUILDERS: dict[System, Callable[[Parts], None]] = {
 
 
 def build(problem: TrussedProblem) -> Parts:
-    for key, systems in _TAKEN_BY.items():
-        if getattr(problem, key) and problem.system not in systems:
-            raise ProblemError(key, f'does not belong to the system "{problem.system}"; leave it out')
-    if problem.girder != "simple" and problem.system != "stiffened":
-        raise ProblemError("girder", 'only the system "stiffened" has a choice of girder; leave it out')
+    check_keys(problem)
     if problem.system == "koechlin" and problem.sag is None:
         problem = replace(problem, sag=max(problem.spans) / 10)
     parts = Parts(Layout(problem, MOST_PANELS), problem)

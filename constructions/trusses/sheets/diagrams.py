@@ -1,306 +1,256 @@
-"""The sheets with a truss's reactions and its Cremona diagrams."""
+"""The sheets with a truss's Cremona diagrams."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Mapping, Sequence
 
-from constructions.trusses import cremona, setting_out
+from constructions.trusses import wording
 from constructions.trusses.cremona import Cremona
-from constructions.trusses.setting_out import Reactions
-from constructions.trusses.sheets.figures import FORCE_KEY, TrussSheets
-from constructions.trusses.truss import CLOSE_THE_CUTS
+from constructions.trusses.frame import Gauge
+from constructions.trusses.setting_out import fixed_point
+from constructions.trusses.sheets.figures import MOST_HEAVY_BARS, TrussSheets, with_unit
+from constructions.trusses.spaces import Link
+from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, verbatim
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
+from graphic_statics.drafting.sheets import Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.drafting.terms import lettered
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 
-_SOURCE = "After Maxwell (1864) and Cremona (1872), in Bow's notation"
+_SOURCE = _("After Maxwell (1864) and Cremona (1872), in Bow's notation")
 _MOST_NAMED = 45  # spaces; with more, names that find no room are left out
+_KEY = {
+    Role.LOAD: _("external forces"),
+    Role.TENSION: _("tension"),
+    Role.COMPRESSION: _("compression"),
+    Role.IDLE: _("no force"),
+    Role.SLENDER_COMPRESSION: _("compression"),
+    Role.ACTION: _("a force led out"),
+}
 
 
-def _reactions_table(sheets: TrussSheets, state: Cremona, force: Quantity) -> Table:
-    c = sheets.c
-    rows = [
-        Row(
-            [
-                verbatim(sheets.frame.names[each.joint][:16]),
-                force.plain(c.run(c.origin, vector)),
-                force.plain(c.rise(c.origin, vector)),
-            ]
-        )
-        for each, vector in zip(sheets.frame.supports, state.reactions, strict=True)
-    ]
-    return Table(
-        "Reactions" + ("" if sheets.truss.funicular else " (calculated)"), ["", "$F_x$", "$F_y$"], rows
-    )
+def _key_of(figure: str, bar: int) -> str:
+    return f"bar_forces[{bar}]" if figure == "cremona" else f"{figure}, bar {bar}"
 
 
-def reactions_sheet(sheets: TrussSheets, found: Reactions) -> Sheet:
-    c, truss, frame = sheets.c, sheets.truss, sheets.frame
-    figure = sheets.structure("funicular", "Truss and funicular", [Role.AXIS] * len(frame.bars))
-    polygon = c.figure(Figure("force polygon", "Force polygon", sheets.forces, sheets.forces))
-    sheets.draw_loads(figure)
-    pin, roller = sorted(frame.supports, key=lambda support: support.direction is not None)
-    is_numbered, vertices = (
-        len(found.order) <= 12,
-        [truss.joints[pin.joint], *found.sides.vertices, found.end],
-    )
-    figure.remote += vertices[1:]
-    with c.stage(setting_out.LOAD_LINE):
-        for number, ends in zip(found.order, pairwise(found.corners), strict=True):
-            c.mark(
-                polygon,
-                Shape.ARROW,
-                Role.LOAD,
-                *ends,
-                label=lettered(f"P{number + 1}"),
-                optional=not is_numbered,
-            )
-        for number, corner in enumerate(found.corners):
-            c.mark(
-                polygon,
-                Shape.RAY,
-                Role.RAY,
-                found.pole,
-                corner,
-                label=str(number) * is_numbered,
-                optional=True,
-            )
-        c.mark_point(polygon, Role.RAY, found.pole, "pole", "$Ω$")
-    with c.stage(setting_out.FUNICULAR):
-        for number, ends in enumerate(pairwise(vertices)):
-            c.mark(figure, Shape.LINE, Role.FUNICULAR, *ends, label=str(number) * is_numbered, optional=True)
-        acting = [*(truss.loads[n][0] for n in found.order), roller.joint]
-        for number, (joint, vertex) in enumerate(zip(acting, vertices[1:], strict=True), 1):
-            c.draw(figure, Role.ACTION, truss.joints[joint], vertex)
-            c.mark_point(figure, Role.FUNICULAR, vertex, f"V{number}", "")
-    with c.stage(setting_out.CLOSING):
-        c.draw(figure, Role.RESULT, vertices[0], found.end, label="$s$")
-        c.draw(polygon, Role.TRANSFER, found.pole, found.closing.cut, label="$s$")
-        points = {"end": found.corners[-1], "cut": found.closing.cut, "start": c.origin}
-        for name, point in points.items():
-            c.mark_point(polygon, Role.RESULT, point, name, "")
-        for support, (tail, head) in zip((roller, pin), pairwise(points), strict=True):
-            name = frame.names[support.joint]
-            c.mark(polygon, Shape.ARROW, Role.RESULT, points[tail], points[head], label=verbatim(name[:12]))
-            c.readings.append(
-                Reading(
-                    f"the reaction at {name}",
-                    polygon.name,
-                    tail,
-                    head,
-                    c.distance(points[tail], points[head]),
-                    size=truss.force_size,
-                )
-            )
-    moments = [
-        c.calculate(
-            "x * fy - y * fx",
-            x=c.run(truss.joints[0], truss.joints[joint]),
-            y=c.rise(truss.joints[0], truss.joints[joint]),
-            fx=c.run(c.origin, force),
-            fy=c.rise(c.origin, force),
-        )
-        for joint, force in truss.loaded.external
-    ]
-    left = Quantity(sheets.units.moment, truss.force_size * frame.size).with_unit(c.total(moments))
-    return sheets.sheet(
-        "reactions",
-        "Reactions by a funicular polygon",
-        "The funicular polygon, after Culmann (1866)",
-        [figure],
-        [polygon],
-        tables=[_reactions_table(sheets, truss.loaded, sheets.force)],
-        checks=[f"The moments of the loads and the drawn reactions add up to {left}."],
-        key={
-            Role.LOAD: "loads",
-            Role.RAY: "rays",
-            Role.FUNICULAR: "funicular",
-            Role.RESULT: "closing line, reactions",
-        },
-    )
+def _listed(labels: Sequence[str], most: int) -> str:
+    return ", ".join(labels[:most]) + (" …" if len(labels) > most else "")
 
 
 class DiagramSheet:
-    def __init__(self, sheets: TrussSheets, state: Cremona, name: str, scale: Scale) -> None:
-        c, self.sheets, self.state, self.name = sheets.c, sheets, state, name
-        self.c, self.names = c, state.plan.names()
-        self.size = size_of(
-            (
-                *map(c.value, state.forces),
-                *(abs(complex(*c.position(each))) for _, each in self.state.external),
-            ),
-            0.0,
-        )
-        self.force = Quantity(scale.unit, self.size)
-        self.polygon = c.figure(
-            Figure(f"{name} diagram", "Cremona diagram", scale, scale, share=2.0, size=self.size)
-        )
-        self.structure = sheets.structure(name, roles=[Role.PROJECTION] * len(state.forces))
-        self._draw_external()
-        self._draw_spaces()
-        self._draw_bars()
+    def __init__(self, sheets: TrussSheets, diagram: Cremona, name: str, scale: Scale) -> None:
+        c = self.c = sheets.c
+        self.sheets, self.frame, self.diagram = sheets, sheets.frame, diagram
+        self.names = diagram.plan.names()
+        external = (abs(complex(*c.position(force))) for joint, force in diagram.external)
+        self.force = Quantity(scale.unit, size_of((*map(c.value, diagram.forces), *external), 0.0))
+        self.polygon = sheets.polygon(f"{name} diagram", _("Cremona diagram"), scale, self.force.size)
+        self.polygon.share = 2.0
+        self.structure = sheets.structure(name, roles=[Role.PROJECTION] * len(diagram.forces))
+        self._between: dict[int, tuple[str, str]] = {}
 
-    def _draw_external(self) -> None:
-        c, diagram = self.c, self.state
-        for link in diagram.plan.links:
-            ends, is_outer = (
-                (diagram.points[link.before], diagram.points[link.after]),
-                diagram.plan.spaces[link.before].is_outer,
-            )
-            with c.stage(cremona.OUTER if is_outer else cremona.REPEATED):
-                c.mark(
-                    self.polygon,
-                    Shape.ARROW if is_outer else Shape.LINE,
-                    Role.LOAD if is_outer else Role.ACTION,
-                    *ends,
-                )
-        is_loaded = self.state is self.sheets.truss.loaded
-        with c.stage(CLOSE_THE_CUTS if is_loaded else cremona.OUTER):
+    def draw(self, cutting: Stage, calculating: Stage | None) -> None:
+        """With the stages that give the redundants, and the reactions if those are calculated."""
+        c = self.c
+        for link in self.diagram.plan.links:
+            self._draw_external(link)
+        with c.stage(cutting):
             for gauge in self.sheets.truss.redundants:
-                bar, joints = self.sheets.frame.bars[gauge.bar], self.sheets.truss.joints
-                middle = c.divide(joints[bar.start], joints[bar.end], c.constant(0.5))
-                c.mark_point(
-                    self.structure, Role.CALCULATED, middle, f"cut {gauge.name}", lettered(gauge.name)
-                )
-        with c.stage(cremona.REPEATED):
-            for number, place in enumerate(diagram.plan.faces.places[len(self.sheets.frame.places) :]):
-                c.mark_point(
-                    self.structure,
-                    Role.GUIDE,
-                    self.sheets.truss.set_out.vector(place),
-                    f"crossing {number}",
-                    "",
-                )
-        if not self.sheets.truss.funicular:
-            with c.stage(setting_out.CALCULATED_REACTIONS):
-                c.mark_point(self.polygon, Role.LOAD, c.origin, "start", "")
+                self._mark_cut(gauge)
+        with c.stage(self.diagram.first_stage):
+            self._mark_ideal_joints()
+        if calculating:
+            with c.stage(calculating):
+                c.mark_point(self.polygon, Role.LOAD, c.origin, "start", "", phrase=_("the diagram's start"))
+        self._mark_points()
+        with c.stage(self.diagram.first_stage):
+            self._name_spaces()
+        self._draw_parallels()
+        with c.stage(wording.READ):
+            self._tell_tension_from_compression()
 
-    def _draw_spaces(self) -> None:
-        c, diagram, is_crowded = self.c, self.state, len(self.names) > _MOST_NAMED
-        sharing: dict[tuple[int, int], list[str]] = {}
-        keys = {}
-        for index, point in diagram.points.items():
-            x, y = c.position(point)
-            keys[index] = round(1e6 * x / self.size), round(1e6 * y / self.size)
-            sharing.setdefault(keys[index], []).append(lettered(self.names[index]))
-        for index, point in diagram.points.items():
-            space, together = diagram.plan.spaces[index], sharing.pop(keys[index], [])
-            role = Role.LOAD if space.is_outer else Role.RAY
-            with c.stage(diagram.stages[index]):
-                label = ", ".join(together[:3]) + " …" * (len(together) > 3)
-                c.mark_point(self.polygon, role, point, self.names[index], label, optional=is_crowded)
+    def _draw_external(self, link: Link) -> None:
+        c, diagram = self.c, self.diagram
+        ends = diagram.points[link.before], diagram.points[link.after]
+        joints = _listed([self.frame.joint_label(diagram.external[each][0]) for each in link.forces], 3)
+        if len(link.forces) > 1:
+            phrase = _("the sum of the forces at {joints}").format(joints=joints)
+        elif link.forces[0] < len(diagram.reactions):
+            phrase = wording.reaction(joints).phrase
+        else:
+            phrase = wording.load(joints)
+        if diagram.plan.spaces[link.before].is_outer:
+            with c.stage(self.diagram.first_stage):
+                c.mark(self.polygon, Shape.ARROW, Role.LOAD, *ends, phrase=phrase)
+        else:
+            with c.stage(wording.REPEATED):
+                c.draw(self.polygon, Role.ACTION, *ends, phrase=phrase)
+
+    def _mark_cut(self, gauge: Gauge) -> None:
+        c = self.c
+        middle = c.divide(*self.diagram.set_out.ends[gauge.bar], c.constant(0.5))
+        phrase = _("the cut for {symbol}").format(symbol=gauge.term.label)
+        c.mark_point(
+            self.structure, Role.CALCULATED, middle, f"cut {gauge.name}", gauge.term.label, phrase=phrase
+        )
+
+    def _mark_ideal_joints(self) -> None:
+        set_out = self.diagram.set_out
+        for number, (each, point) in enumerate(
+            zip(set_out.faces.crossings, set_out.ideal_joints(), strict=True)
+        ):
+            first, second = map(self.frame.bar_label, (each.bar, each.other))
+            phrase = _("the ideal joint of {first} and {second}").format(first=first, second=second)
+            self.c.mark_point(self.structure, Role.GUIDE, point, f"crossing {number}", "", phrase=phrase)
+
+    def _role_of_space(self, space: int) -> Role:
+        return Role.LOAD if self.diagram.plan.spaces[space].is_outer else Role.RAY
+
+    def _mark_points(self) -> None:
+        """Points that fall together share one label."""
+        c, points = self.c, self.diagram.points
+        places = {
+            space: tuple(round(1e6 * each / self.force.size) for each in c.position(point))
+            for space, point in points.items()
+        }
+        sharing: dict[tuple[int, ...], list[str]] = {}
+        for space, place in places.items():
+            sharing.setdefault(place, []).append(lettered(self.names[space]))
+        is_crowded = len(self.names) > _MOST_NAMED
+        for space, point in points.items():
+            name = self.names[space]
+            label = _listed(sharing.pop(places[space], []), 3)
+            phrase = _("the point of space {name}").format(name=lettered(name))
+            with c.stage(self.diagram.stages[space]):
+                c.mark_point(self.polygon, self._role_of_space(space), point, name, label, is_crowded, phrase)
+
+    def _name_spaces(self) -> None:
+        c = self.c
+        for index in self.diagram.points:
+            space = self.diagram.plan.spaces[index]
             if space.inward or not space.is_outer:
-                with c.stage(cremona.OUTER):
-                    at = self.sheets.truss.set_out.vector(space.place)
-                    base = self.sheets.truss.set_out.vector(
-                        space.place - 1e-6 * self.sheets.frame.size * space.inward
-                    )
-                    c.mark(
-                        self.structure,
-                        Shape.REMARK,
-                        role,
-                        at,
-                        base,
-                        label=lettered(self.names[index]),
-                        optional=is_crowded,
-                    )
+                c.mark(
+                    self.structure,
+                    Shape.REMARK,
+                    self._role_of_space(index),
+                    fixed_point(c, space.place),
+                    fixed_point(c, space.place - 1e-6 * self.frame.size * space.inward),
+                    label=lettered(self.names[index]),
+                    optional=len(self.names) > _MOST_NAMED,
+                )
 
-    def _draw_bars(self) -> None:
-        c, sheets, diagram = self.c, self.sheets, self.state
+    def _role_of_bar(self, bar: int, is_slender: bool = True) -> Role:
+        force = self.c.value(self.diagram.forces[bar])
+        if abs(force) <= NEGLIGIBLE * self.force.size:
+            return Role.IDLE
+        if force > 0:
+            return Role.TENSION
+        return Role.SLENDER_COMPRESSION if is_slender else Role.COMPRESSION
+
+    def _draw_parallels(self) -> None:
+        c, diagram = self.c, self.diagram
         order = {space: rank for rank, space in enumerate(diagram.points)}
-        self.between: dict[int, tuple[str, str]] = {}
         for piece in diagram.plan.pieces:
-            bar, ends = piece.bar, sorted((piece.left, piece.right), key=order.__getitem__)
-            force = self.state.forces[bar]
-            with c.stage(diagram.stages[ends[1]]):
-                role = sheets.role_of(force, self.size)
-                c.draw(
-                    self.polygon,
-                    Role.SLENDER_COMPRESSION if role is Role.COMPRESSION else role,
-                    *(diagram.points[end] for end in ends),
-                )
-            if bar not in self.between:
-                self.between[bar] = self.names[ends[0]], self.names[ends[1]]
-                key = f"bar_forces[{bar}]" if self.name == "cremona" else f"{self.name}, bar {bar}"
-                c.readings.append(Reading(key, self.polygon.name, *self.between[bar], force, size=self.size))
-        with c.stage(cremona.READ):
-            for member, force in zip(sheets.frame.bars, self.state.forces, strict=True):
-                role = sheets.role_of(force, self.size)
-                role = (
-                    Role.SLENDER_COMPRESSION
-                    if role is Role.COMPRESSION and len(self.state.forces) > 40
-                    else role
-                )
-                c.draw(
-                    self.structure, role, sheets.truss.joints[member.start], sheets.truss.joints[member.end]
-                )
+            bar, label = piece.bar, self.frame.bar_label(piece.bar)
+            start, end = sorted((piece.left, piece.right), key=order.__getitem__)
+            phrase = _("the parallel to the bar {name}").format(name=label)
+            with c.stage(diagram.stages[end]):
+                ends = diagram.points[start], diagram.points[end]
+                c.draw(self.polygon, self._role_of_bar(bar), *ends, phrase=phrase)
+            if bar not in self._between:
+                names = self._between[bar] = self.names[start], self.names[end]
+                key = _key_of(self.structure.name, bar)
+                c.read(self.polygon, key, names, diagram.forces[bar], self.force, wording.bar_force(label))
 
-    def sheet(
-        self, kind: str, title: str, columns: dict[str, Sequence[Number]], tables: Sequence[Table] = ()
-    ) -> Sheet:
-        sheets, diagram = self.sheets, self.state
-        rows = [
-            Row(
-                [
-                    verbatim(sheets.frame.name_of(bar)[:24]),
-                    "–".join(map(lettered, self.between.get(bar, ()))) or "cut",
-                    *(self.force.signed(column[bar]) for column in columns.values()),
-                ]
-            )
-            for bar in range(len(sheets.frame.bars))
-            if self.state is sheets.truss.loaded
-            or abs(self.c.value(self.state.forces[bar])) > NEGLIGIBLE * self.size
-        ]
-        given = ", ".join(verbatim(sheets.frame.name_of(bar)[:24]) for bar in diagram.given_bars[:6])
-        return sheets.sheet(
+    def _tell_tension_from_compression(self) -> None:
+        count = len(self.frame.bars)
+        for bar in range(count):
+            self.sheets.draw_bar(self.structure, bar, self._role_of_bar(bar, count > MOST_HEAVY_BARS))
+
+    def stressed_bars(self) -> list[int]:
+        return [bar for bar in range(len(self.frame.bars)) if self._role_of_bar(bar) is not Role.IDLE]
+
+    def forces_table(self, bars: Iterable[int], columns: Mapping[str, Sequence[Number]]) -> Table:
+        rows = []
+        for bar in bars:
+            spaces = "–".join(map(lettered, self._between[bar]))
+            forces = [self.force.signed(column[bar]) for column in columns.values()]
+            rows.append(Row([self.frame.bar_label(bar), spaces, *forces]))
+        return Table(with_unit(_("Bar forces"), self.force), ["", _("spaces"), *columns], rows)
+
+    def sheet(self, kind: str, title: str, forces: Table, before: Sequence[Table] = ()) -> Sheet:
+        calculated = _listed([self.frame.bar_label(bar) for bar in self.diagram.calculated_bars], 6)
+        remark = _("Calculated and laid off: {bars}.").format(bars=calculated)
+        return self.sheets.sheet(
             kind,
             title,
             _SOURCE,
             [self.structure],
             [self.polygon],
-            tables=[
-                *tables,
-                _reactions_table(sheets, self.state, self.force),
-                Table(f"Bar forces, {self.force.unit}".strip(", "), ["", "spaces", *columns], rows),
-            ],
+            tables=[*before, self.sheets.reactions_table(self.diagram, self.force), forces],
             checks=[
-                "The diagram closes: its last bars miss their points by "
-                f"{self.force.with_unit(diagram.misfit())}."
+                checks.lie_on(self.c, wording.DIAGRAM_CLOSES, self.diagram.closing_parallels(), self.force)
             ],
-            remarks=[f"Calculated and laid off: {given}{' and more' * (len(diagram.given_bars) > 6)}."]
-            * bool(given),
-            key={
-                Role.LOAD: "external forces",
-                **FORCE_KEY,
-                Role.SLENDER_COMPRESSION: "compression",
-                Role.ACTION: "a force led out",
-            },
+            remarks=[remark] if calculated else [],
+            key=dict(_KEY),
         )
 
 
 def cremona_sheet(
-    sheets: TrussSheets, limits: Sequence[Sequence[Number]] = (), name: str = "cremona"
+    sheets: TrussSheets,
+    limits: Sequence[Sequence[Number]] = (),
+    figure: str = "cremona",
+    kind: str = "cremona",
 ) -> Sheet:
     truss = sheets.truss
-    drawn = DiagramSheet(sheets, truss.loaded, name, sheets.forces)
+    drawn = DiagramSheet(sheets, truss.loaded, figure, sheets.forces)
+    drawn.draw(wording.CLOSE_THE_CUTS, None if truss.funicular else wording.CALCULATED_REACTIONS)
     sheets.draw_loads(drawn.structure)
-    columns: dict[str, Sequence[Number]] = {"$S$": truss.loaded.forces}
+    columns = {"$S$": truss.loaded.forces}
     if limits:
-        columns |= {"max": [each[0] for each in limits], "min": [each[1] for each in limits]}
-    rows = [
-        Row([lettered(gauge.name), verbatim(sheets.frame.name_of(gauge.bar)[:24]), sheets.force.plain(value)])
-        for gauge, value in zip(truss.redundants, truss.values, strict=True)
-    ]
-    return drawn.sheet(
-        "erection" if name == "erection" else "cremona",
-        "Bar forces by a Cremona diagram",
-        columns,
-        [Table("Redundants (calculated)", ["", "bar", sheets.units.force], rows)],
+        columns["max"] = [each[0] for each in limits]
+        columns["min"] = [each[1] for each in limits]
+    forces = drawn.forces_table(range(len(truss.frame.bars)), columns)
+    return drawn.sheet(kind, _("Bar forces by a Cremona diagram"), forces, [_redundants_table(sheets)])
+
+
+def _redundants_table(sheets: TrussSheets) -> Table:
+    truss, rows = sheets.truss, []
+    for gauge, force in zip(truss.redundants, truss.redundant_forces, strict=True):
+        meaning = _("force in {bar}") if gauge.factor == 1 else _("horizontal part of {bar}")
+        bar = truss.frame.bar_label(gauge.bar)
+        rows.append(Row([gauge.term.label, meaning.format(bar=bar), sheets.force.plain(force)]))
+    return Table(_("Redundants"), ["", "", sheets.units.force], rows)
+
+
+def unit_state_sheets(sheets: TrussSheets) -> list[Sheet]:
+    made = []
+    for gauge, diagram in zip(sheets.truss.redundants, sheets.truss.unit_states, strict=True):
+        drawn = DiagramSheet(sheets, diagram, f"state {gauge.name}", Scale("unit force", _("forces")))
+        drawn.draw(wording.UNIT_STATE, wording.UNIT_STATE)
+        forces = drawn.forces_table(drawn.stressed_bars(), {"$K$": diagram.forces})
+        made.append(
+            drawn.sheet("unit states", _("The unit state {name} = 1").format(name=gauge.name), forces)
+        )
+    return made
+
+
+def set_exercise(sheets: TrussSheets, name: str, sheet: Sheet, task: str, bars: Iterable[int]) -> None:
+    """What is calculated is given."""
+    truss = sheets.truss
+    given = [] if truss.funicular else [wording.CALCULATED_REACTIONS]
+    if truss.redundants:
+        given.append(wording.CLOSE_THE_CUTS)
+    used = {*truss.loaded.stages.values(), wording.READ}
+    if any(not truss.loaded.plan.spaces[link.before].is_outer for link in truss.loaded.plan.links):
+        used.add(wording.REPEATED)
+    sheets.c.exercise(
+        name,
+        sheet,
+        task,
+        given=given,
+        draw=[stage for stage in wording.CREMONA_STAGES if stage in used],
+        find=[_key_of(sheet.stacked[0], bar) for bar in bars],
+        free=[Freedom.START],
     )
-
-
-def unit_state_sheet(sheets: TrussSheets, index: int) -> Sheet:
-    name, state = sheets.truss.redundants[index].name, sheets.truss.unit_states[index]
-    drawn = DiagramSheet(sheets, state, f"state {name}", Scale("unit force", "forces"))
-    return drawn.sheet("unit states", f"The unit state {name} = 1", {"$K$": state.forces})

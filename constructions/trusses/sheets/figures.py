@@ -1,129 +1,119 @@
-"""What the sheets of a truss share."""
+"""What the sheets of a truss share: the structure with its supports and forces."""
 
 import cmath
 from collections.abc import Sequence
 
-from constructions.trusses.setting_out import Forces
+from constructions.trusses import wording
+from constructions.trusses.cremona import Cremona
+from constructions.trusses.frame import Support
+from constructions.trusses.setting_out import Forces, fixed_point
 from constructions.trusses.truss import Truss
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, verbatim
-from graphic_statics.drafting.sheets import Figure, Scale
-from graphic_statics.drafting.steps import Number
-from graphic_statics.drafting.terms import lettered
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.sheets import Figure, Row, Table
+from graphic_statics.drafting.terms import Term, indexed
+from graphic_statics.locale import _
 from graphic_statics.problems.schema import Units
 from graphic_statics.sheets.sheet_making import SheetMaker
 
-SIGNS = "$x$ runs right and $y$ up. A bar's force is positive in tension."
-FORCE_KEY = {Role.TENSION: "tension", Role.COMPRESSION: "compression", Role.IDLE: "no force"}
-MOST_LETTERED = 30  # joints
+MOST_HEAVY_BARS = 40
+_MOST_LETTERED_JOINTS = 30
+_MOST_LETTERED_FORCES = 8
 
 
 class TrussSheets(SheetMaker):
-    signs = SIGNS
+    signs = wording.SIGNS
+    title = _("Truss")
 
     def __init__(self, truss: Truss, units: Units) -> None:
         super().__init__(truss.c, units)
-        self.c, self.truss, self.frame, self.units = truss.c, truss, truss.frame, units
-        self.lengths, self.forces = (
-            Scale("length", "lengths", units.length),
-            Scale("force", "forces", units.force),
-        )
+        self.truss, self.frame = truss, truss.frame
         self.force = Quantity(units.force, truss.force_size)
-        self.noun, self.letters_joints = "Truss", True
-
-    def role_of(self, force: Number, size: float) -> Role:
-        value = self.c.value(force)
-        return (
-            Role.IDLE if abs(value) <= NEGLIGIBLE * size else Role.TENSION if value > 0 else Role.COMPRESSION
-        )
 
     def structure(self, name: str, title: str = "", roles: Sequence[Role] = ()) -> Figure:
-        c, frame, joints = self.c, self.frame, self.truss.joints
-        figure = c.figure(Figure(name, title or self.noun, self.lengths, self.lengths))
-        for index, bar in enumerate(frame.bars):
-            plain = (
-                Role.AXIS
-                if bar.kind == "hanger"
-                else Role.FUNICULAR
-                if len(frame.bars) > 40
-                else Role.DIAGRAM
-            )
-            c.draw(figure, roles[index] if roles else plain, joints[bar.start], joints[bar.end])
-        for support in frame.supports:
-            at, way = frame.places[support.joint], support.direction
-            if way is None:
-                way = 1j if self._is_free(support.joint, -1j) else -self.outward(support.joint)
-            above = self.truss.set_out.vector(at + 1e-6 * frame.size * way)
-            c.mark(
-                figure,
-                Shape.PIN if support.direction is None else Shape.ROLLER,
-                Role.STRUCTURE,
-                joints[support.joint],
-                above,
-            )
+        figure = self.site(name, title or self.title)
+        for bar in range(len(self.frame.bars)):
+            self.draw_bar(figure, bar, roles[bar] if roles else self._plain_role(bar))
+        for support in self.frame.supports:
+            self._draw_support(figure, support)
         self.decorate(figure)
         return figure
 
+    def _plain_role(self, bar: int) -> Role:
+        if self.frame.bars[bar].kind == "hanger":
+            return Role.AXIS
+        return Role.FUNICULAR if len(self.frame.bars) > MOST_HEAVY_BARS else Role.DIAGRAM
+
+    def draw_bar(self, figure: Figure, bar: int, role: Role) -> None:
+        self.c.draw(
+            figure, role, *self.truss.set_out.ends[bar], phrase=wording.bar(self.frame.bar_label(bar))
+        )
+
+    def _draw_support(self, figure: Figure, support: Support) -> None:
+        c, joint = self.c, self.truss.joints[support.joint]
+        way = support.direction or self._way_from_the_ground(support.joint)
+        above = c.lay_off(joint, c.constant(1e-6 * self.frame.size), fixed_point(c, way))
+        c.mark(figure, Shape.ROLLER if support.direction else Shape.PIN, Role.STRUCTURE, joint, above)
+
+    def _way_from_the_ground(self, joint: int) -> complex:
+        """Up if no bar is below the joint, or else the one of four ways that its bars take most."""
+        if self._clearance(joint, -1j) > 0.5:
+            return 1j
+        total = sum(self._ways(joint))
+        return max((1j, 1, -1, -1j), key=lambda way: (total * way.conjugate()).real)
+
     def decorate(self, figure: Figure) -> None:
-        if not self.letters_joints:
-            return
-        for index, (name, joint) in enumerate(zip(self.frame.names, self.truss.joints, strict=True)):
-            self.c.mark_point(
-                figure,
-                Role.AXIS,
-                joint,
-                f"joint {index}",
-                verbatim(name[:12]),
-                optional=len(self.frame.names) > MOST_LETTERED,
-            )
+        is_crowded = len(self.frame.names) > _MOST_LETTERED_JOINTS
+        for index, joint in enumerate(self.truss.joints):
+            label = self.frame.joint_label(index)
+            phrase = _("the joint {name}").format(name=label)
+            self.c.mark_point(figure, Role.AXIS, joint, f"joint {index}", label, is_crowded, phrase)
 
     def _ways(self, joint: int) -> list[complex]:
-        places = self.frame.places
-        return [
-            (places[other] - places[joint]) / abs(places[other] - places[joint])
-            for _, other in self.frame.bars_at[joint]
-        ]
+        vectors = (
+            self.frame.places[other] - self.frame.places[joint] for bar, other in self.frame.bars_at[joint]
+        )
+        return [each / abs(each) for each in vectors]
 
-    def _is_free(self, joint: int, way: complex) -> bool:
-        return all(abs(cmath.phase(each / way)) > 0.5 for each in self._ways(joint))
+    def _clearance(self, joint: int, way: complex) -> float:
+        return min(abs(cmath.phase(each / way)) for each in self._ways(joint))
 
-    def outward(self, joint: int) -> complex:
-        """Of right, left, up and down, the way that is most opposed to the joint's bars."""
-        total = sum(self._ways(joint))
-        return min((-1j, -1, 1, 1j), key=lambda way: (total * way.conjugate()).real)
-
-    def draw_forces(self, figure: Figure, forces: Forces, labels: Sequence[str], role: Role) -> None:
+    def draw_forces(self, figure: Figure, forces: Forces, terms: Sequence[Term]) -> None:
         """Each on the side of its joint that has fewer bars."""
         c = self.c
-        for (joint, force), label in zip(forces, labels, strict=True):
-            vector = complex(*c.position(force))
-            clearances = [
-                min(abs(cmath.phase(each / way)) for each in self._ways(joint))
-                for way in (-vector or 1, vector or 1)
-            ]
-            shape = Shape.PUSH if clearances[0] >= clearances[1] - 1e-6 else Shape.PULL
-            numbers = c.run(c.origin, force), c.rise(c.origin, force)
+        for (joint, force), term in zip(forces, terms, strict=True):
+            way = complex(*c.position(force))
+            has_room_behind = not way or self._clearance(joint, -way) >= self._clearance(joint, way) - 1e-6
             c.mark(
                 figure,
-                shape,
-                role,
+                Shape.PUSH if has_room_behind else Shape.PULL,
+                Role.LOAD,
                 self.truss.joints[joint],
-                label=label,
-                numbers=numbers,
-                optional=len(forces) > 8,
+                label=term.label,
+                numbers=(c.run(c.origin, force), c.rise(c.origin, force)),
+                optional=len(forces) > _MOST_LETTERED_FORCES,
+                phrase=term.phrase,
             )
 
     def draw_loads(self, figure: Figure) -> None:
-        c, loads = self.c, self.truss.loads
-        lengths = [c.distance(c.origin, force) for _, force in loads]
-        sizes = [
-            Quantity(
-                self.units.force, 0.0 if c.value(each) == round(c.value(each), 2) else c.value(each)
-            ).magnitude(each)
-            for each in lengths
-        ]
-        labels = [
-            f"{lettered(f'P{n}')} = {size}" if len(loads) <= 8 else size.split()[0]
-            for n, size in enumerate(sizes, 1)
-        ]
-        self.draw_forces(figure, loads, labels, Role.LOAD)
+        c, loads, terms = self.c, self.truss.loads, []
+        for number, (joint, force) in enumerate(loads, 1):
+            size = c.distance(c.origin, force)
+            digits = 0.0 if c.value(size) == round(c.value(size), 2) else c.value(size)
+            if len(loads) > _MOST_LETTERED_FORCES:
+                label = Quantity(size=digits).magnitude(size)
+            else:
+                label = f"{indexed('P', number)} = {Quantity(self.units.force, digits).magnitude(size)}"
+            terms.append(Term(label, wording.load(self.frame.joint_label(joint))))
+        self.draw_forces(figure, loads, terms)
+
+    def reactions_table(self, diagram: Cremona, force: Quantity) -> Table:
+        c, rows = self.c, []
+        for support, reaction in zip(self.frame.supports, diagram.reactions, strict=True):
+            parts = c.run(c.origin, reaction), c.rise(c.origin, reaction)
+            rows.append(Row([self.frame.joint_label(support.joint), *map(force.plain, parts)]))
+        return Table(with_unit(_("Reactions"), force), ["", "$F_x$", "$F_y$"], rows)
+
+
+def with_unit(title: str, quantity: Quantity) -> str:
+    return f"{title}, {quantity.unit}" if quantity.unit else title

@@ -1,36 +1,36 @@
 """The sheets with a truss's influence lines."""
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Sequence
+from typing import TypeVar
 
+from constructions.trusses import wording
+from constructions.trusses.beam_lines import BeamLine
+from constructions.trusses.frame import Gauge
+from constructions.trusses.influence_lines import NIL, AreaLine, FoundLine, InfluenceLines
 from constructions.trusses.ritter import centre_of, find_cut
 from constructions.trusses.sheets.figures import TrussSheets
-from constructions.trusses.truss import Gauge
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of, verbatim
+from graphic_statics.drafting.quantities import Quantity, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.terms import lettered
+from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.diagram import effect_at
 from graphic_statics.primitives.influence_area import draw_between, read_between
-from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.primitives.influence_line import InfluenceLine, influence_of
 
-if TYPE_CHECKING:
-    from constructions.trusses.influence_lines import Lines
-
-_AREA = Stage(
-    "Lay off the cut truss's line over −$K$, beside the redundant's. The area between them, times $μ$ "
-    "= −$K$, is the bar's."
-)
-_CENTRE = Stage(
-    "As a check, extend the straight parts on both sides of the cut panel. They meet under the bar's "
-    "moment centre."
-)
-_SOURCE = "Influence lines of a truss, after Müller-Breslau"
-_ORDINATES = Scale("ordinate", "ordinates")
-_KEY = {
-    Role.RESULT: "the bar; in an area, the cut truss's line",
-    Role.CHECK: "check",
+_SOURCE = _("Influence lines of a truss, after Müller-Breslau")
+_MOST_POSTS = 45  # with more, they are not all projected or listed
+_WEIGHTS_KEY = {
+    Role.CALCULATED: _("weights"),
+    Role.RAY: _("rays"),
+    Role.FUNICULAR: _("funicular"),
+    Role.RESULT: _("closing line"),
 }
+_BEAM_KEY = {Role.CALCULATED: _("heights set up"), Role.RAY: _("their joins")}
+_BARS_KEY = {Role.RESULT: _("the bar; in an area, the cut truss's line"), Role.CHECK: _("check"), **_BEAM_KEY}
 Each = TypeVar("Each")
 
 
@@ -39,247 +39,248 @@ def _in_batches(things: Sequence[Each], most: int = 4) -> list[Sequence[Each]]:
     return [things[n * len(things) // count : (n + 1) * len(things) // count] for n in range(count)]
 
 
-def _structure(sheets: TrussSheets, lines: "Lines", name: str, marked: Mapping[int, str]) -> Figure:
-    c, figure, joints = sheets.c, sheets.structure(name), sheets.truss.joints
-    for joint in lines.deck if len(lines.deck) <= 45 else (lines.deck[0], lines.deck[-1]):
-        c.mark(figure, Shape.TIE, Role.PROJECTION, joints[joint])
-    for bar, label in marked.items():
-        ends = joints[sheets.frame.bars[bar].start], joints[sheets.frame.bars[bar].end]
-        c.draw(figure, Role.RESULT, *ends)
-        middle = c.divide(*ends, c.constant(0.5))
-        c.mark(figure, Shape.VALUE, Role.RESULT, middle, middle, label=label)
-    return figure
+class LineSheets:
+    def __init__(self, sheets: TrussSheets, lines: InfluenceLines) -> None:
+        self.c, self.sheets, self.lines = sheets.c, sheets, lines
+        self.truss, self.frame = sheets.truss, sheets.frame
 
+    def usual_sheets(self, wanted: Sequence[Gauge]) -> list[Sheet]:
+        made = [*self.redundant_sheets(), *self.bar_sheets(wanted)]
+        if wanted:
+            return made
+        names = [self.frame.joint_label(each.joint) for each in self.frame.supports]
+        return made + self.reaction_sheets([(name, [n]) for n, name in enumerate(names)])
 
-def _plotted(sheets: TrussSheets, line: InfluenceLine, name: str, title: str) -> Figure:
-    figure = sheets.c.figure(
-        Figure(
-            name,
-            title,
-            sheets.lengths,
-            Scale(name, "ordinates"),
-            size=size_of([line.size], 1e3) if line.size < 1e-9 else line.size,
+    def _structure(self, name: str, gauges: Sequence[Gauge] = ()) -> Figure:
+        c, figure = self.c, self.sheets.structure(name)
+        for gauge in gauges:
+            self.sheets.draw_bar(figure, gauge.bar, Role.RESULT)
+            middle = c.divide(*self.truss.set_out.ends[gauge.bar], c.constant(0.5))
+            c.mark(figure, Shape.VALUE, Role.RESULT, middle, middle, label=gauge.term.label)
+        return figure
+
+    def _project_deck(self, figure: Figure) -> None:
+        deck = self.lines.deck
+        for joint in deck if len(deck) <= _MOST_POSTS else (deck[0], deck[-1]):
+            self.c.mark(figure, Shape.TIE, Role.PROJECTION, self.truss.joints[joint])
+
+    def _plotted(self, line: InfluenceLine, name: str, title: str, effect: Term) -> Figure:
+        is_nil = line.size < NIL
+        figure = self.sheets.diagram(name, title, Scale(name, _("ordinates")), 1e3 if is_nil else line.size)
+        line.plot(figure, f"{name} ", name, divides=not is_nil, effect=influence_of(effect))
+        return figure
+
+    def _table(self, lines: Sequence[tuple[str, InfluenceLine]]) -> Table:
+        columns = [(head, Quantity(size=max(line.size, 1.0)), line.ordinates) for head, line in lines]
+        xs, place = self.lines.xs, Quantity(size=self.frame.size)
+        rows = [
+            Row([place.plain(xs[n]), *(quantity.plain(numbers[n]) for head, quantity, numbers in columns)])
+            for n in range(0, len(xs), 1 + len(xs) // (_MOST_POSTS + 1))
+        ]
+        return Table(
+            _("Ordinates"), [f"$x$, {self.sheets.units.length}", *(each[0] for each in columns)], rows
         )
-    )
-    line.plot(figure, f"{name} ", name, divides=line.size > 1e-9)
-    return figure
 
+    def _add_up(self, claim: str, pairs: Sequence[tuple[InfluenceLine, Number]]) -> Check:
+        size = max(1.0, *(line.size for line, total in pairs))
+        sums = [(self.c.total(line.ordinates), total) for line, total in pairs]
+        return checks.agree(self.c, claim, sums, Quantity(size=size))
 
-def _table(sheets: TrussSheets, lines: "Lines", columns: Mapping[str, InfluenceLine]) -> Table:
-    place = Quantity(size=sheets.frame.size)
-    quantities = [Quantity(size=max(line.size, 1.0)) for line in columns.values()]
-    rows = [
-        Row(
-            [
-                place.plain(x),
-                *(
-                    each.plain(line.ordinates[n])
-                    for each, line in zip(quantities, columns.values(), strict=True)
-                ),
-            ]
-        )
-        for n, x in enumerate(lines.xs)
-        if n % (1 + len(lines.xs) // 46) == 0
-    ]
-    return Table("Ordinates", [f"$x$, {sheets.units.length}", *columns], rows)
+    def _fully_loaded(self, gauge: Gauge) -> Number:
+        return self.truss.gauged(gauge, self.lines.fully_loaded.forces)
 
+    def redundant_sheets(self) -> list[Sheet]:
+        return [self._redundant_sheet(index, gauge) for index, gauge in enumerate(self.truss.redundants)]
 
-def redundant_sheets(sheets: TrussSheets, lines: "Lines") -> list[Sheet]:
-    from constructions.trusses.influence_lines import COMBINE, FUNICULAR, WEIGHTS
-
-    c, truss, made = sheets.c, sheets.truss, list[Sheet]()
-    if not truss.redundants:
-        return []
-    weights = Scale("weight", "weights", f"1/{sheets.units.force}")
-    marked = {gauge.bar: lettered(gauge.name) for gauge in truss.redundants}
-    found = {
-        gauge.name: InfluenceLine(c, lines.xs, each)
-        for gauge, each in zip(truss.redundants, lines.redundants, strict=True)
-    }
-    for gauge, funicular in zip(truss.redundants, lines.funiculars, strict=True):
-        hung = c.figure(
-            Figure(
-                f"funicular for {gauge.name}",
-                f"Funicular of the weights for {lettered(gauge.name)} = 1",
-                sheets.lengths,
-                sheets.lengths,
-            )
-        )
-        polygon = c.figure(Figure(f"weights for {gauge.name}", "Elastic weights", weights, weights))
-        with c.stage(WEIGHTS):
+    def _redundant_sheet(self, index: int, gauge: Gauge) -> Sheet:
+        c, sheets, symbol = self.c, self.sheets, gauge.term.label
+        funicular = self.lines.funiculars[index]
+        line = InfluenceLine(c, self.lines.xs, self.lines.redundants[index])
+        title = _("Funicular of the weights for {symbol} = 1").format(symbol=symbol)
+        hung = sheets.site(f"funicular for {gauge.name}", title)
+        scale = Scale("weight", _("weights"), f"1/{sheets.units.force}")
+        polygon = sheets.polygon(f"weights for {gauge.name}", _("Elastic weights"), scale)
+        with c.stage(wording.WEIGHT_RAYS):
             funicular.draw_weights(polygon)
-        with c.stage(FUNICULAR):
+        with c.stage(wording.DEFLECTIONS):
             funicular.draw(hung)
-        with c.stage(COMBINE):
-            line = _plotted(
-                sheets,
-                found[gauge.name],
-                f"line of {gauge.name}",
-                f"Influence line of {lettered(gauge.name)}",
-            )
-        structure = _structure(sheets, lines, f"truss for {gauge.name}", {gauge.bar: marked[gauge.bar]})
-        made.append(
-            sheets.sheet(
-                "redundant lines",
-                f"The line of {gauge.name}, from elastic weights",
-                _SOURCE,
-                [structure, hung, line],
-                [polygon],
-                tables=[_table(sheets, lines, {lettered(gauge.name): found[gauge.name]})],
-                checks=_check_against_the_loads(sheets, lines, len(made)),
-                key={
-                    Role.CALCULATED: "weights",
-                    Role.RAY: "rays",
-                    Role.FUNICULAR: "funicular",
-                    Role.RESULT: "closing line",
-                },
-            )
+        with c.stage(self.lines.closing_stage):
+            title = _("Influence line of {symbol}").format(symbol=symbol)
+            plotted = self._plotted(line, f"line of {gauge.name}", title, gauge.term)
+        structure = self._structure(f"truss for {gauge.name}", [gauge])
+        with c.stage(wording.WEIGHTS):
+            self._project_deck(structure)
+        return sheets.sheet(
+            "redundant lines",
+            _("The line of {name}, from elastic weights").format(name=gauge.name),
+            _SOURCE,
+            [structure, hung, plotted],
+            [polygon],
+            tables=[self._table([(symbol, line)]), *self._calculated_tables(index, scale)],
+            checks=[self._add_up(wording.REDUNDANT_ADDS_UP, [(line, self._fully_loaded(gauge))])],
+            key=dict(_WEIGHTS_KEY),
         )
-    return made
 
-
-def _check_against_the_loads(sheets: TrussSheets, lines: "Lines", index: int) -> list[str]:
-    c, truss = sheets.c, sheets.truss
-    if not truss.loads or any(
-        joint not in lines.deck or c.position(force)[0] for joint, force in truss.loads
-    ):
-        return []
-    total = c.total(
-        [
-            c.calculate(
-                "P * y", P=c.rise(force, c.origin), y=lines.redundants[index][lines.deck.index(joint)]
-            )
-            for joint, force in truss.loads
+    def _calculated_tables(self, index: int, scale: Scale) -> list[Table]:
+        sheets, units = self.sheets, self.sheets.units
+        places = [Quantity(size=self.frame.size).plain(x) for x in self.lines.xs[1:-1]]
+        weights = {f"$ω$, {scale.unit}": self.lines.funiculars[index].chain.weights.sizes[1:-1]}
+        listed = places if len(places) <= _MOST_POSTS else []
+        states = [each.term.label for each in self.truss.redundants]
+        sums = {f"$N$, {units.length}/{units.force}": self.truss.flexibilities[index]}
+        return [
+            sheets.columns_table(_("Elastic weights"), listed, weights, head=f"$x$, {units.length}"),
+            sheets.columns_table(_("Sums"), states, sums, head=_("with")),
         ]
-    )
-    return [
-        f"The loads times their ordinates give {sheets.force.with_unit(total)}; their own Cremona "
-        f"diagram gives {sheets.force.with_unit(truss.from_loads[index])}."
-    ]
 
+    def bar_sheets(self, gauges: Sequence[Gauge]) -> list[Sheet]:
+        return [self._bar_sheet(batch) for batch in _in_batches(gauges)]
 
-def bar_sheets(
-    sheets: TrussSheets, lines: "Lines", gauges: Sequence[Gauge], symbols: bool = False
-) -> list[Sheet]:
-    from constructions.trusses.influence_lines import ADD, UNIT_LOADS
-
-    c, truss, made = sheets.c, sheets.truss, []
-    for batch in _in_batches(gauges):
-        found = {
-            lettered(gauge.name) if symbols else verbatim(gauge.name[:24]): lines.of_gauge(gauge)
-            for gauge in batch
-        }
-        structure = _structure(
-            sheets,
-            lines,
-            f"truss for bars from {batch[-1].bar}",
-            {g.bar: name for g, name in zip(batch, found, strict=False)},
+    def _bar_sheet(self, gauges: Sequence[Gauge]) -> Sheet:
+        structure = self._structure(f"truss for bars from {gauges[-1].bar}", gauges)
+        self._project_deck(structure)
+        lines = {gauge: self.lines.of_gauge(gauge).line for gauge in gauges}
+        figures, meeting = [], []
+        for gauge, line in lines.items():
+            figures.append(self._bar_figure(gauge))
+            meeting += self._extend_to_the_centre(gauge, line, structure, figures[-1])
+        totals = [(line, self._fully_loaded(gauge)) for gauge, line in lines.items()]
+        made = [self._add_up(wording.ORDINATES_ADD_UP, totals)]
+        if meeting:
+            size = max(1.0, *(line.size for line in lines.values()))
+            made.insert(0, checks.vanish(self.c, wording.LINES_MEET, meeting, Quantity(size=size)))
+        return self.sheets.sheet(
+            "bar lines",
+            _("Influence lines of bars"),
+            _SOURCE,
+            [structure, *figures],
+            tables=[self._table([(gauge.term.label, line) for gauge, line in lines.items()])],
+            checks=made,
+            key=dict(_BARS_KEY),
         )
-        figures = []
-        for gauge, (name, line) in zip(batch, found.items(), strict=False):
-            unit = c.value(truss.unit_states[0].forces[gauge.bar]) if len(truss.redundants) == 1 else 0.0
-            if abs(unit) > 0.05 and abs(lines.primary[gauge.bar]).max() > 1e-9:
-                figures.append(_area(sheets, lines, gauge, name, unit))
-                continue
-            with c.stage(ADD if truss.redundants else UNIT_LOADS):
-                figures.append(
-                    _plotted(sheets, line, f"line of bar {gauge.bar}", f"Influence line of {name}")
-                )
-            if not truss.redundants:
-                _check_by_the_centre(sheets, lines, gauge, line, (structure, figures[-1]))
-        made.append(
-            sheets.sheet(
-                "bar lines",
-                "Influence lines of bars",
-                _SOURCE,
-                [structure, *figures],
-                tables=[_table(sheets, lines, found)],
-                key=_KEY,
-            )
-        )
-    return made
 
+    def _bar_figure(self, gauge: Gauge) -> Figure:
+        c, found = self.c, self.lines.of_gauge(gauge)
+        if isinstance(found, AreaLine):
+            with c.stage(wording.AREA):
+                return self._area(gauge, found)
+        name = f"line of bar {gauge.bar}"
+        title = _("Influence line of {symbol}").format(symbol=gauge.term.label)
+        if not isinstance(found, BeamLine):
+            return self._calculated(found, name, title, gauge.term)
+        with c.stage(wording.JOINS):
+            figure = self._plotted(found.line, name, title, gauge.term)
+            self._draw_joins(figure, found)
+        with c.stage(wording.HEIGHTS):
+            self._draw_heights(figure, found, ["$S'$", "$S''$"])
+        return figure
 
-def _area(sheets: TrussSheets, lines: "Lines", gauge: Gauge, name: str, unit: float) -> Figure:
-    c = sheets.c
-    with c.stage(_AREA):
-        base = [c.point(x, each) for x, each in zip(lines.xs, lines.redundants[0], strict=True)]
-        line = [
-            c.point(x, c.constant(-each / unit))
-            for x, each in zip(lines.xs, lines.primary[gauge.bar], strict=True)
-        ]
-        drawn = [c.rise(*ends) for ends in zip(base, line, strict=True)]
-        title = (
-            f"Influence area of {name}, $μ$ = "
-            f"{Quantity(size=abs(unit)).plain(c.constant(-unit / gauge.factor))}"
+    def _calculated(self, found: FoundLine, name: str, title: str, effect: Term) -> Figure:
+        with self.c.stage(wording.ADD if self.truss.redundants else wording.UNIT_LOADS):
+            return self._plotted(found.line, name, title, effect)
+
+    def _draw_heights(self, figure: Figure, found: BeamLine, symbols: Sequence[str]) -> None:
+        for height, symbol in zip(found.heights, symbols, strict=True):
+            figure.remote.append(height.tip)
+            label = f"{symbol} = {Quantity(size=max(figure.size, 1.0)).signed(height.size)}" if symbol else ""
+            phrase = _("the height {symbol}").format(symbol=symbol or "1")
+            ends = height.foot, height.tip
+            self.c.mark(figure, Shape.LINE, Role.CALCULATED, *ends, label=label, optional=True, phrase=phrase)
+
+    def _draw_joins(self, figure: Figure, found: BeamLine) -> None:
+        for height in found.heights:
+            phrase = _("the line from a tip to the foot of the other support")
+            self.c.draw(figure, Role.RAY, height.tip, height.far_foot, phrase=phrase)
+
+    def _area(self, gauge: Gauge, found: AreaLine) -> Figure:
+        c, xs, effect = self.c, self.lines.xs, gauge.term
+        multiplier = self.sheets.quantity([found.multiplier]).plain(found.multiplier)
+        title = _("Influence area of {effect}, $μ$ = {multiplier}").format(
+            effect=effect.label, multiplier=multiplier
         )
-        figure = c.figure(
-            Figure(
-                f"area of bar {gauge.bar}",
-                title,
-                sheets.lengths,
-                Scale(f"area {gauge.bar}", "ordinates"),
-                size=size_of(map(c.value, drawn), 1.0),
-            )
-        )
-        c.draw(figure, Role.AXIS, *(c.point(lines.xs[end], c.zero) for end in (0, -1)))
-        draw_between(c, figure, base, line)
+        scale = Scale(f"area {gauge.bar}", _("ordinates"))
+        gaps = [c.value(each) for each in found.gaps]
+        figure = self.sheets.diagram(f"area of bar {gauge.bar}", title, scale, size_of(gaps, 1.0))
+        if source := c.figures.get(f"line of {self.truss.redundants[0].name}"):
+            c.carry(source, figure)
+        c.draw(figure, Role.AXIS, c.point(xs[0], c.zero), c.point(xs[-1], c.zero), phrase=_("the base line"))
+        phrases = _("the redundant's line"), _("the cut truss's line")
+        draw_between(c, figure, found.on_redundant, found.on_cut_truss, phrases)
+        divided = Term(f"{effect.label}/$μ$", _("{effect}, over $μ$,").format(effect=effect.phrase))
         for sign in (1, -1):
-            index = max(range(len(drawn)), key=lambda n: round(sign * c.value(drawn[n]) / figure.size, 9))
-            if sign * c.value(drawn[index]) > 1e-9 * figure.size:
-                read_between(
-                    c, figure, f"{figure.name}, at {index}", (base[index], line[index]), drawn[index]
-                )
-    return figure
+            index = max(range(len(gaps)), key=lambda n: round(sign * gaps[n] / figure.size, 9))
+            if sign * gaps[index] > NIL * figure.size:
+                ends = found.on_redundant[index], found.on_cut_truss[index]
+                term = effect_at(influence_of(divided), xs[index], figure.x.unit)
+                read_between(c, figure, f"{figure.name}, at {index}", ends, found.gaps[index], term)
+        return figure
 
+    def _extend_to_the_centre(
+        self, gauge: Gauge, line: InfluenceLine, structure: Figure, figure: Figure
+    ) -> list[Number]:
+        """Where the section leaves two rigid parts, each with a straight stretch. Gives how far they miss."""
+        c, frame, deck = self.c, self.frame, self.lines.deck
+        cut = None if self.truss.redundants or len(frame.components) != 3 else find_cut(frame, gauge.bar)
+        place = centre_of(frame, cut) if cut else None
+        if cut is None or place is None:
+            return []
+        panels = [n for n in range(len(deck) - 1) if (deck[n] in cut.part) != (deck[n + 1] in cut.part)]
+        if len(panels) != 1 or not 0 < panels[0] < len(deck) - 2:
+            return []
+        if abs(place.real - self.lines.places[panels[0]]) > frame.size:
+            return []
+        with c.stage(wording.UNDER_THE_CENTRE):
+            centre = c.meet(*(self.truss.set_out.lines[each] for each in cut.others))
+            structure.remote.append(centre)
+            phrase = _("the moment centre of {bar}").format(bar=gauge.term.label)
+            c.mark_point(structure, Role.CHECK, centre, f"centre of bar {gauge.bar}", "$R$", True, phrase)
+            tips = [c.point(line.xs[n], line.ordinates[n]) for n in range(panels[0] - 1, panels[0] + 3)]
+            ends = []
+            for near, far in ((tips[1], tips[0]), (tips[2], tips[3])):
+                ends.append(c.meet(c.join(near, far), c.parallel(c.y_axis, centre)))
+                c.draw(figure, Role.CHECK, near, ends[-1], phrase=_("a straight part, extended"))
+            figure.remote += ends
+            return [c.rise(*ends)]
 
-def _check_by_the_centre(
-    sheets: TrussSheets, lines: "Lines", gauge: Gauge, line: InfluenceLine, figures: tuple[Figure, Figure]
-) -> None:
-    c, frame, deck = sheets.c, sheets.frame, lines.deck
-    cut = find_cut(frame, gauge.bar)
-    centre = centre_of(frame, cut) if cut else None
-    if cut is None or centre is None or len(frame.components) != 3:
-        return
-    panels = [n for n in range(len(deck) - 1) if (deck[n] in cut.part) != (deck[n + 1] in cut.part)]
-    if (
-        len(panels) != 1
-        or not 0 < panels[0] < len(deck) - 2
-        or abs(centre.real - lines.places[panels[0]]) > frame.size
-    ):
-        return
-    with c.stage(_CENTRE):
-        tips = [c.point(lines.xs[n], line.ordinates[n]) for n in range(panels[0] - 1, panels[0] + 3)]
-        point = sheets.truss.set_out.vector(centre)
-        for figure in figures:
-            figure.remote.append(point)
-        c.mark_point(figures[0], Role.CHECK, point, f"centre of bar {gauge.bar}", "$R$", optional=True)
-        for near, far in ((tips[1], tips[0]), (tips[2], tips[3])):
-            end = c.meet(c.join(near, far), c.parallel(c.y_axis, point))
-            figures[1].remote.append(end)
-            c.draw(figures[1], Role.CHECK, near, end)
+    def reaction_sheets(self, bearings: Sequence[tuple[str, Sequence[int]]]) -> list[Sheet]:
+        """Each bearing has its label, and the supports whose reactions it takes together."""
+        c = self.c
+        grouped = [supports for label, supports in bearings]
+        others = [n for n in range(len(self.frame.supports)) if not any(n in each for each in grouped)]
+        lines = [self.lines.of_reactions(each).line.ordinates for each in (*grouped, others) if each]
+        sums = [(c.total(under), c.one) for under in zip(*lines, strict=True)]
+        balance = checks.agree(c, wording.REACTIONS_ADD_UP, sums, Quantity(size=1.0))
+        return [self._reaction_sheet(n, batch, balance) for n, batch in enumerate(_in_batches(bearings))]
 
-
-def reaction_sheets(sheets: TrussSheets, lines: "Lines", groups: Mapping[str, Sequence[int]]) -> list[Sheet]:
-    from constructions.trusses.influence_lines import ADD, UNIT_LOADS
-
-    c, made = sheets.c, list[Sheet]()
-    for batch in _in_batches(list(groups)):
-        found = {name: lines.of_reactions(groups[name]) for name in batch}
-        with c.stage(ADD if sheets.truss.redundants else UNIT_LOADS):
-            figures = [
-                _plotted(sheets, line, f"line of reaction {groups[name][0]}", f"Influence line of the {name}")
-                for name, line in found.items()
-            ]
-        structure = _structure(sheets, lines, f"truss for reactions {len(made)}", {})
-        columns = {name.split()[-1]: line for name, line in found.items()}
-        made.append(
-            sheets.sheet(
-                "reaction lines",
-                "Influence lines of the vertical reactions",
-                _SOURCE,
-                [structure, *figures],
-                tables=[_table(sheets, lines, columns)],
-            )
+    def _reaction_sheet(
+        self, number: int, bearings: Sequence[tuple[str, Sequence[int]]], balance: Check
+    ) -> Sheet:
+        figures = [self._reaction_figure(label, supports) for label, supports in bearings]
+        structure = self._structure(f"truss for reactions {number}")
+        self._project_deck(structure)
+        lines = [(label, self.lines.of_reactions(supports).line) for label, supports in bearings]
+        made = [balance]
+        if self.truss.redundants:
+            totals = [self.lines.fully_loaded.upward(supports) for label, supports in bearings]
+            pairs = [(line, total) for (label, line), total in zip(lines, totals, strict=True)]
+            made.append(self._add_up(wording.ORDINATES_ADD_UP, pairs))
+        return self.sheets.sheet(
+            "reaction lines",
+            _("Influence lines of the vertical reactions"),
+            _SOURCE,
+            [structure, *figures],
+            tables=[self._table(lines)],
+            checks=made,
         )
-    return made
+
+    def _reaction_figure(self, label: str, supports: Sequence[int]) -> Figure:
+        found, effect = self.lines.of_reactions(supports), wording.vertical_reaction(label)
+        name = f"line of reaction {supports[0]}"
+        title = _("Influence line of the reaction at {place}").format(place=label)
+        if not isinstance(found, BeamLine):
+            return self._calculated(found, name, title, effect)
+        with self.c.stage(wording.REACTION_LINE):
+            figure = self._plotted(found.line, name, title, effect)
+            self._draw_heights(figure, found, [""])
+            self._draw_joins(figure, found)
+        return figure

@@ -1,99 +1,115 @@
 """The sheet with Ritter's section."""
 
-from constructions.trusses import ritter
+from constructions.trusses import wording
 from constructions.trusses.ritter import Section
 from constructions.trusses.sheets.figures import TrussSheets
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, verbatim
-from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
+from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+
+_KEY = {
+    Role.LOAD: _("external forces"),
+    Role.CHECK: _("the section"),
+    Role.RAY: _("bars extended"),
+    Role.RESULT: _("the bar, as if in tension"),
+}
 
 
 def section_sheet(sheets: TrussSheets, section: Section) -> Sheet:
-    c, truss, cut, frame = sheets.c, sheets.truss, section.cut, sheets.truss.set_out.primary
-    joints, external, name = (
-        truss.joints,
-        section.forces,
-        verbatim(frame.name_of(cut.bar)[:24]),
-    )
-    roles = [Role.DIAGRAM if {bar.start, bar.end} <= cut.part else Role.IDLE for bar in sheets.frame.bars]
-    figure, by_moments = (
-        sheets.structure(f"section {cut.bar}", "The part cut off", roles),
-        section.centre is not None,
-    )
-    forces = [external[index] for index in section.terms]
-    sizes = [c.distance(c.origin, force) for _, force in forces]
-    sheets.draw_forces(figure, forces, [sheets.force.magnitude(size) for size in sizes], Role.LOAD)
-    with c.stage(ritter.CENTRE if by_moments else ritter.PARALLEL):
-        middles = []
-        for number in (cut.bar, *cut.others):
-            bar = frame.bars[number]
-            near, far = (bar.start, bar.end) if bar.start in cut.part else (bar.end, bar.start)
-            middles.append(c.divide(joints[near], joints[far], c.constant(0.5)))
-            c.mark(
-                figure,
-                Shape.ARROW,
-                Role.RESULT if number == cut.bar else Role.DIAGRAM,
-                joints[near],
-                middles[-1],
-                label="$S$" * (number == cut.bar),
-            )
-            if section.centre is not None and number != cut.bar:
-                c.draw(figure, Role.RAY, middles[-1], section.centre)
-        middles.sort(key=lambda point: c.position(point)[::-1])
-        if len(middles) > 1:
-            beyond = c.constant(-0.25)
-            c.draw(
-                figure,
-                Role.CHECK,
-                c.divide(middles[0], middles[1], beyond),
-                *middles,
-                c.divide(middles[-1], middles[-2], beyond),
-            )
-        if section.centre is not None:
-            figure.remote.append(section.centre)
-            c.mark_point(figure, Role.RESULT, section.centre, "R")
-    lever = Quantity(sheets.units.length if by_moments else "")
-    if section.centre is not None and section.foot is not None:
-        with c.stage(ritter.LEVERS):
-            figure.remote.append(section.foot)
-            c.draw(figure, Role.RAY, joints[frame.bars[cut.bar].start], section.foot)
-            c.mark(
-                figure,
-                Shape.MEASURE,
-                Role.RESULT_GUIDE,
-                section.centre,
-                section.foot,
-                label=f"$r$ = {lever.magnitude(section.lever)}",
-            )
-            c.mark_point(figure, Role.RAY, section.foot, "F", "")
-            c.readings.append(Reading(f"the lever of bar {cut.bar}", figure.name, "R", "F", section.lever))
-    term = Quantity(size=truss.force_size * (frame.size if by_moments else 1.0))
-    rows = [
-        Row([f"at {verbatim(frame.names[joint][:16])}", sheets.force.plain(size), term.signed(each)])
-        for (joint, _), size, each in zip(forces, sizes, section.terms.values(), strict=True)
+    c, frame, cut = sheets.c, sheets.frame, section.cut
+    roles = [Role.DIAGRAM if {bar.start, bar.end} <= cut.part else Role.IDLE for bar in frame.bars]
+    figure = sheets.structure(f"section {cut.bar}", _("The part cut off"), roles)
+    sizes = [c.distance(c.origin, force) for joint, force in section.forces]
+    terms = [
+        Term(sheets.force.magnitude(size), _("a force at {joint}").format(joint=frame.joint_label(joint)))
+        for (joint, force), size in zip(section.forces, sizes, strict=True)
     ]
-    drawn = truss.loaded.forces[list(truss.set_out.in_primary)[cut.bar]]
-    head = f"moment, {sheets.units.moment}" if by_moments else "across"
+    sheets.draw_forces(figure, section.forces, terms)
+    with c.stage(wording.PARALLEL if section.centre is None else wording.CENTRE):
+        _draw_cut(sheets, section, figure)
+    if section.centre is not None:
+        with c.stage(wording.LEVERS):
+            _read_lever(sheets, section, section.centre, figure)
+    claim = wording.SECTION_AGREES.format(force=sheets.force.with_unit(section.force))
+    both_ways = section.force, sheets.truss.loaded.forces[section.bar]
     return sheets.sheet(
         "sections",
-        f"Ritter's section for the bar {name}",
-        "After Ritter (1863)",
+        _("Ritter's section for the bar {name}").format(name=frame.bar_label(section.bar)),
+        _("After Ritter (1863)"),
         [figure],
-        tables=[
-            Table(
-                "Forces on the part",
-                ["", sheets.units.force, head],
-                [*rows, Row(["in all", "", term.signed(section.total)])],
-            )
-        ],
-        checks=[
-            f"The section gives $S$ = {sheets.force.with_unit(section.force)}, and the Cremona diagram "
-            f"{sheets.force.with_unit(drawn)}."
-        ],
-        key={
-            Role.LOAD: "external forces",
-            Role.CHECK: "the section",
-            Role.RAY: "bars extended",
-            Role.RESULT: "the bar, as if in tension",
-        },
+        tables=[_table(sheets, section, sizes)],
+        checks=[checks.agree(c, claim, [both_ways], sheets.force)],
+        key=dict(_KEY),
     )
+
+
+def _draw_cut(sheets: TrussSheets, section: Section, figure: Figure) -> None:
+    c, middles = sheets.c, []
+    for bar in (section.bar, *section.others):
+        ends = section.set_out.ends[bar]
+        near, far = ends if sheets.frame.bars[bar].start in section.cut.part else ends[::-1]
+        middles.append(c.divide(near, far, c.constant(0.5)))
+        force = wording.bar_force(sheets.frame.bar_label(bar))
+        if bar == section.bar:
+            c.mark(figure, Shape.ARROW, Role.RESULT, near, middles[-1], label="$S$", phrase=force.phrase)
+            continue
+        c.mark(figure, Shape.ARROW, Role.DIAGRAM, near, middles[-1], phrase=force.phrase)
+        if section.centre is not None:
+            c.draw(figure, Role.RAY, middles[-1], section.centre, phrase=_extended(force.label))
+    middles.sort(key=lambda point: c.position(point)[::-1])
+    if len(middles) > 1:
+        beyond = c.constant(-0.25)
+        first, last = c.divide(middles[0], middles[1], beyond), c.divide(middles[-1], middles[-2], beyond)
+        c.draw(figure, Role.CHECK, first, *middles, last, phrase=_("the section"))
+    if section.centre is not None:
+        figure.remote.append(section.centre)
+        c.mark_point(figure, Role.RESULT, section.centre, "R", phrase=_("the moment centre $R$"))
+
+
+def _extended(bar: str) -> str:
+    return _("the extension of the bar {name}").format(name=bar)
+
+
+def _read_lever(sheets: TrussSheets, section: Section, centre: Point, figure: Figure) -> None:
+    c, name = sheets.c, sheets.frame.bar_label(section.bar)
+    length = Quantity(sheets.units.length)
+    term = Term("$r$", _("the lever of the bar {name}").format(name=name))
+    figure.remote.append(section.foot)
+    c.draw(figure, Role.RAY, section.set_out.ends[section.bar][0], section.foot, phrase=_extended(name))
+    label = f"$r$ = {length.magnitude(section.lever)}"
+    c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, centre, section.foot, label=label, phrase=term.phrase)
+    c.mark_point(figure, Role.RAY, section.foot, "F", "", phrase=_("the foot of the perpendicular from $R$"))
+    c.read(figure, _key_of(section), ("R", "F"), section.lever, length, term)
+
+
+def _key_of(section: Section) -> str:
+    return f"the lever of bar {section.cut.bar}"
+
+
+def _table(sheets: TrussSheets, section: Section, sizes: list[Number]) -> Table:
+    units = sheets.units
+    head, effect = f"$Q$, {units.force}", sheets.force
+    if section.centre is not None:
+        head, effect = f"$M$, {units.moment}", Quantity(size=sheets.force.size * sheets.frame.size)
+    places = [
+        _("at {joint}").format(joint=sheets.frame.joint_label(joint)) for joint, force in section.forces
+    ]
+    rows = [
+        Row([place, sheets.force.plain(size), effect.signed(term)])
+        for place, size, term in zip(places, sizes, section.terms, strict=True)
+    ]
+    rows.append(Row([_("in all"), "", effect.signed(section.total)]))
+    return Table(_("Forces on the part"), ["", f"$P$, {units.force}", head], rows)
+
+
+def set_exercise(sheets: TrussSheets, sheet: Sheet, section: Section) -> None:
+    """Between parallel chords there is nothing to construct."""
+    if section.centre is not None:
+        task = wording.RITTER_TASK.format(bar=sheets.frame.bar_label(section.bar))
+        sheets.c.exercise(
+            "ritter", sheet, task, draw=[wording.CENTRE, wording.LEVERS], find=[_key_of(section)]
+        )

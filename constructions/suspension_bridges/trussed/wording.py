@@ -1,0 +1,76 @@
+"""What the plates of a trussed suspension bridge say, beyond those of any truss."""
+
+from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.terms import Term, lettered
+from graphic_statics.locale import _
+
+_WHY_SHARES = _("The deck spans from joint to joint like a simple beam, so the truss is loaded only there.")
+
+SHARES = Stage(do=_("Share the loads between the joints of the deck."), why=_WHY_SHARES)
+DEAD_LOAD = Stage(
+    do=_("Give each joint of the deck the dead load $g$ from the middle of one panel to that of the next."),
+    why=_WHY_SHARES,
+)
+TENSION_LINE = Stage(
+    do=_(
+        "From the saddle, draw across each panel the resultant of its bars' forces: the tension line. "
+        "Where it lies between the chords, both are in tension."
+    ),
+    why=_(
+        "The resultants of two neighbouring panels differ by the load between them, so they meet on its "
+        "line, like the sides of a funicular."
+    ),
+)
+MOMENTS = Stage(
+    do=_("The lower chord's force $U$ times the depth $h$ is the moment about the deck's joint. Lay it off."),
+    why=_("Of the girder's bars in a section beside that joint, only the lower chord has a lever about it."),
+)
+SHARED = Stage(
+    do=_(
+        "Share the moment between Köchlin's stiff chain, of inertia $I_o$ and panel length Δ$s$, and his "
+        "stiff deck, with $I_u$ and Δ$x$."
+    ),
+    why=_("The posts make both bend alike, so each takes a moment as its inertia over its length."),
+)
+
+MOMENTS_AGREE = _("The loads, reactions and hangers to the left of each joint have the same moment about it.")
+
+CABLE_PUSHES = _("The cable comes into compression. Enough dead load must hang there to prevent that.")
+HANGERS_PUSH = _("Hangers come into compression. Enough dead load must hang there to prevent that.")
+JOINT_NAMES = _(
+    "A joint has the number of its post, from 0, after C on the cable, D on the deck, O or U on a chord, or "
+    "K on a deep chain. Any A and B are the anchors."
+)
+REACTIONS_NOT_DRAWN = _("The reactions come from a funicular polygon, which is not drawn here.")
+LIMITS_WITH_DEAD_LOAD = _("The limits include the dead load's forces in the cantilevers; $S$ does not.")
+
+CREMONA_TASK = _(
+    "The reactions and any redundants are given. Draw the Cremona diagram, and find the forces in the bars "
+    "{bars}, with their signs."
+)
+H_LINE_TASK = _(
+    "The elastic weights $ω$ and the sum $N$ are given. Draw the funicular of the weights, and from it the "
+    "influence line of $H$. Find its largest ordinate."
+)
+
+MOMENT = Term("$M$", _("the bending moment"))
+CHAIN_MOMENT = Term("$M_o$", _("the chain's bending moment"))
+DECK_MOMENT = Term("$M_u$", _("the deck's bending moment"))
+BAR_FORCES = {
+    "O": _("the force {symbol} in the upper chord"),
+    "U": _("the force {symbol} in the lower chord"),
+    "D": _("the force {symbol} in the diagonal"),
+}
+
+
+def panel_bar(letter: str, panel: int) -> Term:
+    symbol = lettered(f"{letter}{panel}")
+    return Term(symbol, BAR_FORCES[letter].format(symbol=symbol))
+
+
+def horizontal_force(name: str) -> Term:
+    return Term(lettered(name), _("the horizontal force {symbol}").format(symbol=lettered(name)))
+
+
+def pier(index: int) -> str:
+    return f"${chr(ord('A') + index)}$"
