@@ -1,10 +1,25 @@
 """The closing line of a statically determinate beam."""
 
+from typing import TYPE_CHECKING
+
 from constructions.beams.determinate import wording
 from constructions.beams.shared.beam import Bay, Node
-from constructions.beams.shared.moment_funicular import ClosingSide, Closure, MomentFunicular
+from constructions.beams.shared.moment_funicular import ClosingSide, Closure, ConstructedLine, MomentFunicular
+from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.steps import Line, Point
 from graphic_statics.primitives.funicular import close_polygon
+
+if TYPE_CHECKING:
+    from constructions.beams.shared.effects import Effect
+
+
+class _DeterminateClosure(Closure):
+    def draw_influence_line(self, figure: Figure, effect: "Effect") -> ConstructedLine | None:
+        from constructions.beams.determinate.sheets import draw_straight_line
+
+        if effect.kind == "deflection":
+            return None
+        return draw_straight_line(self.funicular.c, self.funicular.beam, figure, effect)
 
 
 def determinate_closing(funicular: MomentFunicular) -> Closure:
@@ -24,7 +39,7 @@ def determinate_closing(funicular: MomentFunicular) -> Closure:
             ClosingSide(line, *(c.meet(line, node.station.vertical) for node in (bay.left, bay.right)))
             for bay, line in zip(beam.bays, close_polygon(c, known, corners, overhangs), strict=True)
         ]
-    return Closure(funicular, sides, stage)
+    return _DeterminateClosure(funicular, sides, stage)
 
 
 def _points_without_moment(funicular: MomentFunicular, bay: Bay, hinges: set[int]) -> list[Point]:

@@ -69,9 +69,11 @@ class Beam:
         self.units = problem.units
         self.has_unit_load = unit_load is not None
         ends = [unit_load.left_end if unit_load else c.zero]
-        for index, span in enumerate(problem.spans):
-            ends.append(c.calculate("x + span", x=ends[-1], span=c.given(f"spans[{index}]", span)))
+        spans = [c.given(f"spans[{index}]", span) for index, span in enumerate(problem.spans)]
+        for span in spans:
+            ends.append(c.calculate("x + span", x=ends[-1], span=span))
         hinges = [c.given(f"hinges[{index}]", x) for index, x in enumerate(problem.hinges)]
+        self.dimensions = [*spans, *hinges]
         self.stiffness = Stiffness(c, problem, is_warmed=unit_load is None)
         fixed = [*ends, *hinges, *(x for each in self.stiffness.haunches for x in (each.start, each.end))]
         tolerance = scheme.extent.tolerance
@@ -79,7 +81,7 @@ class Beam:
             self.sections = [c.given(f"sections[{index}]", x) for index, x in enumerate(problem.sections)]
             self.loading = Loading(c, fixed, problem.loads, tolerance)
         else:
-            self.sections = [c.constant(x) for x in unit_load.sections]
+            self.sections = [c.total((ends[0], c.constant(x))) for x in unit_load.sections]
             self.loading = MovingUnitLoad(c, [*fixed, *self.sections], unit_load.position, tolerance)
         self.stations, self.fields = self.loading.stations, self.loading.fields
         station_of = self.loading.station_of
@@ -108,6 +110,15 @@ class Beam:
         elif bearing and bearing.fixed:
             node.turning = c.zero
         return node
+
+    @property
+    def elasticities(self) -> list[Number]:
+        """With the dimensions, all that the effects of a load depend on."""
+        haunches = (x for each in self.stiffness.haunches for x in (each.start, each.end))
+        springs = (
+            each for node in self.supports for each in (node.sinking, node.turning) if each is not None
+        )
+        return [*dict.fromkeys(self.stiffness.of_field), *haunches, *springs]
 
     def is_end(self, node: Node) -> bool:
         return node.index in (0, len(self.fields))

@@ -1,11 +1,14 @@
 """The funicular of a beam's loads, and reading reactions, moments and shears from its closing line."""
 
+from typing import TYPE_CHECKING
+
 from msgspec import Struct
 
 from constructions.beams.shared import wording
 from constructions.beams.shared.beam import Bay, Beam, Node
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import round_up
+from graphic_statics.drafting.sheets import Figure
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.geometry import bezier
@@ -14,6 +17,9 @@ from graphic_statics.primitives.force_polygon import wanted_pole_beside_load_lin
 from graphic_statics.primitives.funicular import closing_cut
 from graphic_statics.primitives.funicular_curve import Arc, hang, jump, level_for_level_chord, point_on_curve
 from graphic_statics.problems.errors import ProblemError
+
+if TYPE_CHECKING:
+    from constructions.beams.shared.effects import Effect
 
 
 class MomentFunicular:
@@ -99,6 +105,11 @@ class ClosingSide(Struct, gc=False):
     right: Point
 
 
+class ConstructedLine(Struct):
+    stage: Stage
+    pieces: list[Piece]
+
+
 class Closure:
     """A way to the closing line. A recipe's own has more to show."""
 
@@ -109,6 +120,10 @@ class Closure:
     def fixed_points(self) -> list[tuple[str, Point]]:
         """Named points of the closing line, with moments as their heights."""
         return []
+
+    def draw_influence_line(self, figure: Figure, effect: "Effect") -> ConstructedLine | None:
+        """Its construction, if this way has one. Otherwise the line comes from replays."""
+        return None
 
 
 class Section(Struct, gc=False):

@@ -8,7 +8,7 @@ from msgspec import Meta, Struct, field
 from msgspec.structs import astuple
 
 from constructions.beams.shared.supports import Bearing, with_springs
-from graphic_statics.live_loads.schema import LiveLoad
+from graphic_statics.live_loads.schema import LiveLoad, Train
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.loads import Extent, Loads, check_loads
 from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
@@ -16,6 +16,8 @@ from graphic_statics.problems.schema import Keys, Positive, Problem, one_or_each
 SHORTEST = 1e-6  # of the beam's length: a span, or the distance between hinges and supports
 STEEPEST_HAUNCH = 64
 MOST_SPANS_TIMES_AXLES = 400
+MOST_PRUSSIAN_SPANS = 6
+MOST_PRUSSIAN_SPANS_TIMES_METRES = 400
 MOST_INFLUENCE_ORDINATES = 1_000_000
 
 Abscissae: TypeAlias = Annotated[list[float], Meta(max_length=2000)]
@@ -172,14 +174,27 @@ def _check_moving_loads(problem: BeamProblem, bearings: list[Bearing | None], ex
         if kind == "deflection" and problem.stiffness is None:
             raise ProblemError("EI", f"is missing; {key} needs it")
     if problem.live:
-        train = problem.live.train
-        axles = len(train.distances()) if train and not isinstance(train, str) else 0
-        places = len(problem.spans) + len(problem.haunches) + len(problem.sections) / 10
-        if places * max(axles, 8) > MOST_SPANS_TIMES_AXLES:
-            cause = f"the spans times the axles are more than the limit of {MOST_SPANS_TIMES_AXLES}"
-            raise ProblemError(
-                "live", f"{cause} (at least 8 axles count, and a haunch or ten sections as a span)"
-            )
+        _check_placings(problem, problem.live, extent)
+
+
+def _check_placings(problem: BeamProblem, live: LiveLoad, extent: Extent) -> None:
+    """The search for the worst places grows faster than the beam."""
+    spans = len(problem.spans) + len(problem.haunches) + len(problem.sections) / 10
+    axles = len(live.train.distances()) if isinstance(live.train, Train) else 0
+    if spans * max(axles, 8) > MOST_SPANS_TIMES_AXLES:
+        cause = f"the spans times the axles are more than the limit of {MOST_SPANS_TIMES_AXLES}"
+        raise ProblemError(
+            "live", f"{cause} (at least 8 axles count, and a haunch or ten sections as a span)"
+        )
+    metres = extent.end / problem.units.metre
+    is_large = spans > MOST_PRUSSIAN_SPANS or spans * metres > MOST_PRUSSIAN_SPANS_TIMES_METRES * (1 + 1e-9)
+    if live.train == "prussian" and is_large:
+        raise ProblemError(
+            "live.train",
+            f"the Prussian train is for beams up to the limit of {MOST_PRUSSIAN_SPANS} spans, and of "
+            f"{MOST_PRUSSIAN_SPANS_TIMES_METRES} m for the spans times the whole length (a haunch or ten "
+            "sections count as a span); write a train of your own",
+        )
 
 
 def _check_hinges(problem: BeamProblem, held: list[tuple[float, Bearing]], extent: Extent) -> None:

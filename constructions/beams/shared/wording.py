@@ -141,3 +141,77 @@ SLOPES_AGREE = _(
     "that holds rotation."
 )
 TASK_ELASTIC_LINE = _("From the elastic weights, draw the elastic line and find the deflections.")
+
+
+# Influence lines and envelopes
+
+
+def one_place_stage(has_fixed_points: bool) -> Stage:
+    return Stage(
+        do=sentences(
+            _("Stand a load of 1 anywhere, and draw its simple-beam moments and its closing line."),
+            _("That passes through the points $J$ and $K$.") if has_fixed_points else None,
+        ),
+        why=_("Effects grow in step with their load, so those of a load of 1 serve for any load there."),
+    )
+
+
+UNDER_THE_LOAD = Stage(
+    do=_(
+        "Read the effect off, and lay it off under the load: $M$ lies between the two lines, $V$ is its "
+        "slope, $R$ the jump of $V$, and $δ$ comes from its elastic line."
+    ),
+    why=_("An influence line shows each effect at the place of the load, not at that of the section."),
+)
+EVERY_PLACE = Stage(
+    do=_("Repeat that for four places in each stretch between supports and sections, and draw the curve."),
+    why=_("Where $EI$ is uniform, the influence line $η$ is a cubic there, which four ordinates fix."),
+)
+AXLES = Stage(
+    do=_("Try the train in all places, both ways. It is drawn where its effect is largest in size."),
+    why=_("Each axle adds its load $P$ times the ordinate $η$ under it."),
+)
+PRUSSIAN_AXLES = Stage(
+    do=_(
+        "On each stretch of one sign, try the Prussian groups of axles in all places, both ways. They are "
+        "drawn for the effect that is largest in size."
+    ),
+    why=AXLES.why,
+)
+
+
+def areas_stage(has_uniform: bool, on_whole_spans: bool, has_force: bool) -> Stage:
+    uniform = _("Put $w$ on the spans whose area has one sign.")
+    if not on_whole_spans:
+        uniform = _("Put $w$ on the parts of one sign.")
+    return Stage(
+        do=sentences(
+            _("Find the areas $F$ of each line. Its sign changes at the divides $E$."),
+            uniform if has_uniform else None,
+            _("Put $P$ on the furthest ordinate of each sign.") if has_force else None,
+        ),
+        why=_("A load gives its size times the ordinate $η$, so a uniform one gives $w$ times the area."),
+    )
+
+
+ORDINATE_FORMULA = _("$η$ by the same steps, not drawn")
+AREA_FORMULA = "$F$ = ∫$η$·d$x$"
+ORDINATES_AGREE = _("Under the load of 1, each influence line has the effect that this load gives.")
+TASK_STRAIGHT_LINES = _("Construct the influence lines, and measure the ordinates asked for.")
+TASK_ORDINATES = _(
+    "From the closing line for a load of 1, find each influence line's ordinate under that load."
+)
+
+ENVELOPES = Stage(
+    do=_(
+        "At each tenth point, load the influence lines $η$, of areas $F$, for the greatest and the least "
+        "effect, and add that of the permanent loads. Lay off both limits."
+    ),
+    why=_(
+        "A load adds to an effect wherever its influence line has that sign. So each point has its own "
+        "worst loading, which no other passes there."
+    ),
+)
+END_SHEAR = _(
+    "The furthest shear beside {support} is its greatest reaction, less any load that stands on it."
+)

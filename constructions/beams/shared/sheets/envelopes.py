@@ -1,131 +1,136 @@
 """The sheet with a beam's envelopes under live loads."""
 
+from msgspec.structs import replace
+
+from constructions.beams.shared import wording
 from constructions.beams.shared.live_loads import STEPS, LiveLoads
-from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
-from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number
-from graphic_statics.drafting.terms import indexed
-from graphic_statics.primitives.diagram import Diagram
-from graphic_statics.primitives.influence_line import InfluenceLine
-
-_ENVELOPES = Stage(
-    (
-        "At each tenth point, load the influence lines for the greatest and the least effect, and add that "
-        "of the permanent loads."
-    ),
-)
+from constructions.beams.shared.sheets.forces import ForcesSheet
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.quantities import NEGLIGIBLE, spell
+from graphic_statics.drafting.sheets import Row, Sheet, Table
+from graphic_statics.live_loads.loading import AXLES, SINGLE, UNIFORM
+from graphic_statics.live_loads.schema import Train
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.sheets.envelopes import Envelope, envelope_sheet
+from graphic_statics.sheets.sheet_making import SheetMaker
 
 
-class EnvelopesSheet:
+class EnvelopesSheet(SheetMaker):
+    """The influence lines of the tenth points are not drawn, so the limits are worked out."""
+
+    signs = wording.SIGNS
+
     def __init__(self, live: LiveLoads, forces: ForcesSheet) -> None:
-        self.c, self.live, self.forces = forces.c, live, forces
-        self.beam, self.units = forces.beam, forces.beam.units
+        super().__init__(forces.c, forces.units)
+        self.beam, self.traffic, self.forces_sheet = live.beam, live.traffic, forces
+        keys, found = self.traffic.keys, live.envelopes
+        terms = (UNIFORM, keys.intensity), (SINGLE, keys.force), (AXLES, keys.train)
+        with self.c.stage(wording.ENVELOPES):
+            worked_out = self.c.working_out(" + ".join(formula.written for formula, load in terms if load))
+            self.xs = [worked_out(x) for x in found.xs]
+            self.moment_limits, self.shear_limits, self.reaction_limits = (
+                {word: [worked_out(value) for value in values] for word, values in limits.items()}
+                for limits in (found.moments, found.shears, found.reactions)
+            )
+        self.stretches = [range(first, first + STEPS + 1) for first in range(0, len(self.xs), STEPS + 1)]
 
     def draw(self) -> Sheet:
-        c, forces, envelopes, live = self.c, self.forces, self.live.envelopes, self.beam.problem.live
-        assert live
-        xs, figures = [c.constant(x) for x in envelopes["x"]], []
-        for kind, title, scale, is_down in (
-            ("M", "moments", forces.moment_scale, True),
-            ("V", "shear", Scale("shear", "forces", self.units.force), False),
-        ):
-            size = size_of((*envelopes[f"{kind}_max"], *envelopes[f"{kind}_min"]), 0.0)
-            figures.append(
-                c.figure(
-                    Figure(
-                        f"envelope of {title}",
-                        f"Envelopes of the {title}",
-                        forces.length,
-                        scale,
-                        1.2,
-                        size,
-                        is_down,
-                    )
-                )
-            )
-            with c.stage(_ENVELOPES):
-                self._draw_envelopes(Diagram(c, figures[-1], kind), xs, kind)
-        force, moment = (
-            size_of((*envelopes[f"{key}_max"], *envelopes[f"{key}_min"]), 0.0) for key in ("reactions", "M")
+        closed, fields = self.forces_sheet.closed, range(len(self.beam.fields))
+        moments = Envelope(
+            name="envelope of moments",
+            title=_("Envelopes of the moments"),
+            effect=wording.MOMENT,
+            scale=self.moments,
+            positive_down=True,
+            xs=self.xs,
+            greatest=self.moment_limits["max"],
+            least=self.moment_limits["min"],
+            permanent=[closed.moment_piece(index) for index in fields],
+            share=1.2,
+            letter="M",
+            key_of="envelopes.M_{}[{}]".format,
+            stretches=self.stretches,
         )
-        supports = [
-            Row(
-                [
-                    indexed("A", n.number),
-                    *(spell(envelopes[f"reactions_{word}"][n.number], force) for word in ("max", "min")),
-                ],
-                n.station.at,
-            )
-            for n in self.beam.supports
-        ]
-        bays = []
-        for number, bay in enumerate(self.beam.bays):
-            most, least = (
-                envelopes[f"M_{word}"][number * (STEPS + 1) : (number + 1) * (STEPS + 1)]
-                for word in ("max", "min")
-            )
-            bays.append(
-                Row(
-                    [str(bay.right.number), spell(max(most), moment), spell(min(least), moment)],
-                    self.beam.middle(bay.fields)[0],
-                )
-            )
-        loads = [
-            Row(
-                [
-                    f"$w$, on whole {live.pattern}" if live.pattern == "spans" else "$w$, between divides",
-                    f"{spell(live.intensity)} {self.units.intensity}",
-                ]
-            )
-        ] * bool(live.intensity)
-        if live.train:
-            loads += [
-                Row([f"axle at {spell(behind)} {self.units.length}", f"{spell(load)} {self.units.force}"])
-                for load, behind in zip(live.train.axles, live.train.distances(), strict=True)
-            ]
-        return Sheet(
-            name="envelopes",
-            title="Envelopes",
-            source="From the influence lines at the tenth points",
-            stacked=[forces.structure.name, *(figure.name for figure in figures)],
-            breaks=forces.breaks,
-            tables=[
-                Table(f"Reactions, {self.units.force}", ["", "max", "min"], supports),
-                Table(f"Moments at the tenth points, {self.units.moment}", ["span", "max", "min"], bays),
-                Table("Live loads", ["", "value"], loads),
-            ],
-            key={Role.RESULT: "greatest", Role.DIAGRAM: "least", Role.TRIAL: "permanent loads alone"},
-            signs=SIGNS,
+        shears = replace(
+            moments,
+            name="envelope of shear",
+            title=_("Envelopes of the shear"),
+            effect=wording.SHEAR_FORCE,
+            scale=self.shears,
+            positive_down=False,
+            greatest=self.shear_limits["max"],
+            least=self.shear_limits["min"],
+            permanent=[closed.shear_piece(index) for index in fields],
+            letter="V",
+            key_of="envelopes.V_{}[{}]".format,
         )
+        tables = [self._reactions_table(), self._moments_table(), self._loads_table()]
+        credit = _("From the influence lines at the tenth points")
+        sheet = envelope_sheet(
+            self, credit, self.forces_sheet.structure, [moments, shears], tables, wording.ENVELOPES
+        )
+        sheet.breaks = self.forces_sheet.breaks
+        sheet.checks = self._end_checks()
+        return sheet
 
-    def _draw_envelopes(self, diagram: Diagram, xs: list[Number], kind: str) -> None:
-        c, closed = self.c, self.forces.closed
-        along, edges = c.down if diagram.figure.positive_down else c.up, []
-        for word, role in (("max", Role.RESULT), ("min", Role.DIAGRAM)):
-            values = [c.constant(value) for value in self.live.envelopes[f"{kind}_{word}"]]
-            pieces = [p for p in InfluenceLine(c, xs, values).pieces if c.value(p.start) != c.value(p.end)]
-            edges.append(
-                [
-                    [
-                        c.lay_off(c.point(x, c.zero), y, along)
-                        for x, y in zip((p.start, p.end), p.ordinates, strict=True)
-                    ]
-                    for p in pieces
-                ]
+    def _reactions_table(self) -> Table:
+        columns = self.reaction_limits.values()
+        force = self.quantity(each for column in columns for each in column)
+        rows = [
+            Row(
+                [wording.support(node.number), *(force.plain(each[node.number]) for each in columns)],
+                node.station.at,
             )
-            diagram.plot(pieces, role, hatched=False)
-            for first in range(0, len(xs), STEPS + 1):
-                sign = 1 if word == "max" else -1
-                index = max(
-                    range(first, first + STEPS + 1),
-                    key=lambda n: round(sign * c.value(values[n]) / diagram.figure.size, 9),
-                )
-                diagram.read(f"envelopes.{kind}_{word}[{index}]", xs[index], values[index])
-            diagram.letter_corners(pieces)
-        for upper, lower in zip(*edges, strict=True):
-            c.mark(diagram.figure, Shape.REGION, Role.STRUCTURE, *upper, *lower[::-1])
-        read = closed.moment_piece if kind == "M" else closed.shear_piece
-        diagram.plot([read(index) for index in range(len(self.beam.fields))], Role.TRIAL, hatched=False)
+            for node in self.beam.supports
+        ]
+        return Table(_("Reactions, {unit}").format(unit=self.units.force), ["", "max", "min"], rows)
+
+    def _moments_table(self) -> Table:
+        limits, rows = self.moment_limits, []
+        moment = self.quantity((*limits["max"], *limits["min"]))
+        for bay, stretch in zip(self.beam.bays, self.stretches, strict=True):
+            greatest = max((limits["max"][index] for index in stretch), key=self.c.value)
+            least = min((limits["min"][index] for index in stretch), key=self.c.value)
+            cells = [str(bay.right.number), moment.plain(greatest), moment.plain(least)]
+            rows.append(Row(cells, self.beam.middle(bay.fields)[0]))
+        title = _("Moments at the tenth points, {unit}").format(unit=self.units.moment)
+        return Table(title, [_("span"), "max", "min"], rows)
+
+    def _loads_table(self) -> Table:
+        keys, units, rows = self.traffic.keys, self.units, []
+        if keys.intensity:
+            name = _("$w$, on whole spans") if self.traffic.loads_whole_spans else _("$w$, between divides")
+            rows.append(Row([name, f"{spell(keys.intensity)} {units.intensity}"]))
+        if keys.force:
+            rows.append(Row([_("$P$, anywhere"), f"{spell(keys.force)} {units.force}"]))
+        if isinstance(keys.train, Train):
+            for load, behind in zip(keys.train.axles, keys.train.distances(), strict=True):
+                name = _("axle at {place}").format(place=f"{spell(behind)} {units.length}")
+                rows.append(Row([name, f"{spell(load)} {units.force}"]))
+        elif keys.train:
+            rows.append(Row([_("train"), _("Prussian")]))
+        if keys.share != 1:
+            rows.append(Row([_("this beam's share"), spell(self.traffic.shares[0])]))
+        return Table(_("Live loads"), ["", _("value")], rows)
+
+    def _end_checks(self) -> list[Check]:
+        """At one supported end, whose shear and reaction come from two influence lines.
+
+        They may differ where a train can stand on that support and load the other very end at once.
+        """
+        c, first, last = self.c, self.beam.nodes[0], self.beam.nodes[-1]
+        ends = (
+            (first, last, self.shear_limits["max"][0], "V + P"),
+            (last, first, self.shear_limits["min"][-1], "P - V"),
+        )
+        for node, other, shear, formula in ends:
+            reaction = self.reaction_limits["max"][node.number]
+            is_other_rigid = other.bearing and other.sinking is None
+            is_telling = abs(c.value(reaction)) > NEGLIGIBLE * self.forces_sheet.force.size
+            if is_telling and (is_other_rigid or not self.traffic.groups):
+                on_it = c.zero if node.station.force is None else node.station.force
+                text = wording.END_SHEAR.format(support=wording.support(node.number))
+                pair = reaction, c.calculate(formula, V=shear, P=on_it)
+                return [checks.agree(c, text, [pair], self.quantity([reaction], self.units.force))]
+        return []

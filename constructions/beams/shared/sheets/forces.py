@@ -14,7 +14,7 @@ from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.drafting.terms import Term, indexed
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks
-from graphic_statics.primitives.diagram import Diagram, Piece, effect_at
+from graphic_statics.primitives.diagram import Diagram, effect_at
 from graphic_statics.primitives.funicular_curve import draw_funicular
 from graphic_statics.primitives.wording import load_line_point
 from graphic_statics.sheets.load_marks import LoadMarks
@@ -29,6 +29,11 @@ _KEY = {
     Role.RESULT: _("closing line, reactions"),
     Role.TRANSFER: _("its parallels"),
 }
+
+
+def drawn_curves(figure: Figure) -> list[list[Point]]:
+    """The control points of each piece of a diagram, as it stands on the sheet."""
+    return [list(map(Point, mark.points)) for mark in figure.marks if mark.shape is Shape.CURVE]
 
 
 class ForcesSheet(SheetMaker):
@@ -58,8 +63,6 @@ class ForcesSheet(SheetMaker):
 
     def draw(self) -> Sheet:
         c, beam, closed = self.c, self.beam, self.closed
-        shears = [closed.shear_piece(index) for index in range(len(beam.fields))]
-        moments = [closed.moment_piece(index) for index in range(len(beam.fields))]
         with c.stage(beam.loading.stage):
             self._draw_load_line()
         with c.stage(closed.funicular.stage):
@@ -71,9 +74,9 @@ class ForcesSheet(SheetMaker):
         with c.stage(wording.REACTIONS):
             self._draw_reactions()
         with c.stage(wording.SHEAR):
-            shear = self._draw_shear(shears)
+            shear = self._draw_shear()
         with c.stage(wording.MOMENTS):
-            moment, extremes = self._draw_moments(moments)
+            moment, extremes = self._draw_moments()
         sheet = self.sheet(
             "forces",
             _("Reactions, shear and moments"),
@@ -82,7 +85,7 @@ class ForcesSheet(SheetMaker):
             [self.rays],
             breaks=self.breaks,
             tables=[self._supports_table(), self._sections_table(), extremes, *self.loads.tables()],
-            checks=[self._equilibrium_check(), self._shear_area_check(shears, moments)],
+            checks=[self._equilibrium_check(), self._shear_area_check(shear, moment)],
             key=dict(_KEY),
         )
         if beam.problem.loads or beam.scheme.redundancy:
@@ -185,7 +188,8 @@ class ForcesSheet(SheetMaker):
             key, reaction = f"reactions[{node.number}]", closed.reactions[node.number]
             c.read(figure, key, (names[tail], names[head]), reaction, self.force, term)
 
-    def _draw_shear(self, pieces: list[Piece]) -> Figure:
+    def _draw_shear(self) -> Figure:
+        pieces = [self.closed.shear_piece(index) for index in range(len(self.beam.fields))]
         size = self.quantity((y for piece in pieces for y in piece.ordinates), otherwise=self.force.size).size
         figure = self.diagram("shear", _("Shear"), self.shears, size, share=0.8)
         self.c.carry(self.rays, figure)
@@ -197,9 +201,10 @@ class ForcesSheet(SheetMaker):
         diagram.letter_corners(pieces)
         return figure
 
-    def _draw_moments(self, pieces: list[Piece]) -> tuple[Figure, Table]:
+    def _draw_moments(self) -> tuple[Figure, Table]:
         """With the table of the extremes between the supports."""
         c, beam, closed = self.c, self.beam, self.closed
+        pieces = [closed.moment_piece(index) for index in range(len(beam.fields))]
         figure = self.diagram("moments", _("Bending moments"), self.moments, self.moment.size, down=True)
         c.carry(self.funicular, figure)
         diagram = Diagram(c, figure, "M", wording.MOMENT)
@@ -265,20 +270,15 @@ class ForcesSheet(SheetMaker):
         moment = Quantity(self.moment.unit, max(self.moment.size, *(abs(c.value(each)) for each in holding)))
         return checks.agree(c, wording.IN_EQUILIBRIUM, [(c.total(turning), c.total(holding))], moment)
 
-    def _shear_area_check(self, shears: list[Piece], moments: list[Piece]) -> Check:
-        """The shear is read on the load line and the moment on the funicular, so this tests H too."""
-        c, misses = self.c, []
-        for shear, moment in zip(shears, moments, strict=True):
-            misses.append(
-                c.calculate(
-                    f"after - before - (b - a) * V / {len(shear.ordinates)}",
-                    before=moment.ordinates[0],
-                    after=moment.ordinates[-1],
-                    a=shear.start,
-                    b=shear.end,
-                    V=c.total(shear.ordinates),
-                )
-            )
+    def _shear_area_check(self, shear: Figure, moment: Figure) -> Check:
+        """The shear comes from the load line and the moment from the funicular, so this tests H too."""
+        c = self.c
+        misses = []
+        for shears, moments in zip(drawn_curves(shear), drawn_curves(moment), strict=True):
+            heights = c.total([c.rise(c.origin, point) for point in shears])
+            change = c.rise(moments[-1], moments[0])
+            width = c.run(shears[0], shears[-1])
+            misses.append(c.calculate(f"M - l * V / {len(shears)}", M=change, l=width, V=heights))
         return checks.vanish(c, wording.SHEAR_AREA, misses, self.moment)
 
     def _set_exercises(self, sheet: Sheet, shear: Figure) -> None:

@@ -1,278 +1,164 @@
 """The sheets with a beam's influence lines."""
 
-from bisect import bisect_left
-from itertools import pairwise
+from collections.abc import Sequence
 
-from constructions.beams.shared.effects import Effect
-from constructions.beams.shared.influence import UnitLoadCase
+from constructions.beams.shared import wording
 from constructions.beams.shared.live_loads import LiveLoads
-from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
+from constructions.beams.shared.sheets.forces import ForcesSheet
+from constructions.beams.shared.sheets.influence_line import LineFigure
 from constructions.beams.shared.sheets.structure import draw_bare_beam
-from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
+from constructions.beams.shared.sheets.unit_load import UnitLoadFigure
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.marks import Role
+from graphic_statics.drafting.quantities import Quantity, size_of
+from graphic_statics.drafting.sheets import Row, Sheet, Table
 from graphic_statics.drafting.steps import Number
-from graphic_statics.drafting.terms import indexed
-from graphic_statics.live_loads.axles import Stand
-from graphic_statics.primitives.diagram import Diagram, Piece, lay_off_piece
-from graphic_statics.primitives.funicular_curve import point_on_curve
+from graphic_statics.live_loads.loading import AXLES, SINGLE, UNIFORM
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.sheets.sheet_making import SheetMaker
 
-_ONE_PLACE = Stage(
-    "Stand a load of 1 anywhere, and draw its simple-beam moments and the closing line as for any load. On a "
-    "continuous beam that passes through the points $J$ and $K$, which beside the loaded span may lie on "
-    "the axis."
-)
-_EVERY_PLACE = Stage(
-    "Read the effect off, and lay it off under the load. The same steps, repeated for every place of the "
-    "load, "
-    "give the influence line. Its sign changes at the divides $E$."
-)
-_TRAIN = Stage(
-    "Stand the train where its axles times their ordinates give the effect that is largest in size.",
-)
 _LINES_PER_SHEET = 3
+_ALONG_HAUNCHES = 2e-3  # of a line's largest ordinate: there cubics only approximate it
+_KEY = {
+    Role.FUNICULAR: _("simple-beam moments"),
+    Role.RESULT: _("closing line"),
+    Role.DIAGRAM: _("influence lines"),
+    Role.TRIAL: _("their construction"),
+    Role.CALCULATED: _("unit load, axles"),
+}
 
 
-class InfluenceSheets:
+class InfluenceSheets(SheetMaker):
+    signs = wording.SIGNS
+
     def __init__(self, live: LiveLoads, forces: ForcesSheet) -> None:
-        self.c, self.live, self.forces, self.beam, self.units = (
-            forces.c,
-            live,
-            forces,
-            forces.beam,
-            forces.beam.units,
+        super().__init__(forces.c, forces.units)
+        self.live, self.beam, self.traffic = live, live.beam, live.traffic
+        self.forces_sheet = forces
+        self.premises = self._premises()
+        self.unit_load = UnitLoadFigure(self, live, self.premises)
+        self.structure = draw_bare_beam(self, self.unit_load.beam)
+        keys = self.traffic.keys
+        self.areas_stage = wording.areas_stage(
+            bool(keys.intensity), self.traffic.loads_whole_spans, bool(keys.force)
         )
+        self.train_stage = wording.PRUSSIAN_AXLES if self.traffic.is_prussian else wording.AXLES
+
+    def _premises(self) -> list[Number]:
+        """The givens that the lines depend on."""
+        beam = self.beam
+        premises = list(beam.dimensions)
+        if not beam.problem.influence_lines:
+            premises += beam.sections[:1]
+        if beam.scheme.redundancy or any(line.effect.kind == "deflection" for line in self.live.shown):
+            premises += beam.elasticities
+        return premises
 
     def draw(self) -> list[Sheet]:
-        effects = self.live.shown.effects
-        self.structure = draw_bare_beam(self.forces, self.beam)
-        first, beam = effects[0], self.beam
-        at = beam.nodes[int(first.at)].station.at if first.kind == "reaction" else first.at
-        start, end = next(
-            (each for bay in beam.bays if (each := beam.reach(bay.fields))[1] > at),
-            beam.reach(beam.bays[-1].fields),
-        )
-        self.position = start + (end - start) * (0.62 if at - start < 0.55 * (end - start) else 0.33)
-        with self.c.again("unit load, "), self.c.stage(_ONE_PLACE):
-            self.case = UnitLoadCase(self.c, beam, self.live.method, effects, self.position)
-            self.closing = self._draw_unit_load()
-        return [
-            self._lines_sheet(range(n, min(n + _LINES_PER_SHEET, len(effects))))
-            for n in range(0, len(effects), _LINES_PER_SHEET)
+        lines = [
+            LineFigure(self, self.unit_load, *each, self.premises) for each in enumerate(self.live.shown)
         ]
+        self.c.plan(self.areas_stage, self.train_stage)
+        groups = [lines[first : first + _LINES_PER_SHEET] for first in range(0, len(lines), _LINES_PER_SHEET)]
+        sheets = [self._lines_sheet(group) for group in groups]
+        self._set_exercise(sheets[0], groups[0])
+        return sheets
 
-    def _draw_unit_load(self) -> Figure:
-        c, closed, beam = self.c, self.case.closed, self.case.beam
-        funicular, scale = closed.funicular, Scale("unit moment", "moments", self.units.length)
-        points = closed.closure.fixed_points()
-        with c.stage(_ONE_PLACE):
-            figure = c.figure(
-                Figure("unit load", "Closing line for a load of 1", self.forces.length, scale, 1.0, 0.0, True)
+    def _lines_sheet(self, lines: Sequence[LineFigure]) -> Sheet:
+        with self.c.stage(self.areas_stage):
+            tables = [self._areas_table(lines), self._loads_table(lines)]
+        with self.c.stage(self.train_stage):
+            tables.append(self._trains_table(lines))
+            for line in lines:
+                line.draw_trains(self.traffic.shares[0], self.c.working_out(AXLES.written, self.premises))
+        return self.sheet(
+            "influence lines",
+            _("Influence lines"),
+            _("The effects of a moving load of 1"),
+            [self.structure, self.unit_load.figure, *(line.figure for line in lines)],
+            breaks=self.forces_sheet.breaks,
+            tables=tables,
+            checks=[self._ordinates_check(lines)],
+            key=dict(_KEY),
+        )
+
+    def _worked_out(self, written: str, value: float, quantity: Quantity) -> str:
+        return quantity.plain(self.c.working_out(written, self.premises)(value))
+
+    def _areas_table(self, lines: Sequence[LineFigure]) -> Table:
+        rows = []
+        for each in lines:
+            areas = each.line.areas
+            quantity = Quantity(size=size_of(areas, each.figure.size * self.beam.length))
+            name = f"{each.term.label}, {each.line.effect.area_unit(self.units)}"
+            rows.append(
+                Row([name, *(self._worked_out(wording.AREA_FORMULA, area, quantity) for area in areas)])
             )
-            c.draw(figure, Role.AXIS, *(c.point(beam.stations[end].x, c.zero) for end in (0, -1)))
-            place = c.point(c.constant(self.position), c.zero)
-            c.mark(figure, Shape.PULL, Role.CALCULATED, place, label="1", numbers=(c.zero, c.constant(-1)))
-            c.mark(figure, Shape.TIE, Role.PROJECTION, place)
-            for bay, side in zip(beam.bays, closed.sides, strict=True):
-                ends = ((bay.left, side.left), (bay.right, side.right))
-                c.draw(
-                    figure,
-                    Role.RESULT,
-                    *(
-                        c.point(n.station.x, funicular.moment(funicular.point_at(n.index), p))
-                        for n, p in ends
-                    ),
-                )
-                if bay.left.station.at < self.position < bay.right.station.at:
-                    pieces = [funicular.moments_against(funicular.chord(bay), index) for index in bay.fields]
-                    xs = [
-                        x
-                        for piece, index in zip(pieces, bay.fields, strict=True)
-                        for x in (piece.start, beam.fields[index].weights[0].x, piece.end)
-                    ]
-                    moments = [moment for piece in pieces for moment in piece.ordinates]
-                    c.draw(
-                        figure,
-                        Role.FUNICULAR,
-                        *(c.lay_off(c.point(x, c.zero), m, c.down) for x, m in zip(xs, moments, strict=True)),
-                    )
-            for name, point in points:
-                figure.remote.append(point)
-                c.mark_point(
-                    figure, Role.RESULT if name[0] == "J" else Role.CHECK, point, name, optional=True
-                )
-        return figure
+        return Table(_("Areas of the lines"), ["", _("positive"), _("negative")], rows)
 
-    def _title(self, effect: Effect) -> str:
-        if effect.kind == "reaction":
-            return f"reaction {indexed('R', int(effect.at))}"
-        return (
-            f"{'deflection' if effect.kind == 'deflection' else f'${effect.kind}$'} at $x$ = "
-            f"{spell(effect.at)}"
+    def _loads_table(self, lines: Sequence[LineFigure]) -> Table:
+        keys, rows = self.traffic.keys, []
+        heads = [
+            head
+            for head, load in (("$w$", keys.intensity), ("$P$", keys.force), (_("train"), keys.train))
+            if load
+        ]
+        for each in lines if heads else ():
+            quantity = _quantity_of_effects(each)
+            for word, extreme in zip(("max", "min"), each.line.worst, strict=True):
+                cells = [f"{word} {each.term.label}, {each.unit}"]
+                if keys.intensity:
+                    cells.append(self._worked_out(UNIFORM.written, extreme.uniform, quantity))
+                if keys.force:
+                    cells.append(self._worked_out(SINGLE.written, extreme.force, quantity))
+                if keys.train:
+                    with self.c.stage(self.train_stage):
+                        cells.append(self._worked_out(AXLES.written, extreme.train, quantity))
+                rows.append(Row(cells))
+        share = self.traffic.shares[0]
+        title = (
+            _("Live loads") if share == 1 else _("Live loads, times a share of {share:g}").format(share=share)
         )
+        return Table(title, ["", *heads], rows)
 
-    def _units_of(self, effect: Effect) -> tuple[str, str, float]:
-        """Those of its line and of its effect, and the factor to them."""
-        units = self.units
-        if effect.kind == "deflection":
-            return f"{units.fine_length[0]}/{units.force}", *units.fine_length
-        return (units.length, units.moment, 1.0) if effect.kind == "M" else ("", units.force, 1.0)
+    def _trains_table(self, lines: Sequence[LineFigure]) -> Table:
+        rows = []
+        for each in lines:
+            for word, extreme in zip(("max", "min"), each.line.worst, strict=True):
+                for stand in extreme.stands:
+                    place = self._worked_out(AXLES.written, stand.first_axle, self.forces_sheet.abscissa)
+                    arrow = "→" if stand.heading > 0 else "←"
+                    axles = f"{stand.group.name} {len(stand.group.loads)}".strip()
+                    rows.append(Row([f"{word} {each.term.label}", axles, f"{place} {arrow}"]))
+        heads = ["", _("axles"), _("the first at $x$, {unit}").format(unit=self.units.length)]
+        return Table(_("Places of the train"), heads, rows)
 
-    def _lines_sheet(self, indices: range) -> Sheet:
-        lines, figures, rows, placed = self.live.shown, [], [], []
-        for index in indices:
-            effect, worst = lines.effects[index], lines.worst[index]
-            figure, drawn, read = self._draw_line(index)
-            figures.append(figure)
-            _, unit, factor = self._units_of(effect)
-            if index == indices[0]:
-                quantity = Quantity(figure.y.unit, figure.size, factor)
-                check = (
-                    f"Under the load of 1, the {self._title(effect)} is {quantity.with_unit(drawn)}; its "
-                    f"line has {quantity.with_unit(read)} there."
-                )
-            size = factor * max(1e-30, *(abs(each.area) for each in worst))
-            rows.append(Row([self._title(effect), *(spell(factor * each.area, size) for each in worst)]))
-            if self.beam.problem.live:
-                size = factor * max(abs(each.total) for each in worst)
-                for end, word in enumerate(("max", "min")):
-                    cells = [spell(factor * worst[end].uniform, size)]
-                    if self.beam.problem.live.train:
-                        places = [
-                            f"{spell(each.first_axle, self.beam.length)} {'→' if each.heading > 0 else '←'}"
-                            for each in worst[end].stands
-                        ]
-                        cells += [spell(factor * worst[end].train, size), ", ".join(places) or "off"]
-                    placed.append(
-                        Row(
-                            [
-                                (
-                                    f"{word} "
-                                    f"{self._title(effect).partition(' at ')[0].removeprefix('reaction ')}, "
-                                    f"{unit}"
-                                ),
-                                *cells,
-                            ]
-                        )
-                    )
-        heads = ["", "pattern", "train", "first axle"][: len(placed[0].cells) if placed else 1]
-        return Sheet(
-            name="influence lines",
-            title="Influence lines",
-            source="The closing line, replayed for a moving load",
-            stacked=[self.structure.name, self.closing.name, *(figure.name for figure in figures)],
-            breaks=self.forces.breaks,
-            tables=[
-                Table("Areas of the lines (calculated)", ["", "positive", "negative"], rows),
-                Table("Live loads (calculated)", heads, placed),
-            ],
-            checks=[check],
-            key={
-                Role.FUNICULAR: "simple-beam moments",
-                Role.RESULT: "closing line",
-                Role.DIAGRAM: "influence lines",
-                Role.CALCULATED: "unit load, axles",
-            },
-            signs=SIGNS,
-        )
+    def _ordinates_check(self, lines: Sequence[LineFigure]) -> Check:
+        """The lines have different units, so each miss is a part of its line's largest ordinate."""
+        c, pairs = self.c, []
+        for each in lines:
+            size = c.constant(each.figure.size)
+            pairs.append((c.scaled(each.under_load, over=size), c.scaled(each.from_unit_load, over=size)))
+        tolerance = _ALONG_HAUNCHES if self.beam.problem.haunches else checks.EXACT
+        return checks.agree(c, wording.ORDINATES_AGREE, pairs, Quantity("%", 1.0, 100.0), tolerance)
 
-    def _draw_line(self, index: int) -> tuple[Figure, Number, Number]:
-        c, lines = self.c, self.live.shown
-        effect, deck, values = lines.effects[index], lines.deck, lines.values[index]
-        unit, _, factor = self._units_of(effect)
-        size, title = (
-            size_of(deck.controls(values).ravel().tolist(), lines.sizes[index]),
-            self._title(effect),
-        )
-        scale = Scale(f"line {index + 1}", "ordinates", unit, factor)
-        figure = c.figure(
-            Figure(
-                scale.name,
-                f"Influence line of the {title}".replace("the $", "$"),
-                self.forces.length,
-                scale,
-                1.0,
-                size,
-                effect.kind in ("M", "deflection"),
+    def _set_exercise(self, sheet: Sheet, lines: Sequence[LineFigure]) -> None:
+        """A deflection's ordinates cannot be found on this sheet."""
+        lines = [each for each in lines if each.line.effect.kind != "deflection"]
+        find = [key for each in lines for key in self.forces_sheet.readings_in(each.figure)]
+        if self.beam.scheme.redundancy:
+            find = [each.key for each in lines if each.key in find]
+            task, given, draw = wording.TASK_ORDINATES, [self.unit_load.stage], [wording.UNDER_THE_LOAD]
+        else:
+            task, given, draw = (
+                wording.TASK_STRAIGHT_LINES,
+                [],
+                [*dict.fromkeys(each.stage for each in lines)],
             )
-        )
-        with c.stage(_EVERY_PLACE):
-            edges = [c.constant(x) for x in deck.edges.tolist()]
-            pieces = [
-                Piece(a, b, [c.constant(y) for y in each])
-                for (a, b), each in zip(pairwise(edges), deck.controls(values).tolist(), strict=True)
-            ]
-            diagram = Diagram(c, figure, f"i{index + 1}_")
-            diagram.plot(pieces)
-            diagram.letter_extremes(pieces)
-            diagram.letter_corners(pieces)
-            diagram.read(
-                f"line {index + 1} under the unit load",
-                c.constant(self.position),
-                self.case.effects[index],
-                optional=True,
-            )
-            supports = [node.station.at for node in self.beam.supports]
-            for number, x in enumerate(deck.divides(values), 1):
-                if (
-                    min(
-                        abs(x - each)
-                        for each in (*supports, effect.at if effect.kind == "V" else supports[0])
-                    )
-                    > 1e-6 * self.beam.length
-                ):
-                    label = f"$E$: {spell(x, self.beam.length)}"
-                    c.mark_point(
-                        figure,
-                        Role.RESULT,
-                        c.point(c.constant(x), c.zero),
-                        f"E{index + 1}_{number}",
-                        label,
-                        optional=True,
-                    )
-            read = self._ordinate(figure, pieces, self.position, self.position)
-        with c.stage(_TRAIN):
-            for stand in max(lines.worst[index], key=lambda each: round(abs(each.train) / size, 7)).stands[
-                :1
-            ]:
-                self._draw_train(figure, pieces, stand)
-        return figure, self.case.effects[index], read
+        if find:
+            self.c.exercise("influence-line", sheet, task, given=given, draw=draw, find=find)
 
-    def _ordinate(self, figure: Figure, pieces: list[Piece], x: float, nearby: float) -> Number:
-        """On the piece that `nearby` lies in, which decides it at a jump."""
-        c = self.c
-        piece = pieces[bisect_left(pieces, nearby, key=lambda each: c.value(each.end))]
-        ratio = c.calculate("(x - a) / (b - a)", x=c.constant(x), a=piece.start, b=piece.end)
-        return c.rise(c.origin, point_on_curve(c, lay_off_piece(c, piece, c.up)[1], ratio))
 
-    def _draw_train(self, figure: Figure, pieces: list[Piece], placing: Stand) -> None:
-        c, total = self.c, self.c.zero
-        feet = []
-        for x, load in placing.axles:
-            nearby = x + placing.slack
-            if 0 <= nearby <= self.beam.length:
-                ordinate = self._ordinate(figure, pieces, x, nearby)
-                feet.append(c.point(c.constant(x), c.zero))
-                c.draw(
-                    figure,
-                    Role.LOAD,
-                    feet[-1],
-                    c.lay_off(feet[-1], ordinate, c.down if figure.positive_down else c.up),
-                )
-                c.mark_point(
-                    figure,
-                    Role.LOAD,
-                    feet[-1],
-                    f"axle {len(feet)} on {figure.name}",
-                    spell(load),
-                    optional=True,
-                )
-                total = c.calculate(
-                    "total + P * ordinate", total=total, P=c.constant(load), ordinate=ordinate
-                )
-        if feet:
-            effect = self.live.shown.effects[int(figure.name.split()[-1]) - 1]
-            _, unit, factor = self._units_of(effect)
-            label = f"Σ$P$·$η$ = {Quantity(unit, abs(placing.effect), factor).with_unit(total)}"
-            c.mark(figure, Shape.SPAN, Role.LOAD, feet[0], feet[-1], label=label)
+def _quantity_of_effects(line: LineFigure) -> Quantity:
+    return Quantity(line.unit, size_of((each.total for each in line.line.worst), 0.0), line.factor)
