@@ -1,29 +1,24 @@
 """A riveted plate girder: a web, four angles, and some plates on each flange (Brabandt 1910, §25)."""
 
-from constructions.arches.pinned.problem import GirderKeys
-from graphic_statics.problems.errors import ProblemError
+from msgspec.structs import replace
+
+from constructions.arches.pinned.problem import GirderKeys, PinnedProblem, check_girder
+from constructions.arches.shared.form import Form, Profile
 
 WIDEST_PITCH = 6  # rivet diameters
 
 
 class Girder:
     def __init__(self, keys: GirderKeys) -> None:
-        for name in ("web", "angles", "plate"):
-            size, thickness = getattr(keys, name)
-            if not 0 < thickness < size:
-                raise ProblemError(
-                    f"girder.{name}", "write the larger size, and then a thickness greater than 0"
-                )
-        if 2 * keys.angles[0] > keys.web[0]:
-            raise ProblemError("girder.angles", "are too long: two legs are more than the web's depth")
-        if keys.rivet >= min(keys.angles[0] - keys.angles[1], keys.plate[0] / 2):
-            raise ProblemError("girder.rivet", "is too thick for the angles or the plates")
-        self.keys, self.count = keys, int(keys.plates)
+        self.keys = keys
+        self.count = int(keys.plates)
         self.area = 2 * self._flange_moment(self.count, 0) + keys.web[0] * keys.web[1]
 
     def _flange_moment(self, plates: int, order: int) -> float:
         """Of one flange's area, about the axis."""
-        edge, (leg, thick), (width, plate) = self.keys.web[0] / 2, self.keys.angles, self.keys.plate
+        edge = self.keys.web[0] / 2
+        leg, thick = self.keys.angles
+        width, plate = self.keys.plate
         strips = (
             (2 * thick, edge - leg, edge - thick),
             (2 * leg, edge - thick, edge),
@@ -41,7 +36,9 @@ class Girder:
 
     def _holes(self, plates: int) -> float:
         """What the rivet holes of one flange take from the second moment."""
-        (depth, web), (leg, thick), rivet = self.keys.web, self.keys.angles, self.keys.rivet
+        depth, web = self.keys.web
+        leg, thick = self.keys.angles
+        rivet = self.keys.rivet
         if not plates:
             return rivet * (web + 2 * thick) * (depth / 2 - (leg + thick) / 2) ** 2
         return 2 * rivet * ((self.depth(plates) / 2) ** 3 - (depth / 2 - thick) ** 3) / 3
@@ -61,3 +58,16 @@ class Girder:
         """A rivet bears on the web at twice the allowable stress."""
         strength = 2 * self.keys.allowable_stress * self.keys.rivet * self.keys.web[1]
         return strength * self.inertia(self.count) / self._flange_moment(self.count, 1)
+
+
+def form_of(problem: PinnedProblem) -> Form:
+    """With the section of its girder, if it has one."""
+    if problem.girder is None:
+        return Form(problem)
+    check_girder(problem, problem.girder)
+    girder = Girder(problem.girder)
+    inertia = girder.inertia(girder.count)
+    depth = girder.depth(girder.count)
+    form = Form(replace(problem, inertia=inertia, area=girder.area))
+    form.profiles = [Profile(depth, girder.area, 2 * inertia / depth)] * (form.count + 1)
+    return form

@@ -1,145 +1,71 @@
-"""Brabandt's parabola for the H line (§17), and Müller-Breslau's governing positions on it (§21)."""
+"""Brabandt's parabola for the H line (1910, §17)."""
 
-from collections.abc import Sequence
+from constructions.arches.pinned import wording
+from constructions.arches.pinned.h_line import ByElasticWeights
+from constructions.arches.pinned.thrust_line import PinnedLoadCase, loads_times_ordinates
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.steps import Number
+from graphic_statics.locale import _
 
-from msgspec import Struct
-
-from constructions.arches.pinned.h_line import HLine
-from constructions.arches.pinned.problem import TwoHingedProblem
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.live_loads.axles import AxleGroup, Stand
-from graphic_statics.live_loads.prussian import ideal_load
-
-PARABOLA = Stage(
-    "Brabandt's parabola has the calculated rise $z$ = 3$l$·$ν$/16$f$. Join 4$z$ under $B$ to $A$; "
-    "carry its point at each post level to $A$'s vertical, and join that to $B$. This ray cuts the "
-    "post on the parabola."
-)
+_REDUCTION = "1 / (1 + 15 * I * give / (8 * f**2))"
+_UNTIED = Formula(_REDUCTION, "1/$ν$ = 1 + 15$I$/8$f$²$A$")
+_TIED = Formula(_REDUCTION, _("1/$ν$ = 1 + 15$I$·(1/$A$ + $E$/$EA$ of the tie)/8$f$²"))
+_TOP = Formula("3 * l * v / (16 * f)", "$z$ = 3$l$·$ν$/16$f$")
+_LEVEL = Formula("4 * f / (3 * v)", "$η$ = 4$f$/3$ν$")
+_FROM_RANGE = Formula("15 * e * E * I * v / (8 * f**2)", "$H_t$ = 15$ε$·$E$·$I$·$ν$/8$f$²")
 
 
 class Parabola:
-    def __init__(self, thrust: HLine, problem: TwoHingedProblem) -> None:
-        c, arch, chord = thrust.c, thrust.arch, thrust.chord
-        self.rise = rise = (
-            chord.heights[arch.cut] if problem.axis.rise is None else c.constant(problem.axis.rise)
-        )
-        inertia, gives = arch.inertias[arch.cut], [c.zero]
-        if arch.areas:
-            gives.append(c.calculate("1 / F", F=arch.areas[arch.cut]))
-        if problem.tie and arch.modulus is not None:
-            gives.append(c.calculate("E / EA", E=arch.modulus, EA=c.constant(problem.tie.stiffness)))
-        with c.stage(PARABOLA):
-            self.reduction = c.calculate(
-                "1 / (1 + 15 * J * g / (8 * f**2))", J=inertia, g=c.total(gives), f=rise
-            )
-            self.top = c.calculate("3 * l * v / (16 * f)", l=chord.span, v=self.reduction, f=rise)
-            self.level = c.calculate("4 * f / (3 * v)", f=rise, v=self.reduction)
-            self.tip = c.lay_off(chord.feet[-1], c.calculate("4 * z", z=self.top), c.up)
-            self.on_join = [c.meet(c.join(chord.feet[0], self.tip), each) for each in chord.verticals]
-            self.carried = [c.meet(c.parallel(c.x_axis, point), chord.verticals[0]) for point in self.on_join]
-            self.points = [
-                c.meet(c.join(p, chord.feet[-1]), v)
-                for p, v in zip(self.carried, chord.verticals, strict=True)
-            ]
-            self.ordinates = [c.rise(c.origin, point) for point in self.points]
-        pairs = zip(arch.downward, self.ordinates, strict=True)
-        self.from_loads = c.total([c.calculate("P * H", P=load, H=ordinate) for load, ordinate in pairs])
+    def __init__(self, loaded: PinnedLoadCase) -> None:
+        self.c = loaded.c
+        self.loaded = loaded
+        self.arch = loaded.arch
+        self.chord = loaded.chord
+        self._inertia = self.arch.inertias[self.arch.cut]
+        with self.c.stage(wording.PARABOLA_RISE):
+            self._calculate_rise()
+        with self.c.stage(wording.PARABOLA_RAYS):
+            self._cut_posts_with_rays()
+        with self.c.stage(wording.PARABOLA_THRUST):
+            self._sum_thrusts()
+
+    def _rise_of_arch(self) -> Number:
+        """A shape with an odd number of segments has no joint at its top."""
+        c, arch = self.c, self.arch
+        at_crown = self.chord.heights[arch.cut]
+        rise = arch.problem.axis.rise
+        if rise is None or abs(rise - c.value(at_crown)) <= 1e-12 * rise:
+            return at_crown
+        return c.working_out(_TOP.written, arch.joints)(rise)
+
+    def _calculate_rise(self) -> None:
+        c, arch = self.c, self.arch
+        assert isinstance(self.loaded.h_line, ByElasticWeights)
+        tie = self.loaded.h_line.tie_stiffness
+        gives = [c.calculate("1 / A", A=arch.areas[arch.cut])] if arch.areas else []
+        if tie is not None and arch.modulus is not None:
+            gives.append(c.calculate("E / EA", E=arch.modulus, EA=tie))
+        self.rise = self._rise_of_arch()
+        formula = _UNTIED if tie is None else _TIED
+        self.reduction = c.calculate(formula, I=self._inertia, give=c.total(gives), f=self.rise)
+        self.top = c.calculate(_TOP, l=self.chord.span, v=self.reduction, f=self.rise)
+        self.level = c.calculate(_LEVEL, f=self.rise, v=self.reduction)
+
+    def _cut_posts_with_rays(self) -> None:
+        c, feet, verticals = self.c, self.chord.feet, self.chord.verticals
+        self.tip = c.lay_off(feet[-1], c.calculate("4 * z", z=self.top), c.up)
+        join = c.join(feet[0], self.tip)
+        self.on_join = [c.meet(join, vertical) for vertical in verticals]
+        self.carried = [c.meet(c.parallel(c.x_axis, point), verticals[0]) for point in self.on_join]
+        rays = [c.join(point, feet[-1]) for point in self.carried]
+        self.ordinates = [c.rise(c.origin, c.meet(*lines)) for lines in zip(rays, verticals, strict=True)]
+
+    def _sum_thrusts(self) -> None:
+        c, arch = self.c, self.arch
+        self.from_loads = loads_times_ordinates(c, arch.downward, self.ordinates)
         self.from_range = c.zero
-        if problem.temperature and arch.modulus is not None and not problem.tie:
-            strain = c.constant(problem.temperature.expansion * problem.temperature.range)
+        strain = self.loaded.range_strain
+        if strain != c.zero and arch.modulus is not None:
             self.from_range = c.calculate(
-                "15 * e * E * J * v / (8 * f**2)",
-                e=strain,
-                E=arch.modulus,
-                J=inertia,
-                v=self.reduction,
-                f=rise,
+                _FROM_RANGE, e=strain, E=arch.modulus, I=self._inertia, v=self.reduction, f=self.rise
             )
-
-
-class Segment(Struct):
-    """A parabolic part of an influence area, from a divide to a hinge."""
-
-    start: float
-    end: float
-    rise: float
-    ideal_load: float
-    stand: Stand
-
-
-class Position(Struct):
-    effect: float
-    stands: list[Stand]
-    segments: list[Segment] = []
-
-
-class MuellerBreslau:
-    """The axles stand on the arch itself, with their whole loads. x runs from A."""
-
-    def __init__(self, span: float, level: float, groups: Sequence[AxleGroup]) -> None:
-        """`level` is the height η of the reaction intersection line."""
-        self.span, self.level, self.groups = span, level, groups
-
-    def thrust_at(self, x: float) -> float:
-        return x * (self.span - x) / (self.level * self.span)
-
-    def _thrust(self, group: AxleGroup, centre: float) -> float:
-        return (group.weight * centre * (self.span - centre) - group.inertia) / (self.level * self.span)
-
-    def _segment(self, start: float, end: float) -> Segment:
-        length = end - start
-        load, group = ideal_load(self.groups, length)
-        stand = Stand(group, (start + end) / 2 - group.centre, -1)
-        return Segment(start, end, length**2 / (4 * self.level * self.span), load, stand)
-
-    def _fits(self, stand: Stand) -> bool:
-        return all(0 <= x <= self.span for x, _ in (stand.axles[0], stand.axles[-1]))
-
-    def least_moment(self, x: float, y: float) -> Position:
-        span, slope = self.span, self.level / y
-        reaches = ((x * slope, span), (0.0, span - (span - x) * slope))
-        segments = [self._segment(start, end) for start, end in reaches if end - start > 1e-9 * span]
-        return Position(
-            -y * sum(each.rise * each.ideal_load for each in segments),
-            [each.stand for each in segments],
-            segments,
-        )
-
-    def greatest_moment(self, x: float, y: float) -> Position:
-        """With one axle over the section."""
-        best = Position(0.0, [])
-        for group in self.groups:
-            for heading in (1, -1):
-                for behind in group.distances:
-                    stand = Stand(group, x + heading * behind, heading)
-                    if self._fits(stand):
-                        centre = stand.first_axle - heading * group.centre
-                        beyond = sum(load * (at - x) for at, load in stand.axles if at > x)
-                        moment = (
-                            group.weight * centre * (self.span - x) / self.span
-                            - beyond
-                            - y * self._thrust(group, centre)
-                        )
-                        best = Position(moment, [stand]) if moment > best.effect * (1 + 1e-9) else best
-        return best
-
-    def shear(self, sign: int, x: float, cosine: float, sine: float) -> Position:
-        """The greatest (1), with the train just right of x, or the least, with it just left."""
-        best = Position(0.0, [])
-        for group in self.groups:
-            stand, centre = Stand(group, x, -sign), x + sign * group.centre
-            shear = group.weight * ((sign > 0) - centre / self.span) * cosine - sine * self._thrust(
-                group, centre
-            )
-            if self._fits(stand) and sign * shear > sign * best.effect:
-                best = Position(shear, [stand])
-        # Beyond its divide the area has the other sign, and is a parabolic segment.
-        reach = self.level * cosine / abs(sine) if sign * sine < 0 else self.span
-        if reach < self.span:
-            segment = self._segment(reach, self.span) if sine > 0 else self._segment(0.0, self.span - reach)
-            return Position(
-                best.effect - sine * segment.rise * segment.ideal_load,
-                [*best.stands, segment.stand],
-                [segment],
-            )
-        return best

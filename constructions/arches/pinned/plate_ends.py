@@ -6,62 +6,59 @@ from itertools import pairwise
 from constructions.arches.pinned.areas import Section
 from constructions.arches.pinned.girder import WIDEST_PITCH, Girder
 from constructions.arches.pinned.traffic import LiveLoads
-from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Point
+from constructions.arches.pinned.wording import Kind
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.steps import Number, Point
 
-CAPACITIES = Stage(
-    (
-        "Lay off $W$·$σ$ for each number of plates, with the rivet holes of one flange deducted, and for "
-        "the flanges alone."
-    ),
-)
-CROSSINGS = Stage(
-    "Join the largest core moments, whatever their sign. A plate may end where that line falls below "
-    "the capacity without it."
-)
-PITCH = Stage(
-    (
-        "In each panel the largest shear $Q$ allows the rivet pitch $N$·$J$/($Q$·$S$), and at most six "
-        "diameters."
-    ),
-)
+_CAPACITY = "$W$·$σ$ = 2$σ$·$I$/$d$"
+_PITCH = Formula("n / max(Q, n / e)", "$e$ = $N$·$I$/($Q$·$S$)")
+_CORES: tuple[Kind, Kind] = ("upper_core", "lower_core")
 
 
 class PlateEnds:
     def __init__(self, girder: Girder, live: LiveLoads, sections: Sequence[Section]) -> None:
-        c = live.c
+        self.c = live.c
         self.girder = girder
-        with c.stage(CAPACITIES):
-            self.capacities = [c.constant(girder.capacity(count)) for count in range(girder.count + 1)]
-        with c.stage(CROSSINGS):
-            self.needed = [
-                c.largest_size([*live.limits(each, "upper_core").both, *live.limits(each, "lower_core").both])
-                for each in sections
-            ]
-            self.corners = [c.point(x, moment) for x, moment in zip(live.arch.xs, self.needed, strict=True)]
-            self.ends: list[
-                list[Point]
-            ] = []  # of each plate: where it begins and ends, perhaps several times
-            for capacity in self.capacities[:-1]:
-                level = c.parallel(c.x_axis, c.point(c.zero, capacity))
-                is_over = [c.value(moment) > c.value(capacity) for moment in self.needed]
-                found = [
-                    c.meet(level, c.join(*self.corners[n : n + 2]))
-                    for n, (a, b) in enumerate(pairwise(is_over))
-                    if a != b
-                ]
-                first, last = (c.point(live.arch.xs[end], capacity) for end in (0, -1))
-                self.ends.append([*[first] * is_over[0], *found, *[last] * is_over[-1]])
-        with c.stage(PITCH):
-            flow, widest = c.constant(girder.pitch_times_shear), c.constant(WIDEST_PITCH * girder.keys.rivet)
-            self.shears = [c.largest_size(live.limits(each, "V").both) for each in sections[:-1]]
-            self.pitches = [
-                c.calculate("n / max(Q, n / e)", n=flow, Q=shear, e=widest) for shear in self.shears
-            ]
-        self.utilisation = c.calculate("M / most", M=c.largest_size(self.needed), most=self.capacities[-1])
-        if c.value(self.utilisation) > 1:
-            c.warnings.append(
-                "The girder is too weak: its largest core moment is "
-                f"{spell(c.value(self.utilisation), 1)} times its capacity with all plates."
-            )
+        self._xs = live.arch.xs
+        self.largest = {kind: self._largest(live, sections, kind) for kind in _CORES}
+        self._shears = self._largest(live, sections[:-1], "V")
+
+    def _largest(self, live: LiveLoads, sections: Sequence[Section], kind: Kind) -> list[Number]:
+        return [self.c.largest_size(live.limits(each, kind).both) for each in sections]
+
+    def lay_off_capacities(self) -> None:
+        girder = self.girder
+        of_girder = self.c.working_out(_CAPACITY, [])
+        self.capacities = [of_girder(girder.capacity(count)) for count in range(girder.count + 1)]
+        self.levels = [self._level(capacity) for capacity in self.capacities]
+        self.of_flanges = self._level(of_girder(girder.flange_capacity(girder.count)))
+
+    def _level(self, moment: Number) -> tuple[Point, Point]:
+        return self.c.point(self._xs[0], moment), self.c.point(self._xs[-1], moment)
+
+    def cut_capacities(self) -> None:
+        c = self.c
+        self.needed = [c.largest_size(pair) for pair in zip(*self.largest.values(), strict=True)]
+        self.corners = [c.point(x, moment) for x, moment in zip(self._xs, self.needed, strict=True)]
+        self.crossings: list[tuple[Point, int, Number]] = []  # each with its panel and its capacity
+        self.ends = [self._ends_of_plate(under) for under in range(self.girder.count)]
+
+    def _ends_of_plate(self, under: int) -> list[Point]:
+        """Where it begins and ends, perhaps several times. So many plates lie `under` it."""
+        c = self.c
+        capacity = self.capacities[under]
+        first, last = self.levels[under]
+        is_needed = [c.value(moment) > c.value(capacity) for moment in self.needed]
+        ends = [first] if is_needed[0] else []
+        for panel, (before, after) in enumerate(pairwise(is_needed)):
+            if before != after:
+                ends.append(c.meet(c.join(first, last), c.join(*self.corners[panel : panel + 2])))
+                self.crossings.append((ends[-1], panel, capacity))
+        return [*ends, last] if is_needed[-1] else ends
+
+    def find_pitches(self) -> None:
+        c = self.c
+        flow = c.working_out(_PITCH.written, [])(self.girder.pitch_times_shear)
+        widest = c.constant(WIDEST_PITCH * self.girder.keys.rivet)
+        self.pitches = [c.calculate(_PITCH, n=flow, Q=shear, e=widest) for shear in self._shears]
+        self.utilisation = c.scaled(c.largest_size(self.needed), over=self.capacities[-1])

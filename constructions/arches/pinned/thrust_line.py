@@ -1,115 +1,117 @@
-"""An arch on hinges under its loads and imposed movements."""
+"""The pole and the thrust line of an arch on hinges, under its loads and imposed movements."""
 
-from constructions.arches.pinned.h_line import HLine
+from collections.abc import Sequence
+from itertools import pairwise
+
+from constructions.arches.pinned.h_line import ByElasticWeights, HLine
+from constructions.arches.pinned.horizontal_loads import LESS_THRUST, Response, response_to
 from constructions.arches.shared.loaded import LoadedArch
-from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.steps import Number
 from graphic_statics.primitives.funicular import close, pole_locus
 from graphic_statics.primitives.parallel_forces import Direction, Weights, hang_beyond
 
-THREE_POINTS = Stage(
-    "A trial funicular's closing lines cut the load line in $D$ and $E$. Parallels through these to "
-    "$AG$ and $GB$ meet in the pole $Ω$."
-)
-TWO_POINTS = Stage(
-    "A trial funicular's closing line cuts the load line in $D$. The pole $Ω$ lies on the parallel to "
-    "$AB$ through $D$."
-)
-THRUST = Stage(
-    (
-        "Its distance $H$ is the sum of each load times its ordinate of the $H$ line, and of what imposed "
-        "movements cause."
-    ),
-)
-SIDEWAYS = Stage(
-    "Find the reaction at $A$, with that of the horizontal loads and couples. It gives the pole $Ω$.",
-)
+_FROM_LOADS = Formula("P * H", "$H$ = Σ$P$·$H_1$")
+
+
+def loads_times_ordinates(c: Construction, loads: Sequence[Number], ordinates: Sequence[Number]) -> Number:
+    return c.total(
+        [c.calculate(_FROM_LOADS, P=load, H=each) for load, each in zip(loads, ordinates, strict=True)]
+    )
 
 
 class PinnedLoadCase(LoadedArch):
-    def __init__(self, line: HLine, is_tied: bool) -> None:
-        super().__init__(line.arch)
-        c, arch, chord = self.c, self.arch, line.chord
-        self.line, self.causes, self.range_thrust = line, dict[str, Number](), c.zero
-        ends = (0, arch.cut, -1) if arch.form.is_hinged else (0, -1)
-        with c.stage(THREE_POINTS if arch.form.is_hinged else TWO_POINTS):
-            self.trial = trial = hang_beyond(
-                Direction(c, c.down),
-                "trial funicular",
-                Weights(
-                    arch.downward, arch.joints, corners=self.corners if arch.has_only_vertical_loads else ()
-                ),
-                None,
-                (0.0, 0.2 * arch.span),
-            )
-            self.cuts = [trial.vertices[n] for n in ends]
-            self.closings = [
-                close(c, self.cuts[n], self.cuts[n + 1], trial.pole, c.y_axis) for n in range(len(ends) - 1)
-            ]
-            loci = [
-                pole_locus(c, each, arch.joints[ends[n]], arch.joints[ends[n + 1]])
-                for n, each in enumerate(self.closings)
-            ]
-        at_cut = c.zero
-        if arch.form.is_hinged:
-            pole = c.meet(*loci)
-            self.causes["loads"] = thrust = c.run(pole, c.origin)
-        else:
-            with c.stage(THRUST):
-                pairs = zip(arch.downward, line.ordinates, strict=True)
-                self.causes["loads"] = c.total(
-                    [c.calculate("P * H", P=load, H=ordinate) for load, ordinate in pairs]
-                )
-                self._add_imposed(is_tied)
-                thrust = c.total(list(self.causes.values()))
-                pole = c.meet(loci[0], c.vertical(c.calculate("-H", H=thrust)))
-                simple = trial.moment(
-                    c.meet(self.closings[0].line, chord.verticals[arch.cut]), trial.vertices[arch.cut]
-                )
-                at_cut = c.calculate("M - H * y", M=simple, H=thrust, y=chord.heights[arch.cut])
-        if not arch.has_only_vertical_loads:
-            with c.stage(SIDEWAYS):
-                more = line.sideways(arch.thrusts, arch.couples)
-                pole = c.lay_off(pole, c.constant(-1), c.point(*more.left))
-                at_cut, thrust = c.total((at_cut, more.moments[arch.cut][0])), c.total((thrust, more.thrust))
-                self.causes["loads"] = c.total((self.causes["loads"], more.thrust))
-        self.thrust = thrust
-        self.hang_from(pole, at_cut)
-        for reaction in self.reactions:
-            reaction[2] = c.zero
-        self.support_reactions = list(self.reactions)
-        if is_tied:
-            self.support_reactions = [
-                [
-                    c.calculate(f"f {sign} H", f=fx, H=thrust),
-                    c.calculate(f"f {sign} H * t", f=fy, H=thrust, t=chord.slope),
-                    c.zero,
-                ]
-                for (fx, fy, _), sign in zip(self.reactions, "-+", strict=True)
-            ]
+    def __init__(self, h_line: HLine) -> None:
+        super().__init__(h_line.arch)
+        c, arch = self.c, self.arch
+        self.h_line = h_line
+        self.chord = h_line.chord
+        self.is_tied = isinstance(h_line, ByElasticWeights) and h_line.tie_stiffness is not None
+        self.hinges = (0, arch.cut, -1) if arch.form.is_hinged else (0, -1)
+        self.causes: dict[str, Number] = {}  # the thrust from each
+        self.imposed_thrust = c.zero
+        self.range_strain = c.zero  # from the temperature's range, either way
+        self.range_thrust = c.zero
+        self.sideways: Response | None = None
+        self._at_crown = c.zero  # the moment
 
-    def _add_imposed(self, is_tied: bool) -> None:
+    def hang_trial_funicular(self) -> None:
+        c, arch = self.c, self.arch
+        load_line = self.corners if arch.has_only_vertical_loads else ()
+        weights = Weights(arch.downward, arch.joints, corners=load_line)
+        self.trial = hang_beyond(
+            Direction(c, c.down), "trial funicular", weights, None, (0.0, 0.2 * arch.span)
+        )
+
+    def close_trial_funicular(self) -> None:
+        c = self.c
+        self.cuts = [self.trial.vertices[index] for index in self.hinges]
+        self.closings = [close(c, *ends, self.trial.pole, c.y_axis) for ends in pairwise(self.cuts)]
+
+    def find_pole_from_three_hinges(self) -> None:
+        c = self.c
+        chords = pairwise(self.arch.joints[index] for index in self.hinges)
+        self.pole = c.meet(
+            *(pole_locus(c, each, *ends) for each, ends in zip(self.closings, chords, strict=True))
+        )
+        self.causes["loads"] = c.run(self.pole, c.origin)
+
+    def sum_thrust(self, h_line: ByElasticWeights) -> None:
+        c, crown = self.c, self.arch.cut
+        imposed = self._imposed_thrusts(h_line)
+        self.imposed_thrust = c.total(list(imposed.values()))
+        self.causes = {"loads": loads_times_ordinates(c, self.arch.downward, h_line.ordinates), **imposed}
+        on_closing = c.meet(self.closings[0].line, self.chord.verticals[crown])
+        in_beam = self.trial.moment(on_closing, self.trial.vertices[crown])
+        self._at_crown = c.calculate(LESS_THRUST, M=in_beam, H=self.thrust, y=self.chord.heights[crown])
+        self.at_thrust = c.lay_off(c.origin, c.calculate("-H", H=self.thrust), c.right)
+
+    def find_pole_at_thrust(self) -> None:
+        c = self.c
+        locus = pole_locus(c, self.closings[0], *self.chord.ends)
+        self.pole = c.meet(locus, c.parallel(c.y_axis, self.at_thrust))
+
+    def add_horizontal_loads(self) -> None:
+        c, arch = self.c, self.arch
+        self.sideways = more = response_to(self.h_line, arch.thrusts, arch.couples)
+        self.pole = c.lay_off(self.pole, c.constant(-1), c.point(*more.left))
+        self._at_crown = c.total((self._at_crown, more.moments[arch.cut][0]))
+        self.causes["loads"] = c.total((self.causes["loads"], more.thrust))
+
+    def draw_thrust_line(self) -> None:
+        """The hinges take no moment, so what the drawing leaves there is only its miss."""
+        self.hang_from(self.pole, self._at_crown)
+        self.misses = [reaction[2] for reaction in self.reactions]
+        self.support_reactions = [(fx, fy) for fx, fy, moment in self.reactions]
+        if self.is_tied:
+            ends = zip(self.support_reactions, (-1, 1), strict=True)
+            self.support_reactions = [self.chord.with_thrust(force, self.thrust, way) for force, way in ends]
+
+    @property
+    def thrust(self) -> Number:
+        return self.c.total(list(self.causes.values()))
+
+    def _imposed_thrusts(self, h_line: ByElasticWeights) -> dict[str, Number]:
         """A tie is as warm as the arch, and lets it slide."""
-        c, problem, chord = self.c, self.arch.problem, self.line.chord
+        c, problem, chord = self.c, self.arch.problem, self.chord
+        thrusts = {}
 
-        def from_strain(formula: str, **inputs: Number) -> Number:
-            return self.line.from_gap(
-                c.calculate(f"{formula} * l * (1 + t**2)", l=chord.span, t=chord.slope, **inputs)
-            )
+        def from_strain(strain: Number) -> Number:
+            return h_line.from_gap(c.calculate("e * l * k**2", e=strain, l=chord.span, k=chord.secant))
 
-        if problem.temperature and not is_tied:
-            expansion = c.given("temperature.expansion", problem.temperature.expansion)
-            self.causes["temperature"], self.range_thrust = (
-                from_strain(
-                    "a * d", a=expansion, d=c.given(f"temperature.{key}", getattr(problem.temperature, key))
-                )
-                for key in ("change", "range")
-            )
+        if (temperature := problem.temperature) and not self.is_tied:
+            expansion = c.given("temperature.expansion", temperature.expansion)
+            change = c.given("temperature.change", temperature.change)
+            swing = c.given("temperature.range", temperature.range)
+            thrusts["temperature"] = from_strain(c.calculate("a * d", a=expansion, d=change))
+            self.range_strain = c.calculate("a * d", a=expansion, d=swing)
+            self.range_thrust = from_strain(self.range_strain)
         if problem.shrinkage:
-            self.causes["shrinkage"] = from_strain("-e", e=c.given("shrinkage", problem.shrinkage))
-        if (problem.spread or any(problem.settlement)) and not is_tied:
+            thrusts["shrinkage"] = from_strain(c.calculate("-e", e=c.given("shrinkage", problem.shrinkage)))
+        if (problem.spread or any(problem.settlement)) and not self.is_tied:
             left, right = (c.given(f"settlement[{end}]", problem.settlement[end]) for end in (0, 1))
-            gap = c.calculate(
-                "t * (b - a) - s", t=chord.slope, a=left, b=right, s=c.given("spread", problem.spread)
-            )
-            self.causes["abutments"] = self.line.from_gap(gap)
+            spread = c.given("spread", problem.spread)
+            gap = c.calculate("t * (b - a) - s", t=chord.slope, a=left, b=right, s=spread)
+            thrusts["abutments"] = h_line.from_gap(gap)
+        return thrusts

@@ -1,191 +1,209 @@
 """The sheets with a section's influence areas (Abb. 59, 60), and their reduction by rays (Abb. 63, 64)."""
 
-from constructions.arches.pinned.areas import CORE_POINTS, Kind, Section, intersection_above
-from constructions.arches.pinned.sheets.figures import SYMBOLS, PinnedSheets
-from constructions.arches.pinned.traffic import LOADING
-from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.live_loads.loading import SHARES, Worst
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 
-DIVIDES = Stage(
-    "An area changes its sign at a load divide $E$. Above it, the ray from a hinge through the point "
-    "must meet the reaction intersection line; for a shear, the ray parallel to the panel."
-)
+from constructions.arches.pinned import wording
+from constructions.arches.pinned.areas import Section, intersection_above
+from constructions.arches.pinned.sheets.figures import H_ORDINATES, PinnedSheets
+from constructions.arches.pinned.wording import EFFECTS, Kind
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.marks import Role, Shape
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of, spell
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.steps import Line, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.live_loads.loading import SHARES, Worst
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.influence_line import InfluenceLine, influence_of
+
 _KEY = {
-    Role.FUNICULAR: "$H$ line",
-    Role.RESULT: "the beam's line; divides",
-    Role.CALCULATED: "heights set up",
-    Role.TRANSFER: "reaction intersection line",
-    Role.CHECK: "rays to the divides",
+    Role.FUNICULAR: _("$H$ line"),
+    Role.RESULT: _("the beam's line; divides"),
+    Role.CALCULATED: _("heights set up"),
+    Role.TRANSFER: _("reaction intersection line"),
+    Role.CHECK: _("rays to the divides"),
 }
-_POINT_NAMES = {"M": "K", "upper_core": "K_o", "lower_core": "K_u"}
 
 
 def area_sheets(sheets: PinnedSheets, kinds: list[Kind]) -> list[Sheet]:
-    return [_area_sheet(sheets, section, kinds) for section in sheets.sections]
+    return [_area_sheet(sheets, section, kinds) for section in sheets.pinned.drawn]
 
 
 def _area_sheet(sheets: PinnedSheets, section: Section, kinds: list[Kind]) -> Sheet:
-    c, is_shear = sheets.c, kinds == ["V"]
-    arch = sheets.arch_figure(
-        f"arch for {kinds[0]} at {section.index}", "Arch and reaction intersection line"
-    )
-    with c.stage(CORE_POINTS if sheets.form.profiles and not is_shear else section.area(kinds[0]).stage):
-        if is_shear:
-            c.draw(arch, Role.RESULT, *sheets.arch.joints[section.bar : section.bar + 2])
-        for kind in () if is_shear else kinds:
-            c.mark_point(
-                arch, Role.RESULT, section.points[kind], f"{kind} {section.index}", f"${_POINT_NAMES[kind]}$"
-            )
-    figures = [_draw_area(sheets, section, kind) for kind in kinds]
+    c = sheets.c
+    name = f"arch for {kinds[0]} at {section.index}"
+    arch = sheets.arch_figure(name, _("Arch and reaction intersection line"))
+    with c.stage(wording.CORE_POINTS) if "upper_core" in kinds else nullcontext():
+        for kind in kinds:
+            sheets.mark_section(arch, section, kind)
+    figures = {kind: _draw_area(sheets, section, kind) for kind in kinds}
     sheets.draw_intersection_line(arch)
-    with c.stage(DIVIDES):
-        misses = [
-            miss
-            for kind, figure in zip(kinds, figures, strict=True)
-            for miss in _draw_divides(sheets, section, kind, arch, figure)
-        ]
-    tables = [
-        sheets.joint_table(
-            "Ordinates, times $μ$", {SYMBOLS[kind]: section.area(kind).line.ordinates for kind in kinds}
-        )
-    ]
-    if live := sheets.solved.live:
-        rows = [
-            worst_row(sheets, f"{word} {SYMBOLS[kind]}", worst)
-            for kind in kinds
-            for word, worst in zip(("max", "min"), live.limits(section, kind).live, strict=True)
-        ]
-        unit = sheets.units.force if is_shear else sheets.units.moment
-        tables.insert(0, Table("Live loads (calculated)", ["", unit, "axles", "the first at"], rows))
-    what = f"the shear in panel {section.bar + 1}" if is_shear else f"the moments at point {section.index}"
-    miss = Quantity(sheets.units.length, sheets.arch.span).with_unit(c.largest_size(misses))
-    return sheets.sheet(
-        "shear areas" if is_shear else "moment areas",
-        f"Influence areas for {what}",
-        "60" if is_shear else "59",
-        [arch, *figures],
-        tables=tables,
-        checks=[f"The rays miss the reaction intersection line above the divides by at most {miss}."]
-        * bool(misses),
-        key=_KEY,
-    )
+    meetings = [each for kind in kinds for each in _draw_divides(sheets, section, kind, arch, figures[kind])]
+    if meetings:
+        check = checks.lie_on(c, wording.RAYS_MEET, meetings, sheets.distance)
+    else:
+        check = _check_by_calculation(sheets, section, kinds)
+    ordinates = {EFFECTS[kind].label: section.area(kind).line.ordinates for kind in kinds}
+    tables = [sheets.joint_table(_("Ordinates, times $μ$"), ordinates)]
+    if live := sheets.pinned.live:
+        tables.insert(0, _live_table(sheets, {kind: live.limits(section, kind).live for kind in kinds}))
+    if kinds == ["V"]:
+        title = _("Influence areas for the shear in panel {number}").format(number=section.panel + 1)
+        heading = "shear areas", title, "60"
+    else:
+        title = _("Influence areas for the moments at point {number}").format(number=section.index)
+        heading = "moment areas", title, "59"
+    return sheets.sheet(*heading, [arch, *figures.values()], tables=tables, checks=[check], key=dict(_KEY))
 
 
-def worst_row(sheets: PinnedSheets, name: str, worst: Worst) -> Row:
-    groups = " + ".join(f"{len(each.group.loads)} {each.group.name}".strip() for each in worst.stands)
-    places = ", ".join(
-        f"{spell(each.first_axle, 10 * sheets.arch.span)} {'→' if each.heading > 0 else '←'}"
-        for each in worst.stands
-    )
-    return Row(
-        [
-            name,
-            Quantity(size=abs(sheets.c.value(worst.effect))).plain(worst.effect),
-            groups or "–",
-            places or "–",
-        ]
-    )
+def _live_table(sheets: PinnedSheets, extremes: Mapping[Kind, Sequence[Worst]]) -> Table:
+    heads = ["", sheets.pinned.unit_of(next(iter(extremes)))]
+    if sheets.live.keys.train:
+        heads += [_("axles"), _("the first at")]
+    rows = []
+    for kind, pair in extremes.items():
+        for word, worst in zip(("max", "min"), pair, strict=True):
+            groups = " + ".join(f"{len(each.group.loads)} {each.group.name}".strip() for each in worst.stands)
+            places = ", ".join(
+                f"{spell(each.first_axle, 10 * sheets.arch.span)} {'→' if each.heading > 0 else '←'}"
+                for each in worst.stands
+            )
+            effect = sheets.quantity([worst.effect]).plain(worst.effect)
+            cells = [f"{word} {EFFECTS[kind].label}", effect, groups or "–", places or "–"]
+            rows.append(Row(cells[: len(heads)]))
+    return Table(_("Live loads"), heads, rows)
 
 
 def _draw_area(sheets: PinnedSheets, section: Section, kind: Kind) -> Figure:
-    c, area, name = sheets.c, section.area(kind), f"area of {kind} at {section.index}"
+    c, area = sheets.c, section.area(kind)
+    name = f"area of {kind} at {section.index}"
     unit = "" if kind == "V" else sheets.units.length
     size = size_of(map(c.value, area.drawn), 1.0 if area.is_divided or kind == "V" else sheets.arch.span)
-    scale = Scale("thrust line", "ordinates") if area.is_divided else Scale(name, "ordinates", unit)
-    figure = sheets.diagram(name, area.title(SYMBOLS[kind], unit), scale, size, down=False)
-    with c.stage(area.stage):
-        area.draw(figure)
+    scale = H_ORDINATES if area.is_divided else Scale(name, _("ordinates"), unit)
+    figure = sheets.diagram(name, area.title(EFFECTS[kind].label, unit), scale, size, down=False)
+    if area.is_divided:
+        with c.stage(wording.H_LINE_AGAIN):
+            c.draw(figure, Role.AXIS, area.feet[0], area.feet[-1], phrase=_("the base line"))
+            c.draw(figure, Role.FUNICULAR, *area.on_thrust, phrase=_("the $H$ line"))
+        if "H line" in c.figures:
+            c.carry(c.figures["H line"], figure)
+    with c.stage(section.stages[kind]):
+        area.draw(figure, EFFECTS[kind])
     return figure
 
 
 def _draw_divides(
     sheets: PinnedSheets, section: Section, kind: Kind, arch: Figure, figure: Figure
-) -> list[Number]:
-    c, area, misses = sheets.c, section.area(kind), []
-    for number, divide in enumerate(area.line.divides() if area.line.size > 1e-9 else (), 1):
-        x, name = c.position(divide)[0], f"E {kind} {section.index}.{number}"
-        bar, vertical = sheets.arch.bar_at(x), c.parallel(c.y_axis, divide)
-        label = f"$E$: {sheets.abscissa.plain(c.run(c.origin, divide))}"
-        c.mark_point(
-            figure,
-            Role.RESULT,
-            c.meet(c.join(*area.on_thrust[bar : bar + 2]), vertical),
-            name,
-            label,
-            optional=True,
-        )
-        if kind == "V" and bar == section.bar:
+) -> list[tuple[Point, Line]]:
+    """Gives the points of the reaction intersection line over them, each with its ray."""
+    c, area = sheets.c, section.area(kind)
+    phrase = _("the load divide $E$ of {effect}").format(effect=EFFECTS[kind].label)
+    meetings = []
+    for number, divide in enumerate(area.line.divides() if area.line.size > NEGLIGIBLE else (), 1):
+        name = f"E {kind} {section.index}.{number}"
+        panel = sheets.arch.bar_at(c.position(divide)[0])
+        vertical = c.parallel(c.y_axis, divide)
+        on_h_line = c.meet(c.join(*area.on_thrust[panel : panel + 2]), vertical)
+        label = f"$E$: {sheets.abscissa.plain(c.run(c.origin, on_h_line))}"
+        with c.stage(wording.DIVIDES):
+            c.mark_point(figure, Role.RESULT, on_h_line, name, label, optional=True, phrase=phrase)
+        if kind == "V" and panel == section.panel:
             continue
-        hinge = sheets.chord.ends[0 if bar >= section.index else 1]
-        ray = (
-            c.parallel(c.join(*sheets.arch.joints[section.bar : section.bar + 2]), hinge)
-            if kind == "V"
-            else c.join(hinge, section.points[kind])
-        )
-        on_ray, on_line = c.meet(ray, vertical), intersection_above(sheets.thrust, divide)
-        arch.remote.append(on_ray)
-        c.draw(arch, Role.CHECK, hinge, on_ray)
-        c.mark_point(arch, Role.RESULT, on_ray, f"{name} above", "$E$", optional=True)
-        c.mark(arch, Shape.TIE, Role.PROJECTION, on_ray)
-        misses.append(c.rise(on_ray, on_line))
-    return misses
+        hinge = sheets.chord.ends[0 if panel >= section.index else 1]
+        ray = section.idle_ray(kind, hinge)
+        above = c.meet(ray, vertical)
+        arch.remote.append(above)
+        with c.stage(wording.RAYS_TO_DIVIDES):
+            c.draw(arch, Role.CHECK, hinge, above, phrase=_("the ray to {divide}").format(divide=phrase))
+            over = _("the point over {divide}").format(divide=phrase)
+            c.mark_point(arch, Role.RESULT, above, f"{name} above", "$E$", optional=True, phrase=over)
+            c.mark(arch, Shape.TIE, Role.PROJECTION, above)
+        if abs(c.position(on_h_line)[1]) > 1e-6:  # or else the reactions are vertical, and never meet
+            meetings.append((intersection_above(sheets.h_line, divide), ray))
+    return meetings
+
+
+def _check_by_calculation(sheets: PinnedSheets, section: Section, kinds: list[Kind]) -> Check:
+    c, pairs = sheets.c, []
+    for area in map(section.area, kinds):
+        for index, (joint, thrust) in enumerate(
+            zip(sheets.arch.joints, sheets.h_line.ordinates, strict=True)
+        ):
+            a, b = sheets.chord.distances(joint)
+            height, run = (area.beam.heights[0], b) if index > area.beam.split else (area.beam.heights[1], a)
+            formula = "h * x / l - k * H"
+            calculated = c.calculate(formula, h=height, x=run, l=sheets.chord.span, k=area.lever, H=thrust)
+            pairs.append((area.line.ordinates[index], calculated))
+    size = Quantity(size=1.0) if kinds == ["V"] else Quantity(sheets.units.length, sheets.arch.span / 10)
+    return checks.agree(c, wording.ORDINATES_AGREE, pairs, size)
 
 
 def skew_sheets(sheets: PinnedSheets) -> list[Sheet]:
-    return [_skew_sheet(sheets, section, sheets.moment_kinds[-1]) for section in sheets.sections]
+    return [_skew_sheet(sheets, section, sheets.moment_kinds[-1]) for section in sheets.pinned.drawn]
 
 
 def _skew_sheet(sheets: PinnedSheets, section: Section, kind: Kind) -> Sheet:
-    c, live, line, name = sheets.c, sheets.solved.live, section.area(kind).line, f"{kind} at {section.index}"
-    assert live
-    scale, reduced = Scale("ordinate", "ordinates", sheets.units.length), live.reduced(line)
-    figures = [
-        sheets.diagram(
-            f"{word} {name}",
-            f"Influence area of {SYMBOLS[kind]}, {words}",
-            scale,
-            size_of([line.size], sheets.arch.span),
-        )
-        for word, words in (("whole", "for whole axle loads"), ("reduced", "reduced to the shares"))
-    ]
-    across = Scale("ray ordinate", "ordinates", sheets.units.length)
-    rays = c.figure(Figure(f"rays for {name}", "Reduction by rays", across, across, size=figures[0].size))
+    c, live, effect, length = sheets.c, sheets.live, EFFECTS[kind], sheets.units.length
+    name = f"{kind} at {section.index}"
+    line = section.area(kind).line
+    size = size_of([line.size], sheets.arch.span)
+    scale = Scale("ordinate", _("ordinates"), length)
+    title = _("Influence area of {effect}, for whole axle loads").format(effect=effect.label)
+    whole = sheets.diagram(f"whole {name}", title, scale, size)
+    line.plot(whole, "a", f"whole {name}", divides=True, effect=influence_of(effect))
+    title = _("Influence area of {effect}, reduced to the shares").format(effect=effect.label)
+    cut_down = sheets.diagram(f"reduced {name}", title, scale, size)
+    rays = sheets.polygon(
+        f"rays for {name}", _("Reduction by rays"), Scale("ray ordinate", _("ordinates"), length), size
+    )
     with c.stage(SHARES):
-        line.plot(figures[0], "a", f"whole {name}", divides=True)
-        tips: list[Point] = [c.point(a, b) for a, b in zip(line.ordinates, reduced.ordinates, strict=True)]
-        feet = sorted((c.point(each, c.zero) for each in line.ordinates), key=c.position)
-        c.draw(rays, Role.AXIS, feet[0], feet[-1])
-        for index in sheets.spread_joints(24)[1:-1]:
-            c.draw(rays, Role.RAY, c.origin, tips[index])
-            c.draw(rays, Role.RESULT_GUIDE, c.point(line.ordinates[index], c.zero), tips[index])
-            c.mark_point(
-                rays, Role.RESULT, tips[index], f"post {index} for {name}", str(index), optional=True
-            )
-        c.mark_point(rays, Role.RAY, c.origin, f"origin for {name}", "$O$")
-        reduced.plot(figures[1], "b", f"reduced {name}")
-    with c.stage(LOADING):
-        rows = [
-            worst_row(sheets, word, worst)
-            for word, worst in zip(("max", "min"), live.limits(section, kind).live, strict=True)
-        ]
-    columns = {
-        "share": [c.constant(each) for each in live.shares],
-        "whole": line.ordinates,
-        "reduced": reduced.ordinates,
-    }
+        reduced = _reduce_by_rays(sheets, rays, line, name)
+        share_of = Term(effect.label, _("this arch's share of {effect}").format(effect=effect.phrase))
+        reduced.plot(cut_down, "b", f"reduced {name}", effect=influence_of(share_of))
+    c.carry(whole, rays)
+    c.carry(rays, cut_down)
+    shares = [c.constant(each) for each in live.traffic.shares]
+    products = [c.calculate("y * k", y=y, k=k) for y, k in zip(line.ordinates, shares, strict=True)]
+    pairs = zip(reduced.ordinates, products, strict=True)
+    columns = {_("share"): shares, _("whole"): line.ordinates, _("reduced"): reduced.ordinates}
     return sheets.sheet(
         "skew",
-        f"A skew bridge's shares, for point {section.index}",
+        _("A skew bridge's shares, for point {number}").format(number=section.index),
         "63 64",
-        [sheets.arch_figure(f"skew arch for {name}"), *figures],
+        [sheets.arch_figure(f"skew arch for {name}"), whole, cut_down],
         [rays],
         tables=[
-            Table("Live loads (calculated)", ["", sheets.units.moment, "axles", "the first at"], rows),
-            sheets.joint_table("Ordinates", columns),
+            _live_table(sheets, {kind: live.extremes(reduced)}),
+            sheets.joint_table(_("Ordinates"), columns),
         ],
-        key={Role.RAY: "rays", Role.RESULT_GUIDE: "reduced ordinates"},
+        checks=[checks.agree(c, wording.SHARES_AGREE, pairs, Quantity(length, size))],
+        key={Role.RAY: _("rays"), Role.RESULT_GUIDE: _("reduced ordinates")},
     )
+
+
+def _reduce_by_rays(sheets: PinnedSheets, figure: Figure, line: InfluenceLine, name: str) -> InfluenceLine:
+    c, live = sheets.c, sheets.live
+    feet = [c.point(each, c.zero) for each in line.ordinates]
+    tips = [
+        c.meet(live.loading.rays[share], c.parallel(c.y_axis, foot))
+        for share, foot in zip(live.traffic.shares, feet, strict=True)
+    ]
+    c.draw(figure, Role.AXIS, min(feet, key=c.position), max(feet, key=c.position), phrase=_("the base line"))
+    for index in sheets.spread_joints(24)[1:-1]:
+        c.draw(
+            figure,
+            Role.RAY,
+            c.origin,
+            tips[index],
+            phrase=_("the ray for post {number}").format(number=index),
+        )
+        phrase = _("the reduced ordinate at post {number}").format(number=index)
+        c.draw(figure, Role.RESULT_GUIDE, feet[index], tips[index], phrase=phrase)
+        tip = _("the tip of {ordinate}").format(ordinate=phrase)
+        c.mark_point(figure, Role.RESULT, tips[index], f"post {index} for {name}", str(index), True, tip)
+    c.mark_point(
+        figure, Role.RAY, c.origin, f"origin for {name}", "$O$", phrase=_("the origin $O$ of the rays")
+    )
+    return InfluenceLine(c, line.xs, [c.rise(*ends) for ends in zip(feet, tips, strict=True)])

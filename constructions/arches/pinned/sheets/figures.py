@@ -1,104 +1,112 @@
 """What the sheets of an arch on hinges share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from constructions.arches.pinned.areas import Kind, Section, intersection_line
-from constructions.arches.pinned.results import PinnedArch
-from constructions.arches.pinned.thrust_line import PinnedLoadCase
+from constructions.arches.pinned import wording
+from constructions.arches.pinned.arch import PinnedArch
+from constructions.arches.pinned.areas import Section, intersection_line
+from constructions.arches.pinned.traffic import LiveLoads
+from constructions.arches.pinned.wording import Kind
 from constructions.arches.shared.sheets.figures import ArchFigures
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Figure, Sheet
-from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.sheets import Figure, Scale, Sheet
 from graphic_statics.drafting.steps import Point
 from graphic_statics.live_loads.axles import Stand
-from graphic_statics.sheets.sheet_making import Book, SheetMaker
+from graphic_statics.locale import _
+from graphic_statics.sheets.sheet_making import Book
 
-SIGNS = (
-    "$x$ runs right and $y$ up. $H$ is a thrust. $M$ is positive with tension underneath, and the shear "
-    "$Q$ is d$M$/d$s$. Loads are positive downward."
-)
-SYMBOLS: dict[Kind, str] = {"M": "$M$", "upper_core": "$M_o$", "lower_core": "$M_u$", "V": "$Q$"}
-INTERSECTIONS = Stage(
-    "For each place of a single load, draw the reaction at $A$ as far as the load: the reaction "
-    "intersection line."
-)
+BRABANDT = Book("Brabandt", 1910, "Abb.")
+H_ORDINATES = Scale("thrust line", _("ordinates"))  # problem files know the H line's scale by this key
 
 
-class BrabandtSheets(SheetMaker):
-    def credited(self, sheet: Sheet, credit: str) -> Sheet:
-        return Book("Brabandt", 1910, "Abb.").credited(sheet, credit)
+def mark_axles(c: Construction, figure: Figure, axles: Iterable[tuple[Point, float]]) -> None:
+    """Each one's place and load. Of equal neighbours only the first is lettered."""
+    before = None
+    for place, load in sorted(axles, key=lambda axle: c.position(axle[0])):
+        size = Quantity().plain(c.constant(load))
+        c.mark(
+            figure,
+            Shape.PUSH,
+            Role.LOAD,
+            place,
+            label="" if load == before else size,
+            numbers=(c.zero, c.constant(-load)),
+            optional=True,
+            phrase=_("an axle load of {size}").format(size=size),
+        )
+        before = load
 
 
 def draw_axles(
     c: Construction, figure: Figure, stands: Sequence[Stand], reach: tuple[float, float], level: float = 0.0
 ) -> None:
-    """Arrows that stand on a level. Of equal neighbours only the first is lettered."""
+    """Those within reach, as arrows that stand on a level."""
     for stand in stands:
-        lettered = 0.0
-        for x, load in sorted(stand.axles):
-            if reach[0] - 1e-9 <= x <= reach[1] + 1e-9:
-                place, numbers = c.point(c.constant(x), c.constant(level)), (c.zero, c.constant(-load))
-                c.mark(
-                    figure,
-                    Shape.PUSH,
-                    Role.LOAD,
-                    place,
-                    label=spell(load) * (load != lettered),
-                    numbers=numbers,
-                    optional=True,
-                )
-                lettered = load
+        within = [(x, load) for x, load in stand.axles if reach[0] - 1e-9 <= x <= reach[1] + 1e-9]
+        mark_axles(c, figure, [(c.point(c.constant(x), c.constant(level)), load) for x, load in within])
 
 
-class PinnedSheets(ArchFigures, BrabandtSheets):
-    signs = SIGNS
+class PinnedSheets(ArchFigures):
+    signs = wording.SIGNS
+    book = BRABANDT
 
-    state: PinnedLoadCase
+    def __init__(self, pinned: PinnedArch) -> None:
+        super().__init__(pinned.loaded)
+        self.pinned = pinned
+        self.chord = pinned.chord
+        self.h_line = pinned.h_line
+        self.bearings = Shape.PIN, Shape.ROLLER if pinned.loaded.is_tied else Shape.PIN
+        self.distance = Quantity(self.units.length, self.arch.span)
+        self.moment_kinds: list[Kind] = ["upper_core", "lower_core"] if self.form.profiles else ["M"]
 
-    def __init__(self, solved: PinnedArch) -> None:
-        super().__init__(solved.state)
-        self.solved, self.thrust, self.chord = solved, solved.thrust, solved.chord
-        self.bearings = Shape.PIN, Shape.ROLLER if solved.is_tied else Shape.PIN
-        self.reach = self.form.extent.start, self.form.extent.end
+    @property
+    def live(self) -> LiveLoads:
+        assert self.pinned.live
+        return self.pinned.live
 
     def arch_figure(
-        self, name: str, title: str = "Arch", tied: bool = True, dimensioned: bool = False
+        self, name: str, title: str = _("Arch"), tied: bool = True, dimensioned: bool = False
     ) -> Figure:
         figure = super().arch_figure(name, title, tied, dimensioned)
-        self.c.draw(
-            figure,
-            Role.FUNICULAR if self.solved.is_tied else Role.GUIDE,
-            *self.chord.ends,
-            label="tie" * self.solved.is_tied,
-        )
+        if self.pinned.loaded.is_tied:
+            self.c.draw(figure, Role.FUNICULAR, *self.chord.ends, label=_("tie"), phrase=_("the tie"))
+        else:
+            self.c.draw(figure, Role.GUIDE, *self.chord.ends, phrase=_("the chord $AB$"))
         return figure
 
-    @property
-    def sections(self) -> list[Section]:
-        """Those of the problem, or else the one near the quarter point."""
-        return list(dict.fromkeys(self.solved.wanted)) or [
-            self.solved.sections[max(1, round(self.arch.count / 4))]
-        ]
+    def letter_hinge(self, figure: Figure) -> None:
+        self.c.mark_point(
+            figure, Role.RESULT, self.arch.joints[self.arch.cut], "G", phrase=_("the hinge $G$")
+        )
 
-    @property
-    def moment_kinds(self) -> list[Kind]:
-        return ["upper_core", "lower_core"] if self.form.profiles else ["M"]
+    def mark_section(self, figure: Figure, section: Section, kind: Kind) -> None:
+        """The panel of a shear, or the point of a moment."""
+        c = self.c
+        if kind == "V":
+            phrase = _("panel {number}").format(number=section.panel + 1)
+            c.draw(figure, Role.RESULT, section.bar.start, section.bar.end, phrase=phrase)
+            return
+        term = wording.POINTS[kind]
+        name = f"{kind} {section.index}"
+        c.mark_point(figure, Role.RESULT, section.points[kind], name, term.label, phrase=term.phrase)
 
     @cached_property
-    def _intersections(self) -> list[Point]:
-        with self.c.stage(INTERSECTIONS):
-            return intersection_line(self.thrust)
+    def intersections(self) -> list[Point]:
+        with self.c.stage(wording.INTERSECTIONS):
+            return intersection_line(self.h_line)
 
     def draw_intersection_line(self, figure: Figure) -> None:
-        figure.remote += self._intersections
-        with self.c.stage(INTERSECTIONS):
-            self.c.draw(figure, Role.TRANSFER, *self._intersections)
+        figure.remote += self.intersections
+        with self.c.stage(wording.INTERSECTIONS):
+            self.c.draw(
+                figure, Role.TRANSFER, *self.intersections, phrase=_("the reaction intersection line")
+            )
 
     def credited(self, sheet: Sheet, credit: str) -> Sheet:
         if self.form.is_hinged:
-            sheet.source = "Three hinges, in the notation of Brabandt (1910)"
+            sheet.source = _("Three hinges, in the notation of Brabandt (1910)")
             return sheet
         return super().credited(sheet, credit)

@@ -4,7 +4,6 @@ from itertools import pairwise
 import numpy
 import pytest
 from pytest import approx
-from tests.constructions.test_arches import tolerance, under
 
 from graphic_statics import solve
 from tests.comparing import assert_agree
@@ -30,6 +29,15 @@ RAILWAY = {
     "temperature": {"expansion": 1.2e-5, "range": 35},
     "live": {"train": "prussian", "share": 0.55, "braking": 1 / 7},
 }
+IMPOSED = ("temperature", "shrinkage", "spread", "settlement")
+
+
+def under(problem, *loads):
+    return {key: value for key, value in problem.items() if key not in IMPOSED} | {"loads": list(loads)}
+
+
+def tolerance(problem):
+    return 1e-8 if "A" in problem else 1e-6
 
 
 def section_forces(problem, frame):
