@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy
 
 from constructions.suspension_bridges.girder.problem import GirderProblem
-from constructions.suspension_bridges.girder.pull import PullLine
+from constructions.suspension_bridges.girder.h_line import PullLine
 from constructions.suspension_bridges.girder.ritter import Ritter
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of

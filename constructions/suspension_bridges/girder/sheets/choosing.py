@@ -3,22 +3,22 @@
 from collections.abc import Callable, Sequence
 
 from constructions.suspension_bridges.girder.bridge import Bridge
-from constructions.suspension_bridges.girder.sheets import approximation, areas, loaded, pull
+from constructions.suspension_bridges.girder.sheets import h_line, influence_areas, loaded, ritter
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.sheets.choosing import draw_chosen
 
 _SHEETS: dict[str, Callable[[GirderSheets], Sheet | list[Sheet]]] = {
-    "unit states": pull.unit_states_sheet,
-    "H line": pull.h_line_sheet,
-    "support lines": pull.support_lines_sheet,
-    "girder types": pull.girder_types_sheet,
+    "unit states": h_line.unit_states_sheet,
+    "H line": h_line.h_line_sheet,
+    "support lines": h_line.support_lines_sheet,
+    "girder types": h_line.girder_types_sheet,
     "forces": loaded.forces_sheet,
     "cable": loaded.cable_sheet,
-    "influence areas": areas.area_sheets,
+    "influence areas": influence_areas.area_sheets,
     "envelopes": loaded.envelopes_sheet,
     "deflections": loaded.deflections_sheet,
-    "Ritter": approximation.ritter_sheets,
+    "Ritter": ritter.ritter_sheets,
 }
 
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from constructions.suspension_bridges.girder import pull
-from constructions.suspension_bridges.girder.pull import PullLine
+from constructions.suspension_bridges.girder import h_line as pull
+from constructions.suspension_bridges.girder.h_line import PullLine
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
