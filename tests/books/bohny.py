@@ -4,7 +4,7 @@ import json
 import math
 from pathlib import Path
 
-from constructions.suspension_bridges.girder import ritter
+from constructions.suspension_bridges.girder import ritter_envelopes
 from graphic_statics import solve
 
 TABLE = json.loads(Path(__file__).with_suffix(".json").read_text())
@@ -23,7 +23,7 @@ def table_cells(name):
         yield (
             row / 40,
             printed,
-            ritter.coefficients(row / 40)[int(name[-1]) - 1],
+            ritter_envelopes.coefficients(row / 40)[int(name[-1]) - 1],
             column["other_rows" if row % 2 else "round_rows"],
         )
 
@@ -76,7 +76,7 @@ def one_span():
     yield (
         "Mean greatest M, over pl², for β = 0.96",
         1 / 72,
-        sum(ritter.moment_limits(n / 200, 0.96)[0] for n in range(200)) / 200,
+        (1 - 0.96) / 12 - 2 * sum(ritter_envelopes.moment_branch(n / 200, 0.96) for n in range(200)) / 200,
         0.1,
     )
 

@@ -1,138 +1,108 @@
 """Ritter's approximation for simple girders of constant section (Bohny 1905, IV.1g and IV.2c)."""
 
 import math
-from collections.abc import Callable
 from itertools import pairwise
 
-from constructions.suspension_bridges.girder.problem import GirderProblem
-from constructions.suspension_bridges.shared.layout import Layout
-from graphic_statics.drafting.construction import Construction
-from graphic_statics.drafting.steps import Number
+from constructions.suspension_bridges.girder import wording
+from constructions.suspension_bridges.girder.bridge import Bridge
+from constructions.suspension_bridges.girder.moments import PULL_OF_LOADS, LoadedGirder
+from constructions.suspension_bridges.girder.problem import refuse_what_ritter_cannot_do
+from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import one_or_each
 
-
-def coefficients(t: float) -> list[float]:
-    """ζ1 to ζ5 of his Table I, for a load that reaches to t of the span. The first two end at t = 1."""
-    rest, share = max(1 - t, 1e-12), t**2 * (5 - 5 * t**2 + 2 * t**3) / 2
-    return [
-        2 / (5 * rest * (1 + t - t**2)),
-        t**4 * (5 - 3 * t) / (10 * rest * (1 + t - t**2)),
-        t**2 / 2,
-        share * (1 - 2 * t) / 2,
-        share,
-    ]
-
-
-def locus_depth(t: float) -> float:
-    """Of the reactions' intersection, over the sag."""
-    return 8 / (5 * (1 + t * (1 - t)))
-
-
-def _second_coefficient(first: float) -> float:
-    """ζ2 for the load whose ζ1 is given. Below 0.4 there is no load divide."""
-    low, high = 0.0, 1.0
-    for _ in range(45):
-        middle = (low + high) / 2
-        low, high = (middle, high) if coefficients(middle)[0] < first else (low, middle)
-    return coefficients(low)[1]
-
-
-def moment_branch(ratio: float, share: float) -> float:
-    """The least moment from a load on the left, over p·l²."""
-    return -_second_coefficient(share * ratio) * (1 - ratio)
-
-
-def moment_limits(ratio: float, share: float, others: float = 0.0) -> tuple[float, float]:
-    """Over p·l². `others` is the sum of the other spans' β."""
-    least, parabola = moment_branch(ratio, share) + moment_branch(1 - ratio, share), ratio * (1 - ratio) / 2
-    return (1 - share) * parabola - least, least - others * parabola
-
-
-def shear_parts(ratio: float, share: float) -> tuple[float, float]:
-    """Q1 and Q2, over p·l."""
-    _, _, third, fourth, _ = coefficients(1 - ratio)
-    return third + share * fourth, _second_coefficient(share * abs(2 * ratio - 1))
-
-
-def shear_limits(ratio: float, share: float, others: float = 0.0) -> tuple[float, float]:
-    most, least = (
-        sum(shear_parts(each, share)) + others * max(0.0, each - 0.5) for each in (ratio, 1 - ratio)
-    )
-    return most, -least
+_DEPTH = Formula("8 * f * (a + b)**2 / (5 * ((a + b)**2 + a * b))", "$m$ = 8$f$·$l$²/5($l$² + $a$·$b$)")
+_STRETCHED = Formula("share * H", "$η$ = $β$·$H_0$")
+_BY_FORMULA = "5 * a * b * ((a + b)**2 + a * b) / (8 * f * (a + b)**3)"
 
 
 class Ritter:
-    def __init__(self, layout: Layout, problem: GirderProblem) -> None:
-        if problem.hinges or (problem.girder == "continuous" and len(problem.spans) > 1):
-            raise ProblemError("method", "Ritter's approximation is for simple girders without hinges")
-        self.layout, self.problem = layout, problem
-        stiffnesses = one_or_each("EI", problem.stiffness or 1.0, len(problem.spans), "span")
-        give = 1 / (problem.cable.stiffness or math.inf)
-        strain = -problem.temperature.change * problem.temperature.expansion if problem.temperature else 0.0
-        if len(problem.spans) == 1:
-            (span,), sag, (stiffness,) = problem.spans, layout.sag, stiffnesses
-            stays = sum(each.length**2 / each.reach(1).real for each in problem.backstays or ())
-            drop = (3 * span**2 - 8 * sag**2) * (span + stays) / (16 * sag * span) + sag
-            self.shares = [1 / (1 + 48 * drop * stiffness * give / (5 * sag * span**2))]
-            self.from_heat = 48 * self.shares[0] * drop * stiffness * strain / (5 * span**2 * sag)
-        else:
-            bending, lengths = [], 0.0
-            for span, sag, stiffness, (left, right) in zip(
-                problem.spans, layout.sags, stiffnesses, pairwise(layout.saddles), strict=True
-            ):
-                arc = span + 8 * sag**2 / (3 * span) + (right - left) ** 2 / (2 * span)
-                if arc > 1.9 * span:
-                    raise ProblemError(
-                        "method", "Ritter's approximation is for flat cables, and this one is too steep"
-                    )
-                bending.append(5 * sag**2 * span**2 / (9 * stiffness * (2 * span - arc)))
-                lengths += span * arc / (2 * span - arc)
-            total = sum(bending) + lengths * give
-            self.shares, self.from_heat = [each / total for each in bending], strain * lengths / total
+    def __init__(self, bridge: Bridge) -> None:
+        refuse_what_ritter_cannot_do(bridge.problem)
+        self.c, self.bridge = bridge.c, bridge
+        self.spans = list(pairwise(bridge.layout.supports))
+        self._sags = [self.c.constant(each) for each in bridge.layout.sags]
+        self._inner = {
+            post: span for span, (first, last) in enumerate(self.spans) for post in range(first + 1, last)
+        }
 
-    def place(self, x: float, panel: int) -> tuple[int, float]:
-        """A panel's span, and how far along that x lies."""
-        first, _ = self.layout.span_of(panel)
-        span = self.layout.supports.index(first)
-        return span, (x - self.layout.xs[first]) / self.problem.spans[span]
+    def _place(self, span: int, post: int) -> dict[str, Number]:
+        c, feet, (first, last) = self.c, self.bridge.feet, self.spans[span]
+        return {
+            "a": c.run(feet[first], feet[post]),
+            "b": c.run(feet[post], feet[last]),
+            "f": self._sags[span],
+        }
 
-    @property
-    def ordinates(self) -> list[float]:
-        places = (self.place(x, post) for post, x in enumerate(self.layout.xs))
-        return [
-            self.shares[n] * t * (1 - t) * self.problem.spans[n] / (self.layout.sags[n] * locus_depth(t))
-            for n, t in places
-        ]
+    def plot_locus(self) -> None:
+        c, bridge = self.c, self.bridge
+        self.loci: list[dict[int, Point]] = []  # for each span, by post
+        for span, (first, last) in enumerate(self.spans):
+            chord, locus = c.join(bridge.cable[first], bridge.cable[last]), {}
+            for post in range(first, last + 1):
+                depth = c.calculate(_DEPTH, **self._place(span, post))
+                locus[post] = c.lay_off(c.meet(chord, bridge.verticals[post]), depth, c.down)
+            self.loci.append(locus)
 
-    def limits(self, kind: str, span: int, ratio: float) -> list[float]:
-        """Of the uniform live load's moment or shear."""
-        intensity, length = (
-            self.problem.live.intensity if self.problem.live else 0.0,
-            self.problem.spans[span],
-        )
-        found = (moment_limits if kind == "M" else shear_limits)(
-            ratio, self.shares[span], sum(self.shares) - self.shares[span]
-        )
-        return [each * intensity * length ** (2 if kind == "M" else 1) for each in found]
+    def resolve_unit_loads(self) -> None:
+        """Each load's triangle stands on the side from the origin to the point a unit under it."""
+        c, cable = self.c, self.bridge.cable
+        self.tip = c.point(c.zero, c.constant(-1))
+        self.apexes: dict[int, Point] = {}
+        for post, span in self._inner.items():
+            knot, (first, last) = self.loci[span][post], self.spans[span]
+            left = c.parallel(c.join(cable[first], knot), c.origin)
+            right = c.parallel(c.join(knot, cable[last]), self.tip)
+            self.apexes[post] = c.meet(left, right)
+        self.widths = {post: c.run(c.origin, apex) for post, apex in self.apexes.items()}
 
-    def report(self, c: Construction, sum_over_loads: Callable[[list[Number], Number], Number]) -> None:
-        units, xs = self.problem.units, self.layout.xs
-        ordinates = [c.constant(each) for each in self.ordinates]
-        self.pull = sum_over_loads(ordinates, c.constant(self.from_heat))
-        c.report("approximate.beta", [c.constant(each) for each in self.shares])
-        c.report("approximate.H", self.pull, units.force)
-        c.report("approximate.H_temperature", c.constant(self.from_heat), units.force)
-        c.report("approximate.influence.H", ordinates, size=10.0)
-        if self.problem.live and self.problem.live.intensity:
-            for kind, unit, places in (
-                ("M", units.moment, xs),
-                ("V", units.force, [(a + b) / 2 for a, b in pairwise(xs)]),
-            ):
-                limits = [self.limits(kind, *self.place(x, panel)) for panel, x in enumerate(places)]
-                c.report_lines(
-                    f"approximate.live.{kind}",
-                    [[*map(c.constant, pair)] for pair in limits],
-                    unit,
-                    10 * max(map(max, limits)),
-                )
+    def allow_for_stretch(self) -> None:
+        c, bridge = self.c, self.bridge
+        shares, self._pull_per_strain = (_one_span if len(self.spans) == 1 else _several_spans)(bridge)
+        self.shares = [bridge.worked_out(wording.SHARE_FORMULA, each) for each in shares]
+        self.ordinates = [c.zero for x in bridge.xs]
+        for post, span in self._inner.items():
+            self.ordinates[post] = c.calculate(_STRETCHED, share=self.shares[span], H=self.widths[post])
+
+    def find_pull(self, girder: LoadedGirder) -> None:
+        c = self.c
+        self.from_heat = c.zero
+        if self.bridge.problem.temperature:
+            rate = self.bridge.worked_out(wording.HEAT_FORMULA, self._pull_per_strain)
+            self.from_heat = c.calculate("k * strain", k=rate, strain=girder.strain)
+        self.pull = c.total((girder.sum_over_loads(PULL_OF_LOADS, self.ordinates), self.from_heat))
+
+    def width_by_formula(self, post: int) -> Number:
+        """Bohny's equation 18, to check a triangle by."""
+        return self.c.calculate(_BY_FORMULA, **self._place(self._inner[post], post))
+
+
+def _one_span(bridge: Bridge) -> tuple[list[float], float]:
+    """Gives β, and the pull from a unit strain of the cable."""
+    problem, sag = bridge.problem, bridge.layout.sag
+    (span,) = problem.spans
+    (stiffness,) = one_or_each("EI", problem.stiffness or 1.0, 1, "span")
+    stays = sum(each.length**2 / each.reach(1).real for each in problem.backstays or ())
+    crown_drop = (3 * span**2 - 8 * sag**2) * (span + stays) / (16 * sag * span) + sag
+    resistance = 48 * crown_drop * stiffness / (5 * sag * span**2)
+    share = 1 / (1 + resistance / (problem.cable.stiffness or math.inf))
+    return [share], -share * resistance
+
+
+def _several_spans(bridge: Bridge) -> tuple[list[float], float]:
+    problem, layout = bridge.problem, bridge.layout
+    stiffnesses = one_or_each("EI", problem.stiffness or 1.0, len(problem.spans), "span")
+    bending, lengths = [], 0.0
+    for span, sag, stiffness, (left, right) in zip(
+        problem.spans, layout.sags, stiffnesses, pairwise(layout.saddles), strict=True
+    ):
+        arc = span + 8 * sag**2 / (3 * span) + (right - left) ** 2 / (2 * span)
+        if arc > 1.9 * span:
+            raise ProblemError(
+                "method", "Ritter's approximation is for flat cables, and this one is too steep"
+            )
+        bending.append(5 * sag**2 * span**2 / (9 * stiffness * (2 * span - arc)))
+        lengths += span * arc / (2 * span - arc)
+    total = sum(bending) + lengths / (problem.cable.stiffness or math.inf)
+    return [each / total for each in bending], -lengths / total

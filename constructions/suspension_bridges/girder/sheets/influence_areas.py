@@ -1,136 +1,136 @@
 """The sheet with a section's influence areas, and a hinged girder's load divides."""
 
+from bisect import bisect_right
+
+from constructions.suspension_bridges.girder import wording
+from constructions.suspension_bridges.girder.influence_areas import Effect
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity
 from graphic_statics.drafting.sheets import Figure, Scale, Sheet
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.steps import Point
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.influence_area import InfluenceArea
 
-_STAGES = {
-    "M": Stage(
-        "For the moment set up $x$/$y$ and ($l$ − $x$)/$y$ under the span's ends, and join each to the "
-        "other end. The area up to the $H$ line, times $μ$ = $y$, is the moment's."
-    ),
-    "V": Stage(
-        "For the shear set up cot $α$ under both ends, with $α$ the link's slope against the chord. "
-        "Draw the parallels and bridge the panel. Then $μ$ = tan $α$. Where $μ$ is small, multiply the "
-        "$H$ line instead."
-    ),
-    "A": Stage("The bearing force $A_u$ is the first panel's shear, with the load on the bearing itself."),
+_KEY = {
+    Role.FUNICULAR: _("$H$ line"),
+    Role.RESULT: _("the girder's own line"),
+    Role.CALCULATED: _("heights set up"),
 }
-_PIERS = Stage(
-    (
-        "Add what the moments over the piers give to the girder without its cable. Measure $y$ and $α$ "
-        "from the closing line."
-    ),
-)
-_DIVIDES = Stage(
-    "Join the far saddle to $G$, over the hinge. The line from the near saddle through $C$ cuts it in "
-    "the moment's divide $F$. The parallel to the panel's link cuts it in $J$, at which the shear's "
-    "line aims."
-)
-_SYMBOLS = {"M": "$M$", "V": "$Q$", "A": "$A_u$"}
 
 
 def area_sheets(sheets: GirderSheets) -> list[Sheet]:
-    return [_area_sheet(sheets, post) for post in sheets.layout.shown_sections]
+    made = [AreaSheet(sheets, post) for post in sheets.layout.shown_sections]
+    first = made[0]
+    find = sheets.readings_in(first.figures["M"], first.figures["V"])
+    if not sheets.bridge.piers:
+        sheets.c.exercise(
+            "influence-area",
+            first.sheet,
+            wording.AREA_TASK,
+            given=[wording.CARRIED_H_LINE],
+            draw=[wording.AREAS["M"], wording.AREAS["V"]],
+            find=find,
+        )
+    return [each.sheet for each in made]
 
 
-def _area_sheet(sheets: GirderSheets, post: int) -> Sheet:
-    c, layout, figures, areas = sheets.c, sheets.layout, {}, {}
-    bridge = sheets.bridge_figure(f"bridge for section {post}")
-    c.mark_point(bridge, Role.RESULT, sheets.cable[post], "C")
-    for kind in "MVA" if layout.hinges and len(layout.sags) == 1 else "MV":
-        with c.stage(_STAGES[kind]):
-            areas[kind] = area = sheets.bridge.area(kind, 0 if kind == "A" else post)
-            unit, name = sheets.units.length * (kind == "M"), f"area of {kind} at {post}"
-            size = size_of(map(c.value, area.drawn), 1.0 if area.is_divided or kind != "M" else layout.length)
-            figures[kind] = sheets.diagram(
-                name,
-                area.title(_SYMBOLS[kind], unit),
-                Scale(name, "ordinates", "" if area.is_divided else unit),
-                size,
+class AreaSheet:
+    def __init__(self, sheets: GirderSheets, post: int) -> None:
+        self.c, self.sheets, self.post = sheets.c, sheets, post
+        c, layout = sheets.c, sheets.layout
+        self.structure = sheets.bridge_figure(f"bridge for section {post}")
+        phrase = _("the cable's point $C$ over the section")
+        c.mark_point(self.structure, Role.RESULT, sheets.bridge.cable[post], "C", phrase=phrase)
+        posts: dict[Effect, int] = {"M": post, "V": post}
+        if layout.hinges and len(layout.sags) == 1:
+            posts["A"] = 0
+        self.areas = {effect: sheets.analysis.areas.area(effect, at) for effect, at in posts.items()}
+        self.figures = {effect: self._draw_area(effect, area) for effect, area in self.areas.items()}
+        aims = self._aim_at_divides() if self._has_hinge_beside() else []
+        columns = {wording.EFFECTS[effect].label: area.line.ordinates for effect, area in self.areas.items()}
+        self.sheet = sheets.sheet(
+            "influence areas",
+            _("Influence areas for the section at x = {x}").format(x=f"{layout.xs[post]:.6g}"),
+            sheets.by_system("3 6", "17", "26"),
+            [self.structure, *self.figures.values()],
+            tables=[sheets.table(_("Ordinates, times $μ$"), columns)],
+            checks=[sheets.area_check("M", [post]), sheets.area_check("V", [post]), *aims],
+            key=_KEY | ({Role.CHECK: _("to the divides")} if aims else {}),
+        )
+
+    def _draw_area(self, effect: Effect, area: InfluenceArea) -> Figure:
+        c, sheets, term = self.c, self.sheets, wording.EFFECTS[effect]
+        name = f"area of {effect} at {self.post}"
+        unit = sheets.units.length if effect == "M" else ""
+        drawn_unit = "" if area.is_divided else unit
+        size = sheets.quantity(area.drawn, otherwise=sheets.layout.length if drawn_unit else 1.0).size
+        figure = sheets.diagram(
+            name, area.title(term.label, unit), Scale(name, _("ordinates"), drawn_unit), size
+        )
+        if area.is_divided and "influence.H" in c.figures:
+            c.carry(c.figures["influence.H"], figure)
+        with c.stage(wording.CARRIED_H_LINE):
+            c.draw(figure, Role.AXIS, area.feet[0], area.feet[-1], phrase=_("the base line"))
+            c.draw(figure, Role.FUNICULAR, *area.on_thrust, phrase=_("the $H$ line"))
+        with c.stage(wording.AREAS[effect]):
+            area.draw(figure, term)
+        if area.beam.added:
+            with c.stage(wording.AREA_OVER_PIERS):
+                c.draw(figure, Role.RESULT, *area.corners, phrase=_("the continuous girder's own line"))
+        with c.stage(wording.DIVIDES):
+            self._mark_divides(effect, area, figure)
+        return figure
+
+    def _mark_divides(self, effect: Effect, area: InfluenceArea, figure: Figure) -> None:
+        c, xs = self.c, self.sheets.layout.xs
+        for number, divide in enumerate(area.line.divides() if area.line.size > NEGLIGIBLE else ()):
+            x = c.run(c.origin, divide)
+            panel = min(bisect_right(xs, c.value(x)), len(xs) - 1) - 1
+            point = c.meet(c.join(*area.on_thrust[panel : panel + 2]), c.vertical(x))
+            label = f"$E$: {self.sheets.place.plain(c.run(c.origin, point))}"
+            phrase = _("a load divide of {effect}").format(effect=wording.EFFECTS[effect].phrase)
+            c.mark_point(
+                figure, Role.RESULT, point, f"E{effect}{number}", label, optional=True, phrase=phrase
             )
-            area.draw(figures[kind])
-        with c.stage(_PIERS if area.beam.added else _STAGES[kind]):
-            for number, divide in enumerate(area.line.divides() if area.line.size > 1e-9 else ()):
-                x = c.run(c.origin, divide)
-                panel = min(sum(each <= c.value(x) for each in layout.xs), len(layout.xs) - 1) - 1
-                point = c.meet(c.join(area.on_thrust[panel], area.on_thrust[panel + 1]), c.vertical(x))
-                c.mark_point(
-                    figures[kind],
-                    Role.RESULT,
-                    point,
-                    f"E{kind}{number}",
-                    f"$E$: {Quantity(size=layout.length).plain(x)}",
-                    optional=True,
-                )
-            if area.beam.added:
-                c.draw(figures[kind], Role.RESULT, *area.corners)
-    first, last = layout.span_of(post)
-    checks = []
-    if (
-        sheets.is_simple
-        and layout.hinges
-        and first < layout.hinges[0] < last
-        and post not in (first, last, *layout.hinges)
-    ):
-        with c.stage(_DIVIDES):
-            misses = _draw_divides(sheets, post, bridge, figures, areas)
-        checks = [
-            "Under $F$ and $J$ the lines, produced, miss the $H$ line by "
-            f"{Quantity(size=1.0).plain(c.largest_size(misses))}."
-        ]
-    return sheets.sheet(
-        "influence areas",
-        f"Influence areas for the section at x = {layout.xs[post]:.6g}",
-        sheets.by_system("3 6", "17", "26"),
-        [bridge, *figures.values()],
-        tables=[
-            sheets.table(
-                "Ordinates, times $μ$", {_SYMBOLS[kind]: area.line.ordinates for kind, area in areas.items()}
-            )
-        ],
-        checks=checks,
-        key={
-            Role.FUNICULAR: "$H$ line",
-            Role.RESULT: "the girder's own line",
-            Role.CALCULATED: "heights set up",
-            Role.CHECK: "to the divides",
-        },
-    )
 
+    def _has_hinge_beside(self) -> bool:
+        layout = self.sheets.layout
+        if self.sheets.bridge.piers or not layout.hinges:
+            return False
+        (hinge,), (first, last) = layout.hinges, layout.span_of(self.post)
+        return first < hinge < last and self.post not in (first, hinge, last)
 
-def _draw_divides(
-    sheets: GirderSheets,
-    post: int,
-    bridge: Figure,
-    figures: dict[str, Figure],
-    areas: dict[str, InfluenceArea],
-) -> list[Number]:
-    c, cable, (hinge,) = sheets.c, sheets.cable, sheets.layout.hinges
-    near, far = sheets.layout.span_of(post)[:: 1 if post < hinge else -1]
-    towards_hinge, misses = c.join(cable[far], cable[hinge]), []
-    c.mark_point(bridge, Role.AXIS, cable[hinge], "G")
-    rays = {
-        "M": c.join(cable[near], cable[post]),
-        "V": c.parallel(c.join(cable[post], cable[post + 1]), cable[near]),
-    }
-    for (kind, ray), letter in zip(rays.items(), "FJ", strict=True):
-        point, area = c.meet(ray, towards_hinge), areas[kind]
-        if abs(c.position(point)[0] - sheets.layout.xs[hinge]) < sheets.layout.length:
-            bridge.remote.append(point)
-            c.draw(bridge, Role.CHECK, cable[near], point, cable[far])
-            c.mark_point(bridge, Role.RESULT, point, letter)
-            c.mark(bridge, Shape.TIE, Role.PROJECTION, point)
-            vertical = c.parallel(c.y_axis, point)
-            own, pull = (
-                c.meet(c.join(line[end], line[hinge]), vertical)
-                for line, end in ((area.corners, far), (area.on_thrust, near))
+    def _aim_at_divides(self) -> list[Check]:
+        c, layout, post = self.c, self.sheets.layout, self.post
+        cable, structure, (hinge,) = self.sheets.bridge.cable, self.structure, layout.hinges
+        near, far = sorted(layout.span_of(post), reverse=post > hinge)
+        misses = []
+        with c.stage(wording.HINGED_DIVIDES):
+            c.mark_point(
+                structure, Role.AXIS, cable[hinge], "G", phrase=_("the cable's point $G$ over the hinge")
             )
-            figures[kind].remote.append(own)
-            c.draw(figures[kind], Role.CHECK, area.on_thrust[hinge], pull)
-            misses.append(c.rise(own, pull))
-    return misses
+            towards_hinge = c.join(cable[far], cable[hinge])
+            reactions: dict[Effect, tuple[str, Point]] = {
+                "M": ("F", c.meet(towards_hinge, c.join(cable[near], cable[post]))),
+                "V": ("J", c.meet(towards_hinge, c.parallel(c.join(*cable[post : post + 2]), cable[near]))),
+            }
+            for effect, (letter, point) in reactions.items():
+                if abs(c.position(point)[0] - layout.xs[hinge]) >= layout.length:
+                    continue
+                area, figure = self.areas[effect], self.figures[effect]
+                structure.remote.append(point)
+                phrase = _("the reactions' lines through ${letter}$").format(letter=letter)
+                c.draw(structure, Role.CHECK, cable[near], point, cable[far], phrase=phrase)
+                phrase = _("the point ${letter}$, where the reactions meet").format(letter=letter)
+                c.mark_point(structure, Role.RESULT, point, letter, phrase=phrase)
+                c.mark(structure, Shape.TIE, Role.PROJECTION, point)
+                vertical = c.parallel(c.y_axis, point)
+                own = c.meet(c.join(area.corners[far], area.corners[hinge]), vertical)
+                pull = c.meet(c.join(area.on_thrust[near], area.on_thrust[hinge]), vertical)
+                figure.remote.append(own)
+                c.draw(figure, Role.CHECK, area.on_thrust[hinge], pull, phrase=_("the $H$ line, produced"))
+                misses.append(c.rise(own, pull))
+        return [checks.vanish(c, wording.AIMS_AT_DIVIDES, misses, Quantity(size=1.0))] if misses else []

@@ -1,233 +1,245 @@
 """The sheets with Ritter's approximation beside the exact result."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from constructions.suspension_bridges.girder import ritter
+from constructions.suspension_bridges.girder import wording
+from constructions.suspension_bridges.girder.envelopes import Envelopes, Limits
 from constructions.suspension_bridges.girder.ritter import Ritter
+from constructions.suspension_bridges.girder.ritter_envelopes import RitterEnvelopes, coefficients
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, first_largest, size_of, spell
+from graphic_statics.drafting.quantities import Quantity, first_largest
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Point
+from graphic_statics.drafting.steps import Number, Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.sheets.chart import Chart, spaced
 
-_LOCUS = Stage(
-    (
-        "Under the chord plot the locus $m$ = 8$f$·$l$²/5($l$² + $a$·$b$), on which a load meets the two "
-        "reactions of an inextensible cable."
-    ),
-)
-_RESOLVE = Stage(
-    "Resolve a unit load along the lines from there to both saddles. Their level part, times $β$ for "
-    "the stretch, is $H$."
-)
-_ZEROS = Stage(
-    (
-        "For a load at $a$, the moment vanishes at $u$ = $ζ_1$·$l$/$β$ and the shear at $v$ = ($u$ + "
-        "$l$)/2. So $a$ is their load divide."
-    ),
-)
-_MOMENTS = Stage(
-    (
-        "At each $u$ plot −$ζ_2$·$p$·$l$·($l$ − $u$). Mirror that branch, and add the two. The greatest "
-        "moment is the full load's less the least."
-    ),
-)
-_SHEARS = Stage(
-    (
-        "Plot $Q_1$ = $p$·$l$·($ζ_3$ + $β$·$ζ_4$) at the load's end, and add $Q_2$ = $ζ_2$·$p$·$l$ at each "
-        "$v$ and its mirror image. Turn the sum half round for the least shear."
-    ),
-)
-_KEY = {
-    Role.RESULT: "Ritter's approximation",
-    Role.DIAGRAM: "exact",
-    Role.CALCULATED: "its branches",
-    Role.RAY: "reactions",
-}
+_KEY = {Role.RESULT: _("Ritter's approximation"), Role.DIAGRAM: _("exact")}
+_COMPARED = [_("Ritter"), _("exact"), _("difference")]
+_COEFFICIENTS = [
+    "$ζ_1$ = 2/5(1 − 2$t$² + $t$³)",
+    "$ζ_2$ = $ζ_1$·$t$⁴·(5 − 3$t$)/4",
+    "$ζ_3$ = $t$²/2",
+    "$ζ_4$ = $ζ_5$·(1 − 2$t$)/2",
+    "$ζ_5$ = $t$²·(5 − 5$t$² + 2$t$³)/2",
+]
+_LAST_DIVIDE = 0.68  # beyond it ζ1 passes 1: the moment vanishes nowhere in the span
+_RATIO = Quantity(size=1.0)
 
 
 def ritter_sheets(sheets: GirderSheets) -> list[Sheet]:
-    approximation, live = sheets.bridge.ritter, sheets.bridge.problem.live
-    assert approximation
-    made = [_locus_sheet(sheets, approximation), _zeros_sheet(sheets, approximation)]
-    return (
-        [*made, _envelope_sheet(sheets, approximation)]
-        if live and live.intensity and not live.train
-        else made
+    analysis = sheets.analysis
+    assert analysis.ritter
+    made = [_locus_sheet(sheets, analysis.ritter), _zeros_sheet(sheets, analysis.ritter)]
+    if analysis.ritter_envelopes and analysis.envelopes and analysis.envelopes.is_uniform:
+        made.append(_envelope_sheet(sheets, analysis.ritter_envelopes, analysis.envelopes))
+    return made
+
+
+def _compared(sheets: GirderSheets, quantity: Quantity, own: Number, exact: Number) -> list[str]:
+    difference = sheets.c.calculate("a - b", a=own, b=exact)
+    return [quantity.plain(own), quantity.plain(exact), quantity.signed(difference)]
+
+
+def _locus_sheet(sheets: GirderSheets, ritter: Ritter) -> Sheet:
+    c, girder, exact = sheets.c, sheets.girder, sheets.line.ordinates
+    structure = sheets.bridge_figure("bridge with locus")
+    triangle = _resolve_a_load(sheets, ritter, structure)
+    with c.stage(wording.STRETCH):
+        lines = sheets.influence_figure("exact H line", _("The $H$ line"), wording.PULL, exact)
+        tips = [c.lay_off(*pair, c.up) for pair in zip(sheets.bridge.feet, ritter.ordinates, strict=True)]
+        c.draw(lines, Role.RESULT, *tips, phrase=_("Ritter's $H$ line"))
+    with c.stage(wording.COMPARE):
+        errors = [c.calculate("a - b", a=a, b=b) for a, b in zip(ritter.ordinates, exact, strict=True)]
+        effect = Term("Δ$H$", _("the error of Ritter's pull"))
+        difference = sheets.influence_figure(
+            "difference", _("Ritter's line less the exact one"), effect, errors
+        )
+    shares = [Row([str(span), _RATIO.plain(share)]) for span, share in enumerate(ritter.shares, 1)]
+    pulls = [
+        Row([_("loads and temperature"), *_compared(sheets, sheets.force, ritter.pull, girder.pull)]),
+        Row([_("temperature"), *_compared(sheets, sheets.force, ritter.from_heat, girder.from_heat)]),
+    ]
+    widths = [(width, ritter.width_by_formula(post)) for post, width in ritter.widths.items()]
+    return sheets.sheet(
+        "Ritter",
+        _("Ritter's locus of the reactions"),
+        "18",
+        [structure, lines, difference],
+        [triangle],
+        tables=[
+            Table(_("The cable's share"), [_("span"), "$β$"], shares),
+            Table(f"$H$, {sheets.units.force}", ["", *_COMPARED], pulls),
+            sheets.table(_("Ordinates"), {_("Ritter"): ritter.ordinates, _("exact"): exact}),
+        ],
+        checks=[checks.agree(c, wording.WIDTHS_BY_FORMULA, widths, sheets.quantity(ritter.widths.values()))],
+        key=_KEY | {Role.RAY: _("reactions")},
     )
 
 
-def _locus_sheet(sheets: GirderSheets, approximation: Ritter) -> Sheet:
-    c, layout, bridge, (first, last) = sheets.c, sheets.layout, sheets.bridge, sheets.layout.main_span
-    figure, ends = sheets.bridge_figure("bridge with locus"), (layout.cable[first], layout.cable[last])
-    unit = Scale("unit load", "forces")
-    triangle = c.figure(Figure("unit load", "A unit load resolved", unit, unit))
-
-    def on_locus(ratio: float) -> Point:
-        return sheets.point(
-            ends[0] + ratio * (ends[1] - ends[0]) - 1j * layout.sag * ritter.locus_depth(ratio)
+def _resolve_a_load(sheets: GirderSheets, ritter: Ritter, structure: Figure) -> Figure:
+    c, cable, (first, last) = sheets.c, sheets.bridge.cable, sheets.layout.main_span
+    triangle = sheets.polygon("unit load", _("A unit load resolved"), Scale("unit load", _("forces")))
+    load = _("the unit load")
+    c.mark(triangle, Shape.ARROW, Role.LOAD, c.origin, ritter.tip, label="1", phrase=load)
+    with c.stage(wording.LOCUS):
+        for (start, end), locus in zip(ritter.spans, ritter.loci, strict=True):
+            c.draw(structure, Role.GUIDE, cable[start], cable[end], phrase=_("the cable's chord"))
+            label = _("locus") if start == first else ""
+            c.draw(
+                structure, Role.RESULT, *locus.values(), label=label, phrase=_("the locus of the reactions")
+            )
+    with c.stage(wording.RESOLVE):
+        post = first + max(1, (last - first) // 3)
+        knot = ritter.loci[ritter.spans.index((first, last))][post]
+        apex = ritter.apexes[post]
+        c.draw(structure, Role.RAY, cable[first], knot, cable[last], phrase=_("the reactions' lines"))
+        c.mark(
+            structure, Shape.PULL, Role.LOAD, knot, label="1", numbers=(c.zero, c.constant(-1)), phrase=load
         )
-
-    with c.stage(_LOCUS):
-        c.draw(figure, Role.GUIDE, sheets.cable[first], sheets.cable[last])
-        c.draw(figure, Role.RESULT, *map(on_locus, spaced(0.0, 1.0, 40)), label="locus")
-    with c.stage(_RESOLVE):
-        knot, tip = on_locus(max(1, (last - first) // 3) / (last - first)), c.down
-        c.draw(figure, Role.RAY, sheets.cable[first], knot, sheets.cable[last])
-        c.mark(figure, Shape.PULL, Role.LOAD, knot, label="1", numbers=(c.zero, c.constant(-1)))
-        pole = c.meet(
-            c.parallel(c.join(sheets.cable[first], knot), c.origin),
-            c.parallel(c.join(knot, sheets.cable[last]), tip),
-        )
-        c.mark(triangle, Shape.ARROW, Role.LOAD, c.origin, tip, label="1")
-        c.draw(triangle, Role.RAY, c.origin, pole, tip)
+        c.draw(triangle, Role.RAY, c.origin, apex, ritter.tip, phrase=_("the two reactions"))
         c.mark(
             triangle,
             Shape.SPAN,
             Role.AXIS,
             c.origin,
-            pole,
-            label=f"$H$/$β$ = {Quantity(size=1.0).plain(c.run(c.origin, pole))}",
+            apex,
+            label=f"$H_0$ = {_RATIO.plain(ritter.widths[post])}",
         )
-        ordinates = [c.constant(each) for each in approximation.ordinates]
-        lines = sheets.influence_figure("exact H line", "The $H$ line", sheets.line.ordinates)
-        c.draw(lines, Role.RESULT, *(c.point(x, each) for x, each in zip(bridge.xs, ordinates, strict=True)))
-        differences = [
-            c.calculate("a - b", a=a, b=b) for a, b in zip(ordinates, sheets.line.ordinates, strict=True)
-        ]
-        difference = sheets.influence_figure("difference", "Ritter's line less the exact one", differences)
-    compared = {
-        "in all": (approximation.pull, bridge.pull),
-        "temperature": (c.constant(approximation.from_heat), bridge.causes["temperature"]),
-    }
-    rows = [
-        Row(
-            [
-                name,
-                *map(sheets.force.plain, pair),
-                sheets.force.signed(c.calculate("a - b", a=pair[0], b=pair[1])),
-            ]
-        )
-        for name, pair in compared.items()
-    ]
-    return sheets.sheet(
-        "Ritter",
-        "Ritter's locus of the reactions",
-        "18",
-        [figure, lines, difference],
-        [triangle],
-        tables=[
-            Table(
-                "The cable's share (calculated)",
-                ["span", "$β$"],
-                [Row([str(n), spell(each, 1.0)]) for n, each in enumerate(approximation.shares, 1)],
-            ),
-            Table(f"$H$, {sheets.units.force}", ["", "Ritter", "exact", "difference"], rows),
-            sheets.table("Ordinates", {"Ritter": ordinates, "exact": sheets.line.ordinates}),
-        ],
-        key=_KEY,
-    )
+        c.mark_point(triangle, Role.RAY, apex, "apex", "", phrase=_("the apex of the triangle of forces"))
+    return triangle
 
 
-def _zeros_sheet(sheets: GirderSheets, approximation: Ritter) -> Sheet:
-    share = max(approximation.shares)
-    chart = Chart(sheets.c, "zeros", f"Where moment and shear vanish, for $β$ = {spell(share, 1.0)}")
-    zeros = [(t, ritter.coefficients(t)[0] / share) for t in spaced(0.0, 0.7, 140)]
+def _zeros_sheet(sheets: GirderSheets, ritter: Ritter) -> Sheet:
+    c = sheets.c
+    share = max(ritter.shares, key=c.value)
+    title = _("Where moment and shear vanish, for $β$ = {share}").format(share=_RATIO.plain(share))
+    zeros = [(t, coefficients(t)[0] / c.value(share)) for t in spaced(0.0, 0.7, 140)]
     zeros = [(t, u) for t, u in zeros if u <= 1]
-    with sheets.c.stage(_ZEROS):
-        chart.curve(Role.RESULT, zeros, "$u$, for the moment")
-        chart.curve(Role.DIAGRAM, [(t, (1 + u) / 2) for t, u in zeros], "$v$, for the shear")
-        chart.curve(Role.GUIDE, [(0.0, 0.0), (1.0, 1.0)], "the load itself")
-    rows = [
-        Row(
-            [
-                f"{t:.2f}",
-                *(
-                    "–" if n < 2 and t > 0.68 else spell(each, 0.1)
-                    for n, each in enumerate(ritter.coefficients(t))
-                ),
-            ]
+    places = spaced(0.0, 1.0, 20)
+    with c.stage(wording.TABLE):
+        workings = [c.working_out(written, []) for written in _COEFFICIENTS]
+        table = [
+            [record(each) for record, each in zip(workings, coefficients(t), strict=True)] for t in places
+        ]
+    with c.stage(wording.ZEROS):
+        chart = Chart(c, "zeros", title, formula="$u$ = $ζ_1$·$l$/$β$; $v$ = ($u$ + $l$)/2")
+        chart.curve(Role.RESULT, zeros, _("$u$, for the moment"), _("the curve of the moment's zeros"))
+        shears = [(t, (1 + u) / 2) for t, u in zeros]
+        chart.curve(Role.DIAGRAM, shears, _("$v$, for the shear"), _("the curve of the shear's zeros"))
+        chart.curve(
+            Role.GUIDE, [(0.0, 0.0), (1.0, 1.0)], _("the load itself"), _("the line of the load's place")
         )
-        for t in spaced(0.0, 1.0, 20)
-    ]
+    rows = []
+    for t, row in zip(places, table, strict=True):
+        cells = [Quantity(size=0.1).plain(each) for each in row]
+        rows.append(Row([f"{t:.2f}", *(cells if t <= _LAST_DIVIDE else ["–", "–", *cells[2:]])]))
+    sums = [(c.total((row[-1], other[-1])), c.one) for row, other in zip(table, table[::-1], strict=True)]
     return sheets.sheet(
         "Ritter",
-        "Ritter's zeros, and Table I",
+        _("Ritter's zeros, and Table I"),
         "20",
-        [chart.frame("the load's place, $a$/$l$", "the zero's, over $l$")],
-        tables=[Table("Table I (calculated)", ["$a$/$l$", *(f"$ζ_{n}$" for n in range(1, 6))], rows)],
+        [chart.frame(_("the load's place, $a$/$l$"), _("the zero's, over $l$"))],
+        tables=[Table(_("Table I"), ["$t$", *(f"$ζ_{n}$" for n in range(1, 6))], rows)],
+        checks=[checks.agree(c, wording.SHARES_ADD_UP, sums, _RATIO)],
     )
 
 
-def _envelope_sheet(sheets: GirderSheets, approximation: Ritter) -> Sheet:
-    c, bridge, layout, figures, rows = sheets.c, sheets.bridge, sheets.layout, list[Figure](), []
-    assert bridge.problem.live
-    for kind, stage, title, scale in (
-        ("M", _MOMENTS, "Limits of the moment", sheets.moments),
-        ("V", _SHEARS, "Limits of the shear", sheets.forces),
-    ):
-        exact, way = bridge.live[kind], -1j if kind == "M" else 1j
-        size = size_of((c.value(each) for pair in exact for each in pair), 0.0)
-        figures.append(figure := sheets.diagram(f"Ritter's {kind}", title, scale, size, down=kind == "M"))
-        places = layout.xs if kind == "M" else [(a + b) / 2 for a, b in pairwise(layout.xs)]
-        with c.stage(stage):
-            c.draw(figure, Role.AXIS, sheets.line.feet[0], sheets.line.feet[-1])
-            for span, (length, share) in enumerate(
-                zip(bridge.problem.spans, approximation.shares, strict=True)
-            ):
-                ratios, start = spaced(0.0, 1.0, 40), layout.xs[layout.supports[span]]
-                load = bridge.problem.live.intensity * length ** (2 if kind == "M" else 1)
-                parts = [
-                    (ritter.moment_branch(t, share), ritter.moment_branch(1 - t, share))
-                    if kind == "M"
-                    else ritter.shear_parts(t, share)
-                    for t in ratios
-                ]
-                for role, curves in (
-                    (Role.CALCULATED, [[load * each for each in pair] for pair in parts]),
-                    (Role.RESULT, [approximation.limits(kind, span, t) for t in ratios]),
-                ):
-                    for curve in zip(*curves, strict=True):
-                        c.draw(
-                            figure,
-                            role,
-                            *(
-                                sheets.point(start + t * length + way * each)
-                                for t, each in zip(ratios, curve, strict=True)
-                            ),
-                        )
-            for end, word in enumerate(("max", "min")):
-                values = [c.value(pair[end]) for pair in exact]
-                for number, (x, value) in enumerate(zip(places, values, strict=True)):
-                    c.mark_point(
-                        figure, Role.DIAGRAM, sheets.point(x + way * value), f"{word} {kind} {number}", ""
-                    )
-                at = first_largest(values)
-                own = approximation.limits(kind, *approximation.place(places[at], at))[end]
-                c.mark(
-                    figure,
-                    Shape.VALUE,
-                    Role.RESULT,
-                    sheets.point(places[at] + way * own),
-                    sheets.point(places[at]),
-                    label=spell(own, size, plus=True),
-                )
-                rows.append(
-                    Row(
-                        [
-                            f"{word} ${'M' if kind == 'M' else 'Q'}$",
-                            *(spell(each, size) for each in (own, values[at], own - values[at])),
-                        ]
-                    )
-                )
+class _EnvelopeFigure:
+    def __init__(self, sheets: GirderSheets, key: str, title: str, scale: Scale, exact: Limits) -> None:
+        self.c, self.sheets, self.key, self.exact = sheets.c, sheets, key, exact
+        self.effect = wording.EFFECTS[key]
+        self.quantity = sheets.quantity([*exact.greatest, *exact.least], scale.unit)
+        self.figure = sheets.diagram(f"Ritter's {key}", title, scale, self.quantity.size, down=key == "M")
+        self._drawn: list[tuple[Number, Point, Point]] = []
+
+    def _ordinate(self, x: float, value: Number) -> tuple[Point, Point]:
+        c = self.c
+        foot = c.point(c.constant(x), c.zero)
+        return c.lay_off(foot, value, c.down if self.figure.positive_down else c.up), foot
+
+    def draw_span(
+        self, xs: Sequence[float], branches: Sequence[Sequence[Number]], limits: Limits
+    ) -> list[list[Point]]:
+        """Gives the points of its two limits."""
+        c, effect = self.c, self.effect.phrase
+        for branch in branches:
+            tips = [self._ordinate(*pair)[0] for pair in zip(xs, branch, strict=True)]
+            c.draw(
+                self.figure, Role.CALCULATED, *tips, phrase=_("a branch for {effect}").format(effect=effect)
+            )
+        curves = []
+        for limit, phrase in (
+            (limits.greatest, _("Ritter's upper limit of {effect}")),
+            (limits.least, _("Ritter's lower limit of {effect}")),
+        ):
+            ordinates = [(value, *self._ordinate(x, value)) for x, value in zip(xs, limit, strict=True)]
+            curves.append([tip for value, tip, foot in ordinates])
+            c.draw(self.figure, Role.RESULT, *curves[-1], phrase=phrase.format(effect=effect))
+            self._drawn += ordinates
+        return curves
+
+    def letter_extremes(self) -> None:
+        c, feet = self.c, self.sheets.bridge.feet
+        c.draw(self.figure, Role.AXIS, feet[0], feet[-1], phrase=_("the base line"))
+        for sign in (1, -1):
+            value, tip, foot = max(
+                self._drawn, key=lambda each: round(sign * c.value(each[0]) / self.quantity.size, 9)
+            )
+            c.mark(self.figure, Shape.VALUE, Role.RESULT, tip, foot, label=self.quantity.signed(value))
+
+    def compare(self, xs: Sequence[float], own: Limits) -> list[Row]:
+        """Mark the exact limits, and give a row for the furthest of each."""
+        c, rows = self.c, []
+        phrase = _("an exact limit of {effect}").format(effect=self.effect.phrase)
+        for word, exact, ritter in (
+            ("max", self.exact.greatest, own.greatest),
+            ("min", self.exact.least, own.least),
+        ):
+            for number, pair in enumerate(zip(xs, exact, strict=True)):
+                tip = self._ordinate(*pair)[0]
+                c.mark_point(self.figure, Role.DIAGRAM, tip, f"{word} {self.key} {number}", "", phrase=phrase)
+            at = first_largest(map(c.value, exact))
+            cells = _compared(self.sheets, self.quantity, ritter[at], exact[at])
+            rows.append(
+                Row([f"{word} {self.effect.label}", self.sheets.place.plain(c.constant(xs[at])), *cells])
+            )
+        return rows
+
+
+def _envelope_sheet(sheets: GirderSheets, curves: RitterEnvelopes, exact: Envelopes) -> Sheet:
+    c, xs = sheets.c, sheets.layout.xs
+    structure = sheets.bridge_figure("bridge for Ritter's envelopes")
+    moments = _EnvelopeFigure(sheets, "M", _("Limits of the moment"), sheets.moments, exact.live_moments)
+    shears = _EnvelopeFigure(sheets, "V", _("Limits of the shear"), sheets.forces, exact.live_shears)
+    with c.stage(wording.moment_branches(sheets.bridge)):
+        for span in curves.spans:
+            moments.draw_span(span.xs, span.moment_branches, span.moments)
+        moments.letter_extremes()
+    with c.stage(wording.shear_branches(sheets.bridge)):
+        drawn = [shears.draw_span(span.xs, span.shear_branches, span.shears) for span in curves.spans]
+        shears.letter_extremes()
+    with c.stage(wording.EXACT_LIMITS):
+        middles = [(a + b) / 2 for a, b in pairwise(xs)]
+        rows = [*moments.compare(xs, curves.moments), *shears.compare(middles, curves.shears)]
+    sums = [
+        (c.total((c.rise(c.origin, upper), c.rise(c.origin, lower))), full)
+        for span, limits in zip(curves.spans, drawn, strict=True)
+        for upper, lower, full in zip(*limits, span.shears_under_full_load(), strict=True)
+    ]
+    heads = ["", f"$x$, {sheets.units.length}", *_COMPARED]
     return sheets.sheet(
         "Ritter",
-        "Ritter's envelopes for the live load",
+        _("Ritter's envelopes for the live load"),
         "22 23",
-        [sheets.bridge_figure("bridge for Ritter's envelopes"), *figures],
-        tables=[Table("At the extremes (calculated)", ["", "Ritter", "exact", "difference"], rows)],
-        remarks=["The small circles are the exact limits, at the panel points and in the panels."],
-        key=_KEY,
+        [structure, moments.figure, shears.figure],
+        tables=[Table(_("Where the exact limits are furthest"), heads, rows)],
+        checks=[checks.agree(c, wording.RITTER_LIMITS_SUM, sums, shears.quantity)],
+        remarks=[
+            _("The exact shear is compared at the middle of its panel. Ritter's goes on to the support.")
+        ],
+        key=_KEY | {Role.CALCULATED: _("its branches")},
     )
