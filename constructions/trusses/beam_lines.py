@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from constructions.trusses import wording
 from constructions.trusses.reactions import rests_on_pin_and_roller
-from constructions.trusses.ritter import Section, find_cut
+from constructions.trusses.ritter import Section, centre_of, find_cut
 from constructions.trusses.truss import Truss
 from graphic_statics.drafting.steps import Line, Number, Point
 from graphic_statics.primitives.influence_line import InfluenceLine
@@ -23,6 +23,7 @@ class Height(Struct):
 class BeamLine(Struct):
     line: InfluenceLine
     heights: list[Height]  # from left to right
+    follows_the_joints: bool = True  # in a replay; not if its section is between parallel bars
 
 
 def stands_like_a_beam(truss: Truss) -> bool:
@@ -58,7 +59,7 @@ class Beam:
                 )
         with c.stage(wording.JOINS):
             line = self._read([heights[joint not in cut.part].join for joint in self.deck])
-        return BeamLine(line, list(heights.values()))
+        return BeamLine(line, list(heights.values()), centre_of(set_out.primary, cut) is not None)
 
     def _set_up(self, support: int, size: Number) -> Height:
         c = self.c

@@ -156,7 +156,7 @@ class InfluenceLines:
     def divides(self, found: FoundLine) -> list[Number]:
         """A replay follows them while each ordinate keeps its sign."""
         c, line = self.c, found.line
-        for ordinate in line.ordinates if isinstance(found, BeamLine) else ():
+        for ordinate in line.ordinates if isinstance(found, BeamLine) and found.follows_the_joints else ():
             if c.value(ordinate) > -NIL:
                 c.keep_order(c.zero, ordinate, NIL)
             if c.value(ordinate) < NIL:

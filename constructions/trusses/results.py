@@ -7,6 +7,7 @@ from constructions.trusses.beam_lines import BeamLine
 from constructions.trusses.frame import Frame, Gauge
 from constructions.trusses.ritter import Section
 from constructions.trusses.truss import Truss
+from constructions.trusses.wording import JOINT_EQUATIONS
 from graphic_statics.drafting.quantities import verbatim
 from graphic_statics.drafting.results import Listing
 from graphic_statics.drafting.steps import Number
@@ -51,12 +52,23 @@ def report_lines(lines: "InfluenceLines", wanted: Sequence[Gauge], units: Units)
     caption = deck.columns([_("reaction {name}").format(name=name) for name in names])
     c.report_lines("influence.reactions", reactions, size=1.0, caption=caption)
 
+    _report_divides(lines, wanted, units)
+
+
+def _report_divides(lines: "InfluenceLines", wanted: Sequence[Gauge], units: Units) -> None:
+    """A replay cannot tell when a calculated line gains a divide, so with moved joints it leaves all out."""
+    c, truss = lines.c, lines.truss
+    found = [lines.of_gauge(gauge) for gauge in wanted]
     divides = [lines.divides(each) for each in found]
     divided = [gauge.bar for gauge, own in zip(wanted, divides, strict=True) for x in own]
-    caption = bar_listing(frame, divided, _("Load divides")).column("$x$")
-    if divided or all(isinstance(each, BeamLine) for each in found):
+    caption = bar_listing(truss.frame, divided, _("Load divides")).column("$x$")
+    if all(isinstance(each, BeamLine) and each.follows_the_joints for each in found):
         c.report_lines("divides", divides, units.length, caption=caption)
-    else:  # a replay could not tell when a calculated line gains its first
+    elif divided:
+        nothing = c.working_out(JOINT_EQUATIONS, truss.joints)(0.0)
+        divides = [[c.total((x, nothing)) for x in own] for own in divides]
+        c.report_lines("divides", divides, units.length, caption=caption)
+    else:
         c.report_values("divides", divides, units.length, caption)
 
 

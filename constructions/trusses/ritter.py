@@ -13,8 +13,8 @@ from graphic_statics.drafting.steps import Point
 from graphic_statics.primitives.force_polygon import cross
 
 _MOMENTS = "$M$ = Σ$P$·$a$"
-_BY_MOMENTS = Formula("-M / r", "$S$ = −$M$/$r$")
-_BY_RESOLVING = Formula("-Q / sine", "$S$ = −$Q$/sin $α$")
+_BY_MOMENTS = Formula("-M / r", "$S$ = ±$M$/$r$")
+_BY_RESOLVING = Formula("-Q / sine", "$S$ = ±$Q$/sin $α$")
 
 
 class Cut(Struct):

@@ -1,5 +1,8 @@
 """What a truss's plates, lessons and worksheets say."""
 
+from collections.abc import Iterable
+
+from constructions.trusses.frame import Gauge
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.terms import Term
 from graphic_statics.locale import _
@@ -87,8 +90,8 @@ REPEATED = Stage(
 )
 RITTER = Stage(
     do=_(
-        "Where no space is left with two known neighbours, take one bar's force from Ritter's section, and "
-        "lay it off."
+        "Where no space is left with two known neighbours, take one bar's force from Ritter's section, with "
+        "its lever $r$ and the levers $a$ of the external forces $P$, and lay it off."
     ),
     why=_("A joint's polygon gives only two unknown forces, but a section through three bars gives each."),
 )
@@ -112,10 +115,14 @@ CENTRE = Stage(
     do=_("Cut the bar and two others. Extend those to their intersection, the moment centre $R$."),
     why=_("The two other forces pass through $R$, so they have no moment about it."),
 )
-LEVERS = Stage(
+LEVER = Stage(
+    do=_("From $R$, drop the perpendicular on the bar's line. Its length is the bar's lever $r$."),
+    why=_("A force's moment about a point is its size times the distance of its line from that point."),
+)
+MOMENTS = Stage(
     do=_(
-        "Measure the bar's lever $r$ about $R$, and the levers $a$ of the external forces $P$ on one part. "
-        "Their moment $M$ gives the bar's force $S$."
+        "Measure the levers $a$ of the external forces $P$ on one part. Their moment $M$ about $R$ gives the "
+        "bar's force $S$."
     ),
     why=_("The part is at rest, so the moment of the bar's force about $R$ cancels that of the others."),
 )
@@ -159,8 +166,9 @@ COMBINE = Stage(
 )
 HEIGHTS = Stage(
     do=_(
-        "By Ritter's section, find the bar's force $S'$ for a reaction of 1 at the left support, and $S''$ "
-        "for one at the right. Set each up at its support."
+        "By Ritter's section, find the bar's force $S'$ for a reaction $P$ = 1 at the left support, and "
+        "$S''$ for one at the right. The bar has the lever $r$ and the reaction $a$. Set each force up at "
+        "its support."
     ),
     why=_(
         "While the load is on one side of the section, only a reaction acts on the other. So the bar's "
@@ -232,7 +240,7 @@ JOINT_EQUATIONS = _("Σ$F_x$ = Σ$F_y$ = 0 at every joint")
 
 MOMENTS_CANCEL = _("The moments of the loads and the drawn reactions cancel.")
 DIAGRAM_CLOSES = _("The diagram closes: the parallels to its last bars pass through points already found.")
-SECTION_AGREES = _("The section gives $S$ = {force}, as the Cremona diagram does.")
+SECTION_AGREES = _("The section gives the same force as the Cremona diagram.")
 LINES_MEET = _("The straight parts of each line, extended, meet under its moment centre.")
 ORDINATES_ADD_UP = _(
     "Each line's ordinates add up to what a separate Cremona diagram gives for unit loads at all the "
@@ -277,3 +285,8 @@ def vertical_reaction(place: str) -> Term:
 
 def redundant(symbol: str) -> Term:
     return Term(symbol, _("the redundant {symbol}").format(symbol=symbol))
+
+
+def horizontal_parts(gauges: Iterable[Gauge]) -> list[str]:
+    remark = _("{symbol} is the horizontal part of the force in the bar that it marks.")
+    return [remark.format(symbol=each.term.label) for each in gauges if each.factor != 1]

@@ -17,7 +17,7 @@ from graphic_statics.drafting.sheets import Figure, Sheet
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.drafting.terms import Term
-from graphic_statics.locale import _
+from graphic_statics.locale import _, sentences
 from graphic_statics.primitives import checks
 from graphic_statics.primitives.influence_line import InfluenceLine
 from graphic_statics.sheets.choosing import draw_chosen
@@ -148,6 +148,7 @@ class BridgeSheets(TrussSheets):
             [structure, *figures],
             tables=[self.columns_table(title, posts, columns, head=f"$x$, {self.units.length}", alike=True)],
             checks=[checks.agree(c, wording.MOMENTS_AGREE, both_ways, quantity)],
+            signs=wording.MOMENT_SIGNS,
         )
 
     def set_exercises(self) -> None:
@@ -167,7 +168,9 @@ class BridgeSheets(TrussSheets):
         if "cremona" in plates:
             bars = [each.bar for each in self.bridge.bars_at(self.bridge.layout.shown_sections[0])]
             task = wording.CREMONA_TASK.format(bars=", ".join(map(self.frame.bar_label, bars)))
-            diagrams.set_exercise(self, "cremona", plates["cremona"], task, bars)
+            diagrams.set_exercise(
+                self, "cremona", plates["cremona"], sentences(task, wording.JOINT_NAMES), bars
+            )
 
     def book_figures(self, kind: str) -> str:
         """The numbers of Bohny's figures that a kind of sheet redraws for this system."""
@@ -212,5 +215,7 @@ def draw_sheets(bridge: TrussedBridge) -> None:
     possible = [name for name in usual if not _what_is_missing(sheets, name)]
     draw_chosen(sheets, bridge.problem.plates or possible, _SHEETS, _what_is_missing)
     for sheet in bridge.c.sheets:
+        if bridge.problem.system == "koechlin":
+            sheet.remarks.append(wording.KOECHLIN_MODEL)
         credited(sheet, sheets.book_figures(sheet.name))
     sheets.set_exercises()

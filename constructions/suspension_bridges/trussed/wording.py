@@ -22,7 +22,10 @@ TENSION_LINE = Stage(
     ),
 )
 MOMENTS = Stage(
-    do=_("The lower chord's force $U$ times the depth $h$ is the moment about the deck's joint. Lay it off."),
+    do=_(
+        "Take the lower chord's force $U$ from the bridge's Cremona diagram. Times the depth $h$ it is the "
+        "moment about the deck's joint: lay that off."
+    ),
     why=_("Of the girder's bars in a section beside that joint, only the lower chord has a lever about it."),
 )
 SHARED = Stage(
@@ -38,9 +41,14 @@ MOMENTS_AGREE = _("The loads, reactions and hangers to the left of each joint ha
 CABLE_PUSHES = _("The cable comes into compression. Enough dead load must hang there to prevent that.")
 HANGERS_PUSH = _("Hangers come into compression. Enough dead load must hang there to prevent that.")
 JOINT_NAMES = _(
-    "A joint has the number of its post, from 0, after C on the cable, D on the deck, O or U on a chord, or "
-    "K on a deep chain. Any A and B are the anchors."
+    "Joints are numbered by the post at or before them, from 0: C on the cable, D on the deck, O and U on "
+    "the chords, K on a deep chain. Any joints A and B are the anchors."
 )
+KOECHLIN_MODEL = _(
+    "Köchlin's bridge has no diagonals, but two stiff chords. The shallow truss here stands for their "
+    "stiffness in bending."
+)
+MOMENT_SIGNS = _("A moment is positive where it sags, and is drawn downward.")
 REACTIONS_NOT_DRAWN = _("The reactions come from a funicular polygon, which is not drawn here.")
 LIMITS_WITH_DEAD_LOAD = _("The limits include the dead load's forces in the cantilevers; $S$ does not.")
 

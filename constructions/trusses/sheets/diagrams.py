@@ -1,5 +1,6 @@
 """The sheets with a truss's Cremona diagrams."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from constructions.trusses import wording
@@ -36,6 +37,11 @@ def _key_of(figure: str, bar: int) -> str:
 
 def _listed(labels: Sequence[str], most: int) -> str:
     return ", ".join(labels[:most]) + (" …" if len(labels) > most else "")
+
+
+def _in_a_table(space: str) -> str:
+    """Without braces where it can be, since a worksheet keeps a column with those as one of givens."""
+    return re.sub(r"\{(\d)\}", r"\1", lettered(space))
 
 
 class DiagramSheet:
@@ -174,7 +180,7 @@ class DiagramSheet:
     def forces_table(self, bars: Iterable[int], columns: Mapping[str, Sequence[Number]]) -> Table:
         rows = []
         for bar in bars:
-            spaces = "–".join(map(lettered, self._between[bar]))
+            spaces = "–".join(map(_in_a_table, self._between[bar]))
             forces = [self.force.signed(column[bar]) for column in columns.values()]
             rows.append(Row([self.frame.bar_label(bar), spaces, *forces]))
         return Table(with_unit(_("Bar forces"), self.force), ["", _("spaces"), *columns], rows)
@@ -233,6 +239,7 @@ def unit_state_sheets(sheets: TrussSheets) -> list[Sheet]:
         made.append(
             drawn.sheet("unit states", _("The unit state {name} = 1").format(name=gauge.name), forces)
         )
+        made[-1].remarks += wording.horizontal_parts([gauge])
     return made
 
 

@@ -1,7 +1,7 @@
 """The sheets with a truss's influence lines."""
 
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from constructions.trusses import wording
 from constructions.trusses.beam_lines import BeamLine
@@ -23,6 +23,7 @@ from graphic_statics.primitives.influence_line import InfluenceLine, influence_o
 
 _SOURCE = _("Influence lines of a truss, after Müller-Breslau")
 _MOST_POSTS = 45  # with more, they are not all projected or listed
+_TALLEST = 6  # times a line's largest ordinate; a greater height may run off its figure
 _WEIGHTS_KEY = {
     Role.CALCULATED: _("weights"),
     Role.RAY: _("rays"),
@@ -31,6 +32,7 @@ _WEIGHTS_KEY = {
 }
 _BEAM_KEY = {Role.CALCULATED: _("heights set up"), Role.RAY: _("their joins")}
 _BARS_KEY = {Role.RESULT: _("the bar; in an area, the cut truss's line"), Role.CHECK: _("check"), **_BEAM_KEY}
+Bearing: TypeAlias = tuple[str, Sequence[int]]  # its label, and the supports whose reactions it sums
 Each = TypeVar("Each")
 
 
@@ -118,6 +120,7 @@ class LineSheets:
             [polygon],
             tables=[self._table([(symbol, line)]), *self._calculated_tables(index, scale)],
             checks=[self._add_up(wording.REDUNDANT_ADDS_UP, [(line, self._fully_loaded(gauge))])],
+            remarks=wording.horizontal_parts([gauge]),
             key=dict(_WEIGHTS_KEY),
         )
 
@@ -125,7 +128,7 @@ class LineSheets:
         sheets, units = self.sheets, self.sheets.units
         places = [Quantity(size=self.frame.size).plain(x) for x in self.lines.xs[1:-1]]
         weights = {f"$ω$, {scale.unit}": self.lines.funiculars[index].chain.weights.sizes[1:-1]}
-        listed = places if len(places) <= _MOST_POSTS else []
+        listed = places if len(self.truss.redundants) == 1 and len(places) <= _MOST_POSTS else []
         states = [each.term.label for each in self.truss.redundants]
         sums = {f"$N$, {units.length}/{units.force}": self.truss.flexibilities[index]}
         return [
@@ -156,6 +159,7 @@ class LineSheets:
             [structure, *figures],
             tables=[self._table([(gauge.term.label, line) for gauge, line in lines.items()])],
             checks=made,
+            remarks=wording.horizontal_parts(gauges),
             key=dict(_BARS_KEY),
         )
 
@@ -181,7 +185,8 @@ class LineSheets:
 
     def _draw_heights(self, figure: Figure, found: BeamLine, symbols: Sequence[str]) -> None:
         for height, symbol in zip(found.heights, symbols, strict=True):
-            figure.remote.append(height.tip)
+            if abs(self.c.value(height.size)) > _TALLEST * found.line.size:
+                figure.remote.append(height.tip)
             label = f"{symbol} = {Quantity(size=max(figure.size, 1.0)).signed(height.size)}" if symbol else ""
             phrase = _("the height {symbol}").format(symbol=symbol or "1")
             ends = height.foot, height.tip
@@ -242,24 +247,22 @@ class LineSheets:
             figure.remote += ends
             return [c.rise(*ends)]
 
-    def reaction_sheets(self, bearings: Sequence[tuple[str, Sequence[int]]]) -> list[Sheet]:
-        """Each bearing has its label, and the supports whose reactions it takes together."""
-        c = self.c
-        grouped = [supports for label, supports in bearings]
-        others = [n for n in range(len(self.frame.supports)) if not any(n in each for each in grouped)]
-        lines = [self.lines.of_reactions(each).line.ordinates for each in (*grouped, others) if each]
-        sums = [(c.total(under), c.one) for under in zip(*lines, strict=True)]
-        balance = checks.agree(c, wording.REACTIONS_ADD_UP, sums, Quantity(size=1.0))
-        return [self._reaction_sheet(n, batch, balance) for n, batch in enumerate(_in_batches(bearings))]
+    def reaction_sheets(self, bearings: Sequence[Bearing]) -> list[Sheet]:
+        return [self._reaction_sheet(number, batch) for number, batch in enumerate(_in_batches(bearings))]
 
-    def _reaction_sheet(
-        self, number: int, bearings: Sequence[tuple[str, Sequence[int]]], balance: Check
-    ) -> Sheet:
+    def _reaction_sheet(self, number: int, bearings: Sequence[Bearing]) -> Sheet:
+        c = self.c
         figures = [self._reaction_figure(label, supports) for label, supports in bearings]
         structure = self._structure(f"truss for reactions {number}")
         self._project_deck(structure)
+        drawn = {support for label, supports in bearings for support in supports}
+        if others := [n for n in range(len(self.frame.supports)) if n not in drawn]:
+            bearings = [*bearings, (_("others"), others)]
         lines = [(label, self.lines.of_reactions(supports).line) for label, supports in bearings]
-        made = [balance]
+        sums = [
+            (c.total(under), c.one) for under in zip(*(line.ordinates for label, line in lines), strict=True)
+        ]
+        made = [checks.agree(c, wording.REACTIONS_ADD_UP, sums, Quantity(size=1.0))]
         if self.truss.redundants:
             totals = [self.lines.fully_loaded.upward(supports) for label, supports in bearings]
             pairs = [(line, total) for (label, line), total in zip(lines, totals, strict=True)]

@@ -32,9 +32,10 @@ def section_sheet(sheets: TrussSheets, section: Section) -> Sheet:
     with c.stage(wording.PARALLEL if section.centre is None else wording.CENTRE):
         _draw_cut(sheets, section, figure)
     if section.centre is not None:
-        with c.stage(wording.LEVERS):
+        with c.stage(wording.LEVER):
             _read_lever(sheets, section, section.centre, figure)
-    claim = wording.SECTION_AGREES.format(force=sheets.force.with_unit(section.force))
+        with c.stage(wording.MOMENTS):
+            _letter_force(sheets, section, figure)
     both_ways = section.force, sheets.truss.loaded.forces[section.bar]
     return sheets.sheet(
         "sections",
@@ -42,7 +43,7 @@ def section_sheet(sheets: TrussSheets, section: Section) -> Sheet:
         _("After Ritter (1863)"),
         [figure],
         tables=[_table(sheets, section, sizes)],
-        checks=[checks.agree(c, claim, [both_ways], sheets.force)],
+        checks=[checks.agree(c, wording.SECTION_AGREES, [both_ways], sheets.force)],
         key=dict(_KEY),
     )
 
@@ -86,6 +87,20 @@ def _read_lever(sheets: TrussSheets, section: Section, centre: Point, figure: Fi
     c.read(figure, _key_of(section), ("R", "F"), section.lever, length, term)
 
 
+def _letter_force(sheets: TrussSheets, section: Section, figure: Figure) -> None:
+    c = sheets.c
+    place = c.divide(*section.set_out.ends[section.bar], c.constant(0.75))
+    c.mark(
+        figure,
+        Shape.VALUE,
+        Role.RESULT,
+        place,
+        place,
+        label=sheets.force.signed(section.force),
+        optional=True,
+    )
+
+
 def _key_of(section: Section) -> str:
     return f"the lever of bar {section.cut.bar}"
 
@@ -103,6 +118,7 @@ def _table(sheets: TrussSheets, section: Section, sizes: list[Number]) -> Table:
         for place, size, term in zip(places, sizes, section.terms, strict=True)
     ]
     rows.append(Row([_("in all"), "", effect.signed(section.total)]))
+    rows.append(Row([_("the bar's $S$"), sheets.force.signed(section.force), ""]))
     return Table(_("Forces on the part"), ["", f"$P$, {units.force}", head], rows)
 
 
@@ -111,5 +127,9 @@ def set_exercise(sheets: TrussSheets, sheet: Sheet, section: Section) -> None:
     if section.centre is not None:
         task = wording.RITTER_TASK.format(bar=sheets.frame.bar_label(section.bar))
         sheets.c.exercise(
-            "ritter", sheet, task, draw=[wording.CENTRE, wording.LEVERS], find=[_key_of(section)]
+            "ritter",
+            sheet,
+            task,
+            draw=[wording.CENTRE, wording.LEVER, wording.MOMENTS],
+            find=[_key_of(section)],
         )
