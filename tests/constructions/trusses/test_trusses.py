@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from graphic_statics import solve
+from graphic_statics.drafting.record import replay_values
 from tests.comparing import assert_agree
 from tests.measuring import texts
 from tests.pynite_truss import truss_model
@@ -14,6 +15,10 @@ from tests.random_problems import truss
 
 def gallery(name):
     return tomllib.loads((Path(__file__).parents[3] / "gallery" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def sample(name):
+    return tomllib.loads((Path(__file__).with_name("samples") / f"{name}.toml").read_text(encoding="utf-8"))
 
 
 def in_pynite(problem):
@@ -65,7 +70,9 @@ SPECIAL = {
 
 @pytest.mark.parametrize("problem", [*map(truss, range(40)), truss(1, 60), *SPECIAL.values()])
 def test_bar_forces_agree_with_pynite_and_reactions_balance_the_loads(problem):
-    results = solve(problem).results
+    solution = solve(problem)
+    results = solution.results
+    assert solution.warnings == []
     assert_agree(results, in_pynite(problem), 1e-7)
     forces = [
         (complex(*problem["joints"][name]), complex(*force))
@@ -93,7 +100,14 @@ def test_ritter_s_section_gives_chords_and_web_bars():
     assert results["section_forces"] == approx([in_pynite(BRIDGE)["bar_forces"][n] for n in chosen], abs=1e-7)
 
 
-@pytest.mark.parametrize("problem", [BRIDGE, SPECIAL["redundant inside and out"]])
+@pytest.mark.parametrize(
+    "problem",
+    [
+        BRIDGE,
+        SPECIAL["redundant inside and out"],
+        *map(sample, ("overhanging-warren-truss", "redundant-truss")),
+    ],
+)
 def test_influence_lines_agree_with_pynite(problem):
     lines = solve(problem | {"influence_lines": problem["bars"]}).results["influence"]["bars"]
     for index, joint in enumerate(problem["deck"]):
@@ -102,18 +116,24 @@ def test_influence_lines_agree_with_pynite(problem):
         )
 
 
-def test_a_train_s_envelope_is_that_of_a_plain_search():
-    live = {"train": {"axles": [30, 70], "spacings": 4}}
-    found = solve(BRIDGE | {"loads": {}, "live": live}).results["envelopes"]
-    placings = [
-        dict(zip(pair, ([0, -30], [0, -70])[::way], strict=True))
-        for pair in itertools.pairwise("ABCDEF")
-        for way in (1, -1)
-    ]
-    forces = [in_pynite(BRIDGE | {"loads": loads})["bar_forces"] for loads in placings]
-    assert_agree(
-        {"all": found}, {"all": [[max(0, *each), min(0, *each)] for each in zip(*forces, strict=True)]}, 1e-8
-    )
+def test_an_influence_line_is_read_from_the_heights_set_up_at_the_supports():
+    """C-D has its moment centre 4 m above it and 8 m from A, so S' = 2. Under D its line is 8/20 of that."""
+    solution = solve(BRIDGE)
+    contents = solution._contents
+    height = next(mark for mark in contents.figures["line of bar 2"].marks if mark.label.startswith("$S'$"))
+    ordinate = next(each for each in contents.results if each.key == "influence.bars").lines[1][3]
+    assert solution._construction.position(height.points[1]) == approx((0, 2))
+    values = replay_values(contents, {height.points[1]: (0.0, 3.0, 1.0)})
+    assert values[ordinate] == approx(3 * 8 / 20)
+    assert [check.holds(values) for check in contents.sheets[3].checks] == [False, False]
+
+
+@pytest.mark.parametrize(
+    ("problem", "names"),
+    [(BRIDGE, ["cremona", "ritter", "reactions"]), (SPECIAL["three hinges"], ["cremona"])],
+)
+def test_its_exercises(problem, names):
+    assert [each.name for each in solve(problem)._contents.exercises] == names
 
 
 def test_a_zero_force_bar_stays_in_the_results_and_on_the_plate():
