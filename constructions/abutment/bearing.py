@@ -13,11 +13,11 @@ from graphic_statics.problems.errors import ProblemError
 _PIN_STRESS = 1.135  # fitted to his table
 _CASTING_STRESS = 1.0
 _RIBS = 4
-_USUAL_HEIGHT = "$s$ = 18 + 0.065$D_{max}$"
-_FOOT = "$a'$ = √($D_{max}$/$σ_q$)"
+_USUAL_HEIGHT = "$s$ = 18 + 0.065$D$"
+_FOOT = "$a'$ = √($D$/$σ_q$)"
 _CAST = {
-    "pin_radius": "$r$ = 0.8$D_{max}$/(1.135$b$)",
-    "ribs": "$δ'$ = $D_{max}$·$a'$/(1.76$h$²)",
+    "pin_radius": "$r$ = 0.8$D$/(1.135$b$)",
+    "ribs": "$δ'$ = $D$·$a'$/(1.76$h$²)",
     "plate": "$δ$ = $h$/3·[1 − √(($a'$ − 4$δ'$)/($a'$ − $δ'$))]",
     "height": "$s$ = $h$ + 1.5",
 }

@@ -48,7 +48,7 @@ def design_stone(site: Site, largest: LargestForce, clearance: Number) -> Stone:
             break
         side *= (pressure / allowable) ** (1 / 3)  # the pressure falls no faster than the side's cube
     with c.stage(wording.SIZE):
-        by_trial = c.working_out("$d$ ≥ √($D_{max}$/0.8$σ_m$)", [largest.size, clearance])
+        by_trial = c.working_out("$d$ ≥ √($D$/0.8$σ_m$)", [largest.size, clearance])
         return Stone(site, cases, by_trial(side), clearance)
 
 

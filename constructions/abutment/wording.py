@@ -76,8 +76,8 @@ STONE_TILT = Stage(
 )
 BEARING = Stage(
     do=_(
-        "Size the bearing for $D_{max}$ by Brabandt's rules, which are in t and cm. The stone may bear "
-        "$σ_q$, and a cast bearing is $b$ wide and $h$ high."
+        "Size the bearing for the largest force $D$, in t and cm. The stone may bear $σ_q$; a casting is $b$ "
+        "wide and $h$ high."
     ),
     why=_("Its height $s$ says how far from the hinge the stone begins."),
 )
@@ -119,8 +119,8 @@ BASE_TILT = Stage(
 )
 CUT = Stage(
     do=_(
-        "Draw each limiting force as far as the joint, which it cuts at $x$ from $a$. In the force polygon, "
-        "resolve it into $N$, normal to the joint, and the shear $T$ along it."
+        "Draw each limiting force to its cut, $x$ from $a$. In the polygon, resolve it into $N$ normal to "
+        "the joint and $T$ along it."
     ),
     why=_("Only the normal part presses on the joint, and it acts where the force's line cuts it."),
 )
@@ -133,16 +133,13 @@ WIDTH = Stage(
 )
 PRESSURES = Stage(
     do=_(
-        "Divide the joint, $d$ wide and $t$ broad, into thirds. For each edge measure $e$, from the cut to "
-        "the remote third point, and plot the pressures."
+        "Mark the third points. For each edge measure $e$, from the cut to the remote one, and plot the "
+        "pressures."
     ),
     why=_("A force through a third point leaves the remote edge unpressed, so only its moment there counts."),
 )
 OPENING = Stage(
-    do=_(
-        "Try also the hinge forces that relieve an edge most. Draw the resultant $R_o$ that passes farthest "
-        "from the joint's middle, at $c$ from the nearer edge."
-    ),
+    do=_("Of the cases tried, draw the resultant $R_o$ that passes nearest to an edge, at $c$ from it."),
     why=_("Masonry takes no tension. Once a resultant leaves the middle third, only a width 3$c$ bears."),
 )
 RADIATE = Stage(
@@ -192,6 +189,7 @@ BRAKING = Term(_("braking"), _("the hinge force from braking"))
 TRAIN = Term(_("train"), _("the hinge force from the train"))
 LIVE_PARTS = (UNIFORM, SINGLE, BRAKING, TRAIN)
 LARGEST = Term("$D_{max}$", _("the largest hinge force"))
+MIDPOINT = Term("$v$", _("the midpoint of the two tips"))
 
 EDGES = "ai"
 EDGE_PHRASES = _("the outer edge $a$"), _("the inner edge $i$")
@@ -234,6 +232,10 @@ def hinge_force(case: str) -> Term:
 
 def resultant(case: str) -> Term:
     return Term(f"$R_{case}$", _("the resultant $R_{case}$").format(case=case))
+
+
+def tip(label: str, force: Term) -> Term:
+    return Term(label, _("the tip of {force}").format(force=force.label))
 
 
 def line_of(force: Term) -> str:

@@ -78,6 +78,11 @@ def body_sheet(sheets: AbutmentSheets, body: Body) -> Sheet:
     zones = _(
         "The darker zone has more than half the allowable {pressure} {unit}. The rest can be of a leaner mix."
     )
+    remarks = [zones.format(pressure=spell(sheets.problem.allowable.masonry), unit=sheets.pressure_unit)]
+    if any(each.opening.verdict == "open" for each in sheets.abutment.joints.own):
+        remarks.append(
+            _("A lighter case than the two that are drawn may pass farther out, and open a joint.")
+        )
     return sheets.sheet(
         "body",
         _("The limiting thrust lines through the body"),
@@ -85,7 +90,7 @@ def body_sheet(sheets: AbutmentSheets, body: Body) -> Sheet:
         [figure],
         tables=[_joints_table(sheets)],
         checks=[sheets.moments_check(joints)],
-        remarks=[zones.format(pressure=spell(sheets.problem.allowable.masonry), unit=sheets.pressure_unit)],
+        remarks=remarks,
         notes=list(c.warnings),
         key={
             Role.RESULT: _("limiting thrust lines"),

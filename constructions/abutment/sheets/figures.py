@@ -82,7 +82,7 @@ class AbutmentSheets(SheetMaker):
             for edge, (loaded, sign) in enumerate(zip(joint.limits, ("", "-"), strict=True)):
                 drawn = c.calculate(f"{sign}N * e", N=loaded.cut.normal, e=loaded.levers[edge])
                 pairs.append((drawn, self._moment_of_parts(joint, edge, joint.thirds[1 - edge])))
-        size = max(abs(c.value(drawn)) for drawn, summed in pairs)
+        size = self.force.size * self.length.size
         return checks.agree(c, wording.MOMENTS_AGREE, pairs, Quantity(self.units.moment, size))
 
     def _moment_of_parts(self, joint: Joint, edge: int, about: Point) -> Number:

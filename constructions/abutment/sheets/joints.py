@@ -40,9 +40,9 @@ def stone_sheet(sheets: AbutmentSheets) -> Sheet:
         sheets.draw_joint(figure, bed)
     drawing.draw_cuts()
     drawing.draw_pressures()
+    size = Quantity(size=c.value(stone.side))
     sizes = {_("side $d$"): stone.side, _("height"): stone.height}
     sizes |= {wording.BEARING_SIZES[key]: each for key, each in sheets.abutment.bearing.items()}
-    size = Quantity(size=c.value(stone.side))
     rows = [Row([name, size.plain(step)]) for name, step in sizes.items()]
     return drawing.sheet(
         "stone",
@@ -50,10 +50,10 @@ def stone_sheet(sheets: AbutmentSheets) -> Sheet:
         "79",
         tables=[
             Table(_("Sizes"), ["", sheets.units.length], rows),
-            *drawing.tables(),
+            drawing.table(),
             sheets.cases_table(stone.bed),
         ],
-        checks=[drawing.shears_check()] if stone.bed.is_as_set_out else [],
+        checks=[drawing.shears_check() if stone.bed.is_as_set_out else sheets.moments_check([stone.bed])],
     )
 
 
@@ -72,13 +72,13 @@ def base_sheet(sheets: AbutmentSheets, base: Base, examined: Examined) -> Sheet:
         sheets.draw_width(drawing.figure, examined)
     drawing.draw_cuts()
     drawing.draw_pressures()
-    conditions = []
+    conditions = [sheets.moments_check([joint])]
     if joint.is_as_set_out:
         pair = joint.pressures[0], joint.pressures[1]
         equal = checks.agree(c, wording.PRESSURES_AGREE, [pair], sheets.pressure(examined))
-        conditions = [drawing.shears_check(), equal]
+        conditions += [drawing.shears_check(), equal]
     return drawing.sheet(
-        "base", _("The base joint from three conditions"), "80", tables=drawing.tables(), checks=conditions
+        "base", _("The base joint from three conditions"), "80", tables=[drawing.table()], checks=conditions
     )
 
 
@@ -89,7 +89,9 @@ def given_joint_sheet(sheets: AbutmentSheets, examined: Examined) -> Sheet:
     drawing.draw_cuts()
     drawing.draw_pressures()
     title = _("Edge pressures of {joint}").format(joint=examined.term.phrase)
-    return drawing.sheet("joints", title, "", tables=drawing.tables(), checks=[])
+    return drawing.sheet(
+        "joints", title, "", tables=[drawing.table()], checks=[sheets.moments_check([examined.joint])]
+    )
 
 
 class JointDrawing:
@@ -176,6 +178,8 @@ class JointDrawing:
             self._arrow(Role.LOAD, corners[2], corners[3], pressure)
             c.draw(self.polygon, Role.RAY, corners[1], corners[3], phrase=both)
             self._arrow(Role.RESULT, c.origin, corners[3], wording.resultant(letter))
+            c.call(self.polygon, corners[2], wording.tip(f"$g_{letter}$", weight))
+            c.call(self.polygon, corners[3], wording.tip(f"$r_{letter}$", wording.resultant(letter)))
         figure.remote.append(resultant.knot)
         phrase = wording.line_of(hinge_force)
         c.draw(figure, Role.ACTION, c.origin, resultant.knot, label=hinge_force.label, phrase=phrase)
@@ -188,7 +192,8 @@ class JointDrawing:
         c, polygon = self.c, self.polygon
         c.draw(polygon, Role.TRIAL, *ray.tips, phrase=_("the line between the two tips"))
         c.draw(polygon, Role.TRIAL, c.origin, ray.middle, phrase=_("the ray to the midpoint of the tips"))
-        c.mark_point(polygon, Role.RAY, ray.middle, name, "", phrase=_("the midpoint of the two tips"))
+        c.mark_point(polygon, Role.RAY, ray.middle, name, "", phrase=wording.MIDPOINT.phrase)
+        c.call(polygon, ray.middle, wording.MIDPOINT)
 
     def draw_cuts(self) -> None:
         c, figure = self.c, self.figure
@@ -201,11 +206,14 @@ class JointDrawing:
                 name = f"R{letter}" if self.joint.is_buried else f"D{letter}"
                 phrase = wording.cut_by(force, self.examined.term)
                 c.mark_point(figure, Role.RESULT, cut.point, name, "", phrase=phrase)
+                c.call(figure, cut.point, Term(f"$S_{letter}$", phrase))
                 self._read_normal_force(edge, letter, cut)
 
     def _read_normal_force(self, edge: int, letter: str, cut: Cut) -> None:
         c, polygon = self.c, self.polygon
-        normal = Term(f"$N_{letter}$", _("the normal force $N_{case}$").format(case=letter))
+        normal = Term(
+            f"$N_{letter}$", _("the normal part of {force}").format(force=self.force_named(letter).label)
+        )
         c.draw(polygon, Role.RESULT_GUIDE, c.origin, cut.foot, phrase=normal.phrase)
         phrase = _("the shear $T_{case}$").format(case=letter)
         c.draw(polygon, Role.RESULT_GUIDE, cut.foot, cut.resultant.corners[-1], phrase=phrase)
@@ -257,38 +265,31 @@ class JointDrawing:
         total = self.c.total([each.shear for each in self.joint.cuts])
         return checks.vanish(self.c, wording.SHEARS_CANCEL, [total], self.sheets.force)
 
-    def tables(self) -> list[Table]:
+    def table(self) -> Table:
         sheets, cuts = self.sheets, self.joint.cuts
         force, length, pressure = sheets.force, sheets.length, sheets.pressure(self.examined)
-        levers = [each.levers[edge] for edge, each in enumerate(self.joint.limits)]
-        measured = [
+        rows = [
             Row([f"{name}, {quantity.unit}", *map(quantity.plain, steps)])
             for name, quantity, steps in (
                 (_("normal force $N$"), force, [each.normal for each in cuts]),
                 (_("shear $T$"), force, [each.shear for each in cuts]),
                 (_("distance $x$"), length, [each.distance for each in cuts]),
-                (_("lever $e$"), length, levers),
+                (_("lever $e$"), length, [each.levers[edge] for edge, each in enumerate(self.joint.limits)]),
+                (_("greatest $σ$"), pressure, self.joint.pressures),
+                (_("least $σ$"), pressure, self.opening.least),
+                (_("cracked $σ$"), pressure, self.opening.at_edges),
             )
+            if steps
         ]
-        pressures = {
-            _("greatest"): self.joint.pressures,
-            _("least"): self.opening.least,
-            _("greatest, with cracks"): self.opening.at_edges,
-        }
-        rows = [Row([name, *map(pressure.plain, steps)]) for name, steps in pressures.items() if steps]
-        return [
-            Table(_("The joint"), ["", _("for $a$"), _("for $i$")], measured),
-            Table(_("Pressures, {unit}").format(unit=pressure.unit), ["", "$σ_a$", "$σ_i$"], rows),
-        ]
+        return Table(_("The joint"), ["", _("for $a$"), _("for $i$")], rows)
 
-    def sheet(self, name: str, title: str, credit: str, checks: list[Check], **rest: Any) -> Sheet:
+    def sheet(self, name: str, title: str, credit: str, **rest: Any) -> Sheet:
         return self.sheets.sheet(
             name,
             title,
             credit,
             [self.figure],
             [self.polygon],
-            checks=[*checks, self.sheets.moments_check([self.joint])],
             remarks=self._remarks(),
             notes=self._notes(),
             key=dict(_KEY),
@@ -299,8 +300,8 @@ class JointDrawing:
         sheets, joint, lateral = self.sheets, self.joint, self.joint.site.lateral
         remarks = [
             _(
-                "The joint is {width} wide and {breadth} broad, falls towards the arch at {tilt}°, and may "
-                "bear {allowable} {unit}."
+                "The joint is $d$ = {width} wide and $t$ = {breadth} broad. It is tilted by {tilt}°, and "
+                "may bear {allowable} {unit}."
             ).format(
                 width=sheets.length.with_unit(joint.width),
                 breadth=sheets.length.with_unit(joint.breadth),
@@ -312,8 +313,8 @@ class JointDrawing:
         if lateral is not None:
             remarks.append(
                 _(
-                    "The transverse force $M$ = {force} acts at the hinge, $h'$ from the joint. It adds Δ$σ$ "
-                    "= {pressure} to the greatest pressures, which the diagrams leave out."
+                    "A transverse force $M$ = {force}, $h'$ from the joint, adds Δ$σ$ = {pressure} to the "
+                    "greatest pressures. It is not plotted."
                 ).format(
                     force=sheets.force.with_unit(lateral),
                     pressure=sheets.pressure(self.examined).with_unit(joint.from_lateral),
@@ -328,8 +329,8 @@ class JointDrawing:
             return [_("A resultant passes outside this joint, or lifts it, so the abutment overturns.")]
         force, hinge_force = self.sheets.force, self.opening.farthest.cut.resultant.hinge_force
         note = _(
-            "The joint opens under $R_o$, with $A$ = {vertical} and $H$ = {thrust} on the hinge: one edge "
-            "would be in tension. The cracked pressure is an addition to Brabandt."
+            "The joint opens under $R_o$, when $A$ = {vertical} and $H$ = {thrust}. The cracked pressure "
+            "is an addition to Brabandt."
         )
         return [
             note.format(

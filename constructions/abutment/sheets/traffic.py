@@ -77,8 +77,8 @@ def train_lines_sheet(sheets: AbutmentSheets, arch: CarriedArch, traffic: Traffi
         ],
         remarks=[
             _(
-                "The lines are for whole axle loads, and $A$ is the simple beam's. A train from the left has "
-                "the same $H$, and its weight less the ordinate as $A$."
+                "The lines are for whole axle loads, and $A$ is the simple beam's. On a symmetrical arch, a "
+                "train from the left has the same $H$, and its weight less the ordinate as $A$."
             )
         ],
         key={Role.LOAD: _("axles"), Role.RAY: _("rays"), Role.RESULT: _("the train's lines")},
