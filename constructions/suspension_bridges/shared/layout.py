@@ -63,53 +63,77 @@ class AnyBridge(Problem, kw_only=True):
     }
 
 
+def _panel_counts(problem: AnyBridge, most_panels: int) -> list[int]:
+    counts = one_or_each("panels", problem.panels, len(problem.spans), "span")
+    if any(count < 2 or count % 1 for count in counts):
+        raise ProblemError("panels", "must be whole numbers, of at least 2")
+    if sum(counts) > most_panels:
+        raise ProblemError("panels", f"are {sum(counts):g} in all, more than the limit of {most_panels}")
+    return [int(count) for count in counts]
+
+
+def _sag(problem: AnyBridge) -> float:
+    if problem.sag is None:
+        raise ProblemError("sag", "is missing; `graphic-statics new` prints an example")
+    if min(problem.spans) < 1e-3 * max(problem.spans):
+        raise ProblemError("spans", "the shortest is less than the limit of 0.001 of the longest")
+    if not 1e-3 <= problem.sag / max(problem.spans) <= 2:
+        raise ProblemError("sag", "is outside the limits of 0.001 to 2 times the longest span")
+    return problem.sag
+
+
+def _saddles(problem: AnyBridge, sag: float) -> list[float]:
+    spans = problem.spans
+    has_short_ends = max(spans[0], spans[-1]) <= max(spans) / 2
+    outer = (0.2 if has_short_ends else 1.2) * sag
+    usual = [outer, *(1.2 * sag for span in spans[1:]), outer]
+    saddles = one_or_each(
+        "saddles", usual if problem.saddles is None else problem.saddles, len(usual), "support"
+    )
+    if max(map(abs, saddles)) > 5 * sum(spans):
+        raise ProblemError("saddles", "are higher than the limit of 5 times the bridge's length")
+    return saddles
+
+
 class Layout:
+    """`supports`, `hinges` and `sections` are the numbers of posts, counted from the left end."""
+
     def __init__(self, problem: AnyBridge, most_panels: int) -> None:
-        self.problem, spans = problem, problem.spans
-        counts = one_or_each("panels", problem.panels, len(spans), "span")
-        if any(count < 2 or count % 1 for count in counts):
-            raise ProblemError("panels", "must be whole numbers, of at least 2")
-        if sum(counts) > most_panels:
-            raise ProblemError("panels", f"are {sum(counts):g} in all, more than the limit of {most_panels}")
-        if problem.sag is None:
-            raise ProblemError("sag", "is missing; `graphic-statics new` prints an example")
-        if min(spans) < 1e-3 * max(spans):
-            raise ProblemError("spans", "the shortest is less than the limit of 0.001 of the longest")
-        if not 1e-3 <= problem.sag / max(spans) <= 2:
-            raise ProblemError("sag", "is outside the limits of 0.001 to 2 times the longest span")
-        self.sag, ends = problem.sag, list(accumulate(spans, initial=0.0))
-        self.length, self.supports = ends[-1], list(accumulate(map(int, counts), initial=0))
-        self.sags = [problem.sag * (span / max(spans)) ** 2 for span in spans]
-        outer = 1.2 if len(spans) == 1 else 0.2 if max(spans[0], spans[-1]) <= max(spans) / 2 else 1.2
-        usual = [outer * problem.sag, *[1.2 * problem.sag] * (len(spans) - 1), outer * problem.sag]
-        self.saddles = one_or_each(
-            "saddles", usual if problem.saddles is None else problem.saddles, len(ends), "support"
-        )
-        if max(map(abs, self.saddles)) > 5 * self.length:
-            raise ProblemError("saddles", "are higher than the limit of 5 times the bridge's length")
-        self.xs, self.drops, self.chords = [0.0], [0.0], [self.saddles[0]]
-        for span, count in enumerate(map(int, counts)):
+        self.problem = problem
+        counts = _panel_counts(problem, most_panels)
+        self.supports = list(accumulate(counts, initial=0))
+        self.sag = _sag(problem)
+        self.sags = [self.sag * (span / max(problem.spans)) ** 2 for span in problem.spans]
+        self.saddles = _saddles(problem, self.sag)
+        self._hang_cable(counts)
+        self.length = self.xs[-1]
+        self.extent = Extent("bridge", 0.0, self.length)
+        hinges = self._posts("hinges", problem.hinges)
+        self.hinges = sorted(hinges)
+        self.sections = self._posts("sections", problem.sections)
+        for number, post in enumerate(hinges):
+            if post in (self.supports if problem.girder == "simple" else (0, self.supports[-1])):
+                cause = "is at a support, where the girder turns freely already; leave it out"
+                raise ProblemError(f"hinges[{number}]", cause)
+        check_loads(problem.loads, self.extent)
+        for number, load in enumerate(problem.loads):
+            if load.couple is not None:
+                raise ProblemError(f"loads[{number}].M", "a bridge takes no couple; write it as two forces")
+
+    def _hang_cable(self, counts: list[int]) -> None:
+        self.xs = [0.0]
+        self.chords = [self.saddles[0]]  # the heights of the lines from saddle to saddle
+        self.drops = [0.0]  # of the cable under those
+        for span, count in enumerate(counts):
+            start = self.xs[-1]
             for ratio in (step / count for step in range(1, count + 1)):
-                self.xs.append(ends[span] + ratio * spans[span])
+                self.xs.append(start + ratio * self.problem.spans[span])
                 self.drops.append(4 * self.sags[span] * ratio * (1 - ratio))
                 self.chords.append(self.saddles[span] * (1 - ratio) + self.saddles[span + 1] * ratio)
         self.cable = [
             complex(x, chord - drop) for x, chord, drop in zip(self.xs, self.chords, self.drops, strict=True)
         ]
         self.slopes = [(b - a).imag / (b - a).real for a, b in pairwise(self.cable)]
-        self.extent = Extent("bridge", 0.0, self.length)
-        self.hinges = sorted(self._posts("hinges", problem.hinges))
-        self.sections = self._posts("sections", problem.sections)
-        for number, post in enumerate(self._posts("hinges", problem.hinges)):
-            if post in (self.supports if problem.girder == "simple" else (0, self.supports[-1])):
-                raise ProblemError(
-                    f"hinges[{number}]",
-                    "is at a support, where the girder turns freely already; leave it out",
-                )
-        check_loads(problem.loads, self.extent)
-        for number, load in enumerate(problem.loads):
-            if load.couple is not None:
-                raise ProblemError(f"loads[{number}].M", "a bridge takes no couple; write it as two forces")
 
     def _posts(self, key: str, places: list[float]) -> list[int]:
         posts: list[int] = []
