@@ -64,16 +64,17 @@ class HLine:
             self.weights = [c.zero for x in bridge.xs]
         else:
             self.weights = elastic_weights(bridge, self.levers, "y")
+        written = wording.FOLDING_FORMULA if bridge.is_determinate else wording.KINKS_FORMULA
         for hinge, kink in zip(bridge.layout.hinges, bridge.equations.kinks, strict=True):
-            self.weights[hinge] = c.total(
-                (self.weights[hinge], bridge.worked_out(wording.KINKS_FORMULA, kink))
-            )
+            self.weights[hinge] = c.total((self.weights[hinge], bridge.worked_out(written, kink)))
+        if not bridge.piers:
+            self.weights[1:-1] = counterweighted(bridge, self.weights)
 
     def hang_weights(self) -> None:
         c, bridge = self.c, self.bridge
-        supports = bridge.layout.supports
-        inner = self.weights[1:-1] if bridge.piers else counterweighted(bridge, self.weights)
-        self.funicular = DeflectionFunicular(c, "H line", bridge.xs, inner, supports)
+        self.funicular = DeflectionFunicular(
+            c, "H line", bridge.xs, self.weights[1:-1], bridge.layout.supports
+        )
 
     def divide(self) -> None:
         c, bridge = self.c, self.bridge

@@ -48,7 +48,7 @@ def _h_line(c: Construction, bridge: Bridge) -> HLine:
         line.close_moment_area()
     with c.stage(wording.weights(bridge)):
         line.weigh()
-    c.plan(wording.weight_line(bridge))
+    c.plan(wording.WEIGHT_LINE)
     with c.stage(wording.FUNICULAR):
         line.hang_weights()
     with c.stage(wording.dividing(bridge)):

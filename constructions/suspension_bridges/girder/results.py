@@ -127,7 +127,7 @@ class Report:
             "approximate.influence.H", ritter.ordinates, "", 10.0, self.influence.column(_("Ritter's $H$"))
         )
         if envelopes := self.analysis.ritter_envelopes:
-            titles = _("Ritter's limits under $w$ alone, at the panel points"), _("The same in the panels")
+            titles = _("Ritter's moments under $w$ alone"), _("Ritter's shears under $w$ alone")
             self._moments_and_shears("approximate.live", envelopes, titles)
 
     def _warn(self) -> None:

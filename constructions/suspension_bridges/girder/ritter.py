@@ -12,7 +12,7 @@ from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import one_or_each
 
-_DEPTH = Formula("8 * f * (a + b)**2 / (5 * ((a + b)**2 + a * b))", "$m$ = 8$f$·$l$²/5($l$² + $a$·$b$)")
+_DEPTH = Formula("8 * f * (a + b)**2 / (5 * ((a + b)**2 + a * b))", "$m$ = 1.6$f$·$l$²/($l$² + $a$·$b$)")
 _STRETCHED = Formula("share * H", "$η$ = $β$·$H_0$")
 _BY_FORMULA = "5 * a * b * ((a + b)**2 + a * b) / (8 * f * (a + b)**3)"
 

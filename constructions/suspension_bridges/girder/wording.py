@@ -10,7 +10,7 @@ from graphic_statics.sheets.envelopes import WHY_ENVELOPES
 
 SIGNS = _(
     "Loads are positive downward, and $H$ as a pull. $M$ is positive with tension underneath, and the "
-    "shear $Q$ is d$M$/d$x$."
+    "shear $Q$ is d$M$/d$x$. A span $l$ has the sag $f$."
 )
 IN_COMPRESSION = _(
     "The cable and its hangers come into compression. Enough dead load must hang on them to prevent that."
@@ -30,6 +30,7 @@ CLOSING_FORMULA = _("$c$ by the three-moment equations")
 PIERS_FORMULA = _("the moments over the piers, by the three-moment equations")
 PIER_FORCES_FORMULA = _("$B$ by the equations of elasticity")
 KINKS_FORMULA = _("the kinks, by the equations of elasticity")
+FOLDING_FORMULA = _("the kinks, from the folded shape")
 COUNTERWEIGHT_FORMULA = _("the counterweights, by the lever rule")
 SHARE_FORMULA = _("$β$ from equal sagging of cable and girder")
 HEAT_FORMULA = _("the pull from temperature, likewise")
@@ -43,8 +44,11 @@ def _counterweights(bridge: Bridge) -> str | None:
 
 # The H line
 
+_WHY_WEIGHTS = _(
+    "Moment over $EI$ is curvature, so each weight is the angle by which the girder bends there."
+)
 ORDINATES = Stage(
-    do=_("Carry the cable's depths under its chord down, and hang them from a level base."),
+    do=_("Hang the cable's depths under its chord from a level base."),
     why=_(
         "The cable is the funicular of the hangers' forces. So for $H$ = 1 its depths are the moments with "
         "which those forces lift a simple girder."
@@ -68,6 +72,7 @@ _CONTINUOUS = Stage(
     ),
     why=_("Moments over the piers add a straight line in each span. They keep the girder unbroken there."),
 )
+WEIGHT_LINE = Stage(_("Lay off the weights in order, take any pole $Ω$, and draw the rays."), WHY_RAYS)
 FUNICULAR = Stage(
     do=_(
         "Draw each side parallel to its ray, and close the funicular from support to support. Its ordinates "
@@ -91,23 +96,20 @@ def closing(bridge: Bridge) -> Stage:
 
 
 def weights(bridge: Bridge) -> Stage:
+    counterweights = None if bridge.piers else _counterweights(bridge)
     if bridge.is_determinate:
         return Stage(
-            do=_("Take the kinks at the hinges as the only weights $ω$, the largest as 1."),
+            do=sentences(
+                _("Take the kinks at the hinges as the weights $ω$, the largest as 1."), counterweights
+            ),
             why=_("Without its cable the girder can fold at its hinges, and no part of it need bend."),
         )
-    return Stage(
-        do=sentences(
-            _("Share the area of $y$/$EI$ in each panel $λ$ out to its ends: the elastic weights $ω$."),
-            _("A hinge adds its kink, which keeps the piers in line.") if bridge.layout.hinges else None,
-        ),
-        why=_("Moment over $EI$ is curvature, so each weight is the angle by which the girder bends there."),
+    do = sentences(
+        _("Share the area of $y$/$EI$ in each panel $λ$ out to its ends: the elastic weights $ω$."),
+        _("A hinge adds its kink, which keeps the piers in line.") if bridge.layout.hinges else None,
+        counterweights,
     )
-
-
-def weight_line(bridge: Bridge) -> Stage:
-    do = _("Lay off the weights in order, take any pole $Ω$, and draw the rays.")
-    return Stage(sentences(do, None if bridge.piers else _counterweights(bridge)), WHY_RAYS)
+    return Stage(do, _WHY_WEIGHTS)
 
 
 def dividing(bridge: Bridge) -> Stage:
@@ -120,8 +122,7 @@ def dividing(bridge: Bridge) -> Stage:
             ),
         )
     stretching = _(
-        "Here $e$ is the stretch of cable, backstays and hangers, from their forces $S$ for $H$ = 1 and "
-        "their lengths $s$."
+        "The stretch $e$ is that of all links and hangers, with forces $S$ for $H$ = 1 and lengths $s$."
     )
     if bridge.equations.stretch:
         do = sentences(_("Divide $M_ω$ by $N$ = Σ$ω$·$y$ + $e$, and lay off the $H$ line."), stretching)
@@ -157,11 +158,15 @@ COMBINED = Stage(
     why=_("Moments grow in proportion to their forces, and those of several forces add up."),
 )
 REDUNDANT_LINES = Stage(
-    do=_("Lay off the $H$ line, and the ordinates of the influence areas times their $μ$."),
+    do=_("Those areas are not shown. Lay off their ordinates times $μ$, under the $H$ line."),
     why=_("Once these forces are known for a load, all others in the girder follow by statics alone."),
 )
 PIER_LINE = Stage(
-    do=_("For $B$, take the line of the shear left of the pier from that right of it. Add 1 at the pier."),
+    do=_(
+        "Those areas are not shown. For $B$, take the line of the shear left of the pier from that right "
+        "of it,"
+        "and add 1 at the pier."
+    ),
     why=_("The shear jumps by the pier's force, and a load on the pier goes straight into it."),
 )
 TYPES = Stage(
@@ -224,8 +229,8 @@ def pull(bridge: Bridge) -> Stage:
     )
     do = sentences(
         _(
-            "Sum the loads $P$ times their ordinates $η$ of the $H$ line. Any load $g$ on the cable alone "
-            "adds $H_g$, which bends nothing."
+            "Sum the loads $P$ times their ordinates $η$ of the $H$ line. A load $g$ on the cable alone "
+            "adds $H_g$, which the girder does not feel."
         ),
         heat if bridge.problem.temperature else None,
     )
@@ -239,9 +244,7 @@ def bending(bridge: Bridge) -> Stage:
         _("Share the area of $M$/$EI$ in each panel $λ$ out to its ends, and lay off these weights $ω$."),
         _("Add the kink at each hinge.") if bridge.layout.hinges else None,
     )
-    return Stage(
-        do, _("Moment over $EI$ is curvature, so each weight is the angle by which the girder bends there.")
-    )
+    return Stage(do, _WHY_WEIGHTS)
 
 
 def sagging(bridge: Bridge) -> Stage:
@@ -319,7 +322,8 @@ HINGED_DIVIDES = Stage(
 )
 FULL_LOAD = Stage(
     do=_(
-        "As a check, lay off the effect of $w$ over the whole bridge. For $M$, $μ$ is $y$; for $Q$, tan $α$."
+        "As a check, lay off $w$ times the effect of a full unit load, with $μ$ = $y$ for $M$ and tan $α$ "
+        "for $Q$."
     ),
     why=_(
         "Of a full load the cable takes the share $β$, and the girder carries the rest as if it had no cable."
@@ -350,13 +354,11 @@ AREA_TASK = _(
     "The influence line of the cable's pull $H$ is given. Draw the influence areas of the moment at $C$ and "
     "of the shear in the panel beside it, and find their extreme ordinates."
 )
-MOMENT_AREA_SUMS = _(
-    "The moment's net area is (1 − $β$)·$y$·$l$²/8$f$, where the cable takes $β$ of a full load."
-)
-SHEAR_AREA_SUMS = _("The shear's net area is (1 − $β$)·tan $α$·$l$²/8$f$.")
+MOMENT_AREA_SUMS = _("The area of $M$ adds up to (1 − $β$)·$y$·$l$²/8$f$, with the cable's share $β$.")
+SHEAR_AREA_SUMS = _("The area of $Q$ adds up to (1 − $β$)·tan $α$·$l$²/8$f$.")
 AIMS_AT_DIVIDES = _("Produced, the girder's lines meet the $H$ line under $F$ and $J$.")
 MOMENT_LIMITS_SUM = _("Measured from the permanent moment, its two limits add up to that of the full load.")
-SHEAR_LIMITS_SUM = _("So do those of the shear.")
+SHEAR_LIMITS_SUM = _("Measured from the permanent shear, its limits add up to that of the full load.")
 
 # Ritter's approximation
 
@@ -432,6 +434,6 @@ def shear_branches(bridge: Bridge) -> Stage:
     )
 
 
-WIDTHS_BY_FORMULA = _("Each triangle's width is 5$a$·$b$·($l$² + $a$·$b$)/8$f$·$l$³.")
+WIDTHS_BY_FORMULA = _("Each triangle's width is 5$a$·$b$·($l$² + $a$·$b$)/(8$f$·$l$³).")
 SHARES_ADD_UP = _("Loads up to $t$ and up to 1 − $t$ make a full load, so their $ζ_5$ add up to 1.")
 RITTER_LIMITS_SUM = _("The shear's two limits add up to the full load's (1 − Σ$β$)·$w$·($l$/2 − $x$).")

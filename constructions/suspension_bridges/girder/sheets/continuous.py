@@ -75,7 +75,6 @@ def support_lines_sheet(sheets: GirderSheets) -> Sheet:
             draw("H", _("$H$, the cable's pull"), wording.PULL, sheets.line.ordinates)
             effect = Term("$B$", _("the girder's force on the pier"))
             draw("B", _("$B$, the girder's force on the pier"), effect, _line_of_pier(sheets, piers[0]))
-        own_checks = []
     else:
         middle = sum(sheets.layout.main_span) // 2
         shears, moments = areas.area("V", middle).line, areas.area("M", middle).line
@@ -84,14 +83,13 @@ def support_lines_sheet(sheets: GirderSheets) -> Sheet:
             draw("Q", _("$Q$, the shear at the centre"), wording.SHEAR, list(shears.ordinates))
             title = _("$M$, the moment there: the chord force $L$ times the depth")
             draw("M", title, wording.MOMENT, list(moments.ordinates), sheets.units.length)
-        own_checks = [sheets.area_check("M", [middle])]
     return sheets.sheet(
         "support lines",
         _("Influence lines of the redundants"),
         "38" if len(piers) == 1 else "39",
         figures,
         tables=[sheets.table(_("Ordinates"), columns)],
-        checks=[sheets.h_line_check(sheets.line), *own_checks],
+        checks=[sheets.h_line_check(sheets.line)],
     )
 
 

@@ -91,7 +91,9 @@ def _full_load_check(
             per_load = areas.under_full_load(areas.section(effect, post).lever)
             tips.append(c.lay_off(foot, c.calculate("w * F", w=load, F=per_load), along))
         phrase = _("{effect} under the full live load").format(effect=wording.EFFECTS[effect].phrase)
-        c.draw(figure, Role.CHECK, *tips, phrase=phrase)
+        for first, last in pairwise(sheets.layout.supports):
+            end = last + 1 if effect == "M" else last
+            c.draw(figure, Role.CHECK, *tips[first:end], phrase=phrase)
     summed = [c.lay_off(foot, c.total(pair), along) for foot, pair in zip(feet, live.pairs, strict=True)]
     misses = [c.rise(*pair) for pair in zip(tips, summed, strict=True)]
     text = wording.MOMENT_LIMITS_SUM if effect == "M" else wording.SHEAR_LIMITS_SUM

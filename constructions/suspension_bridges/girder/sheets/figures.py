@@ -1,10 +1,9 @@
 """What the sheets of a cable over a girder share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from constructions.suspension_bridges.girder import wording
-from constructions.suspension_bridges.girder.h_line import HLine, net_area
-from constructions.suspension_bridges.girder.influence_areas import Effect
+from constructions.suspension_bridges.girder.h_line import HLine
 from constructions.suspension_bridges.girder.results import Analysis
 from constructions.suspension_bridges.shared.layout import credited
 from graphic_statics.drafting.checks import Check
@@ -17,7 +16,7 @@ from graphic_statics.locale import _
 from graphic_statics.primitives import checks
 from graphic_statics.primitives.influence_line import InfluenceLine, influence_of
 from graphic_statics.sheets.load_marks import dimension_chain
-from graphic_statics.sheets.sheet_making import SheetMaker, unit_to_the
+from graphic_statics.sheets.sheet_making import SheetMaker
 
 _MOST_TIED = 32
 _MOST_HANGERS = 120
@@ -101,12 +100,3 @@ class GirderSheets(SheetMaker):
     def h_line_check(self, *lines: HLine) -> Check:
         pairs = [(line.pull_of_area(line.ordinates), line.share_of_full_load()) for line in lines]
         return checks.agree(self.c, wording.H_LINE_AREA, pairs, Quantity(size=1.0))
-
-    def area_check(self, effect: Effect, posts: Iterable[int]) -> Check:
-        areas, span = self.analysis.areas, max(self.problem.spans)
-        own = [areas.area(effect, post) for post in posts]
-        pairs = [(net_area(area.line), areas.under_full_load(area.lever)) for area in own]
-        if effect == "M":
-            quantity = Quantity(unit_to_the(self.units.length, 2), span**2 / 8)
-            return checks.agree(self.c, wording.MOMENT_AREA_SUMS, pairs, quantity)
-        return checks.agree(self.c, wording.SHEAR_AREA_SUMS, pairs, Quantity(self.units.length, span / 2))

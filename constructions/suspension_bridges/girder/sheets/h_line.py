@@ -7,7 +7,7 @@ from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, first_largest
+from graphic_statics.drafting.quantities import Quantity, first_largest
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks
@@ -29,7 +29,7 @@ def h_line_sheet(sheets: GirderSheets) -> Sheet:
     funicular = sheets.diagram("funicular of weights", _("Funicular of the weights"), sheets.lengths)
     unit = "" if bridge.is_determinate else f"1/{sheets.units.force}"
     beside = [sheets.polygon("weights", _("Elastic weights"), Scale("weight", _("weights"), unit))]
-    with c.stage(wording.weight_line(bridge)):
+    with c.stage(wording.WEIGHT_LINE):
         line.funicular.draw_weights(beside[0])
     with c.stage(wording.FUNICULAR):
         line.funicular.draw(funicular)
@@ -59,7 +59,7 @@ def h_line_sheet(sheets: GirderSheets) -> Sheet:
         sheet,
         wording.H_LINE_TASK,
         given=[wording.ORDINATES, wording.closing(bridge), wording.weights(bridge)],
-        draw=[wording.weight_line(bridge), wording.FUNICULAR, wording.dividing(bridge)],
+        draw=[wording.WEIGHT_LINE, wording.FUNICULAR, wording.dividing(bridge)],
         find=sheets.readings_in(result)[-1:],
         free=[Freedom.POLE, Freedom.START, Freedom.SENSE],
     )
@@ -91,9 +91,10 @@ def _moment_area(sheets: GirderSheets) -> Figure:
                 label=f"$c$ = {Quantity(size=sag).plain(c.rise(*ends))}",
             )
     with c.stage(wording.weights(bridge)):
-        post = first_largest(map(c.value, line.weights))
+        posts = [post for post in range(len(bridge.xs)) if post not in sheets.layout.supports]
+        post = posts[first_largest(c.value(line.weights[each]) for each in posts)]
         downward = c.zero, c.calculate("-w", w=line.weights[post])
-        phrase = _("the largest elastic weight")
+        phrase = _("an elastic weight")
         c.mark(
             figure,
             Shape.PUSH,
@@ -112,11 +113,12 @@ def _similar_polygon(sheets: GirderSheets) -> Figure:
     figure = sheets.polygon("ordinates as weights", _("The same with $y$"), scale)
     with c.stage(wording.SIMILAR):
         factor = bridge.worked_out("$EI$/$λ$", 1 / bridge.equations.bendings[0])
-        pole, *corners = (c.lay_off(c.origin, factor, each) for each in (chain.pole, *chain.corners))
-        for number, (tail, head) in enumerate(pairwise(corners[:-1])):
-            if c.value(chain.weights.sizes[number]) > NEGLIGIBLE / c.value(factor):
-                c.mark(figure, Shape.ARROW, Role.CALCULATED, tail, head, phrase=_("an enlarged weight"))
-            c.draw(figure, Role.RAY, pole, head, phrase=ray(f"{number}'"))
+        pole = c.lay_off(c.origin, factor, chain.pole)
+        corners = [c.lay_off(c.origin, factor, each) for each in chain.corners[1:-1]]
+        for ends in pairwise(corners):
+            c.mark(figure, Shape.ARROW, Role.CALCULATED, *ends, phrase=_("an enlarged weight"))
+        for number, corner in enumerate(corners):
+            c.draw(figure, Role.RAY, pole, corner, phrase=ray(f"{number}'"))
         c.mark_point(figure, Role.RAY, pole, "second pole", "$Ω'$", phrase=_("the second pole $Ω'$"))
     return figure
 

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 
 from constructions.suspension_bridges.girder import wording
+from constructions.suspension_bridges.girder.h_line import net_area
 from constructions.suspension_bridges.girder.influence_areas import Effect
 from constructions.suspension_bridges.girder.sheets.figures import GirderSheets
 from graphic_statics.drafting.checks import Check
@@ -13,6 +14,7 @@ from graphic_statics.drafting.steps import Point
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks
 from graphic_statics.primitives.influence_area import InfluenceArea
+from graphic_statics.sheets.sheet_making import unit_to_the
 
 _KEY = {
     Role.FUNICULAR: _("$H$ line"),
@@ -57,7 +59,7 @@ class AreaSheet:
             sheets.by_system("3 6", "17", "26"),
             [self.structure, *self.figures.values()],
             tables=[sheets.table(_("Ordinates, times $μ$"), columns)],
-            checks=[sheets.area_check("M", [post]), sheets.area_check("V", [post]), *aims],
+            checks=[*self._area_checks(), *aims],
             key=_KEY | ({Role.CHECK: _("to the divides")} if aims else {}),
         )
 
@@ -95,6 +97,19 @@ class AreaSheet:
             c.mark_point(
                 figure, Role.RESULT, point, f"E{effect}{number}", label, optional=True, phrase=phrase
             )
+
+    def _area_checks(self) -> list[Check]:
+        """A net area is the effect of a full load, which the cable's share of it gives too."""
+        sheets, length = self.sheets, self.sheets.units.length
+        span = max(sheets.problem.spans)
+        made = []
+        for area, text, quantity in (
+            (self.areas["M"], wording.MOMENT_AREA_SUMS, Quantity(unit_to_the(length, 2), span**2 / 8)),
+            (self.areas["V"], wording.SHEAR_AREA_SUMS, Quantity(length, span / 2)),
+        ):
+            pair = net_area(area.line), sheets.analysis.areas.under_full_load(area.lever)
+            made.append(checks.agree(self.c, text, [pair], quantity))
+        return made
 
     def _has_hinge_beside(self) -> bool:
         layout = self.sheets.layout

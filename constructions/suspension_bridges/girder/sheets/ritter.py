@@ -20,7 +20,7 @@ from graphic_statics.sheets.chart import Chart, spaced
 _KEY = {Role.RESULT: _("Ritter's approximation"), Role.DIAGRAM: _("exact")}
 _COMPARED = [_("Ritter"), _("exact"), _("difference")]
 _COEFFICIENTS = [
-    "$ζ_1$ = 2/5(1 − 2$t$² + $t$³)",
+    "$ζ_1$ = 0.4/(1 − 2$t$² + $t$³)",
     "$ζ_2$ = $ζ_1$·$t$⁴·(5 − 3$t$)/4",
     "$ζ_3$ = $t$²/2",
     "$ζ_4$ = $ζ_5$·(1 − 2$t$)/2",
@@ -49,7 +49,9 @@ def _locus_sheet(sheets: GirderSheets, ritter: Ritter) -> Sheet:
     structure = sheets.bridge_figure("bridge with locus")
     triangle = _resolve_a_load(sheets, ritter, structure)
     with c.stage(wording.STRETCH):
-        lines = sheets.influence_figure("exact H line", _("The $H$ line"), wording.PULL, exact)
+        lines = sheets.influence_figure(
+            "exact H line", _("The $H$ lines, with the exact ordinates"), wording.PULL, exact
+        )
         tips = [c.lay_off(*pair, c.up) for pair in zip(sheets.bridge.feet, ritter.ordinates, strict=True)]
         c.draw(lines, Role.RESULT, *tips, phrase=_("Ritter's $H$ line"))
     with c.stage(wording.COMPARE):
@@ -236,10 +238,10 @@ def _envelope_sheet(sheets: GirderSheets, curves: RitterEnvelopes, exact: Envelo
         _("Ritter's envelopes for the live load"),
         "22 23",
         [structure, moments.figure, shears.figure],
-        tables=[Table(_("Where the exact limits are furthest"), heads, rows)],
+        tables=[Table(_("Where the exact limits are largest"), heads, rows)],
         checks=[checks.agree(c, wording.RITTER_LIMITS_SUM, sums, shears.quantity)],
         remarks=[
-            _("The exact shear is compared at the middle of its panel. Ritter's goes on to the support.")
+            _("The small circles are the exact limits, at the panel points and in the middles of the panels.")
         ],
-        key=_KEY | {Role.CALCULATED: _("its branches")},
+        key=_KEY | {Role.CALCULATED: _("Ritter's branches")},
     )
