@@ -25,16 +25,24 @@ class PinnedArch:
         self.arch = loaded.arch
         self.chord = loaded.chord
         self.h_line = loaded.h_line
-        wanted = [int(index) for index in problem.section_points]
-        near_quarter = [max(1, round(self.arch.count / 4))] if problem.plates else []
-        drawn = dict.fromkeys(wanted or near_quarter)
-        self.sections = [Section(self.h_line, n, n in drawn) for n in range(self.arch.count + 1)]
-        self.wanted = [self.sections[index] for index in wanted]
-        self.drawn = [self.sections[index] for index in drawn]
         self.kinds: list[Kind] = (
             ["M", "upper_core", "lower_core", "V"] if self.arch.form.profiles else ["M", "V"]
         )
+        wanted = [int(index) for index in problem.section_points]
+        near_quarter = [max(1, round(self.arch.count / 4))] if problem.plates else []
+        drawn = dict.fromkeys(wanted or near_quarter)
+        on_plates = [kind for kind in self.kinds if self._has_plate_for(kind)]
+        self.sections = [
+            Section(self.h_line, index, on_plates if index in drawn else ())
+            for index in range(self.arch.count + 1)
+        ]
+        self.wanted = [self.sections[index] for index in wanted]
+        self.drawn = [self.sections[index] for index in drawn]
         self.shows_parabola = isinstance(problem, TwoHingedProblem) and problem.method == "parabola"
+
+    def _has_plate_for(self, kind: Kind) -> bool:
+        plates = self.problem.plates
+        return not isinstance(plates, list) or ("shear areas" if kind == "V" else "moment areas") in plates
 
     @cached_property
     def parabola(self) -> Parabola:

@@ -1,6 +1,6 @@
 """Influence areas on the one H line, and the reaction intersection line (Brabandt 1910, §18 and 20)."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cached_property
 
 from constructions.arches.pinned import wording
@@ -22,7 +22,7 @@ _LEAST_LEVER = 0.12  # of the rise for a moment; a sine for a shear
 class Section:
     """At an axis point. Its forces are those just right of it, except at B."""
 
-    def __init__(self, h_line: HLine, index: int, is_drawn: bool) -> None:
+    def __init__(self, h_line: HLine, index: int, drawn: Container[Kind]) -> None:
         self.c = h_line.c
         self.h_line = h_line
         self.chord = h_line.chord
@@ -32,7 +32,7 @@ class Section:
         self.panel = min(index, self.arch.count - 1)
         self.bar = self.arch.bars[self.panel]
         self.stages: dict[Kind, Stage] = {}  # in which its areas are drawn
-        self._is_drawn = is_drawn
+        self._drawn = drawn
         self._areas: dict[Kind, InfluenceArea] = {}
 
     @cached_property
@@ -78,7 +78,7 @@ class Section:
         return self._set_up("V", beam, lever, is_divided)
 
     def _set_up(self, kind: Kind, beam: BeamLine, lever: Number, is_divided: bool) -> InfluenceArea:
-        with self.c.stage(self.stages[kind] if self._is_drawn else wording.ALL_AREAS):
+        with self.c.stage(self.stages[kind] if kind in self._drawn else wording.ALL_AREAS):
             return InfluenceArea(self.c, self.arch.xs, self.h_line.ordinates, beam, lever, is_divided)
 
     def idle_ray(self, kind: Kind, hinge: Point) -> Line:

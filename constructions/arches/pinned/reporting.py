@@ -58,7 +58,9 @@ def _report_loaded_arch(pinned: PinnedArch) -> None:
     ]
     c.report("normal_forces", along, force, size, _by_bar(pinned).column(_("normal force")))
     for cause, thrust in loaded.causes.items():
-        caption = Listing(_("Thrust"), _("from"), [wording.CAUSES[cause]]).column("$H$")
+        caption = Listing(
+            _("Thrust at $B$") if loaded.sideways else _("Thrust"), _("from"), [wording.CAUSES[cause]]
+        ).column("$H$")
         c.report(f"thrust.{cause}", thrust, force, size, caption)
     if loaded.is_tied:
         c.report(

@@ -8,9 +8,6 @@ from graphic_statics.drafting.construction import Construction
 class PinnedArch:
     def __init__(self, c: Construction, problem: PinnedProblem) -> None:
         pinned = load_arch(c, problem)
-        self.c = c
-        self.problem = problem
-        self.units = problem.units
         self.arch = pinned.arch
         self.chord = pinned.chord
         self.thrust = pinned.h_line

@@ -47,10 +47,6 @@ class LiveLoads:
         self.arch = loaded.arch
         self.keys = keys
         self.traffic = _traffic_on(self.arch, self.arch.xs, keys)
-        self.deck = StraightDeck(self.traffic.posts)
-        self.shares = self.traffic.shares
-        self.groups = self.traffic.groups
-        self.is_prussian = self.traffic.is_prussian
         self.loading = LiveLoading.given(self.c, self.traffic)
         self.stage = wording.loading(keys)
         self._limits: dict[tuple[int, Kind], Limits] = {}
@@ -63,7 +59,8 @@ class LiveLoads:
     @cached_property
     def braking_force(self) -> Number:
         """From the heaviest train that the span can hold."""
-        (heaviest,) = self.traffic.search_on(self.deck).greatest(numpy.array([self.traffic.shares]))
+        deck = StraightDeck(self.traffic.posts)
+        (heaviest,) = self.traffic.search_on(deck).greatest(numpy.array([self.traffic.shares]))
         with self.c.stage(wording.BRAKING):
             worked_out = self.c.working_out(_BRAKING, self.arch.xs)
             return worked_out(self.keys.braking * heaviest.effect if heaviest else 0.0)

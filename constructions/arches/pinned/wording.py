@@ -163,7 +163,7 @@ CORE_MOMENTS = Stage(
 
 CORE_POINTS = Stage(
     do=_(
-        "Mark the core points on the post's vertical, $k$ above and below the axis. The section has the "
+        "Find the core points on the post's vertical, $k$ above and below the axis. The section has the "
         "modulus $W$ and the area $A$, and the axis the slope $φ$."
     ),
     why=_(
@@ -228,7 +228,7 @@ RAYS_TO_DIVIDES = Stage(
 )
 ALL_AREAS = Stage(
     do=_(
-        "Find the influence areas at every joint: a simple beam's lines, of the end heights $h$, less the "
+        "Find each influence area that is needed: a simple beam's lines, of the end heights $h$, less the "
         "$H$ line times its lever $μ$."
     ),
     why=WHY_AREA,

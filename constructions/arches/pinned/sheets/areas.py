@@ -164,6 +164,8 @@ def _skew_sheet(sheets: PinnedSheets, section: Section, kind: Kind) -> Sheet:
         reduced.plot(cut_down, "b", f"reduced {name}", effect=influence_of(share_of))
     c.carry(whole, rays)
     c.carry(rays, cut_down)
+    arch = sheets.arch_figure(f"skew arch for {name}")
+    sheets.mark_section(arch, section, kind)
     shares = [c.constant(each) for each in live.traffic.shares]
     products = [c.calculate("y * k", y=y, k=k) for y, k in zip(line.ordinates, shares, strict=True)]
     pairs = zip(reduced.ordinates, products, strict=True)
@@ -172,7 +174,7 @@ def _skew_sheet(sheets: PinnedSheets, section: Section, kind: Kind) -> Sheet:
         "skew",
         _("A skew bridge's shares, for point {number}").format(number=section.index),
         "63 64",
-        [sheets.arch_figure(f"skew arch for {name}"), whole, cut_down],
+        [arch, whole, cut_down],
         [rays],
         tables=[
             _live_table(sheets, {kind: live.extremes(reduced)}),

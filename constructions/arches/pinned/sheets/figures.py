@@ -1,6 +1,6 @@
 """What the sheets of an arch on hinges share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cached_property
 
 from constructions.arches.pinned import wording
@@ -14,7 +14,6 @@ from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Scale, Sheet
 from graphic_statics.drafting.steps import Point
-from graphic_statics.live_loads.axles import Stand
 from graphic_statics.locale import _
 from graphic_statics.sheets.sheet_making import Book
 
@@ -38,15 +37,6 @@ def mark_axles(c: Construction, figure: Figure, axles: Iterable[tuple[Point, flo
             phrase=_("an axle load of {size}").format(size=size),
         )
         before = load
-
-
-def draw_axles(
-    c: Construction, figure: Figure, stands: Sequence[Stand], reach: tuple[float, float], level: float = 0.0
-) -> None:
-    """Those within reach, as arrows that stand on a level."""
-    for stand in stands:
-        within = [(x, load) for x, load in stand.axles if reach[0] - 1e-9 <= x <= reach[1] + 1e-9]
-        mark_axles(c, figure, [(c.point(c.constant(x), c.constant(level)), load) for x, load in within])
 
 
 class PinnedSheets(ArchFigures):

@@ -121,7 +121,11 @@ def _tables(sheets: PinnedSheets) -> list[Table]:
     heads = ["", with_unit("$F_x$", force.unit), with_unit("$F_y$", force.unit)]
     return [
         Table(_("Reactions of the supports"), heads, reactions),
-        Table(_("Thrust"), [_("from"), with_unit("$H$", force.unit)], thrusts),
+        Table(
+            _("Thrust at $B$") if loaded.sideways else _("Thrust"),
+            [_("from"), with_unit("$H$", force.unit)],
+            thrusts,
+        ),
         sheets.joint_table(_("Joints"), at_joints),
     ]
 
