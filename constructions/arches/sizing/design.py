@@ -1,47 +1,12 @@
 """One arch, sized: its keys, its depths and its hinge."""
 
-from typing import Annotated, Literal
-
-from msgspec import Meta, field
-
 from constructions.arches.shared import laws
-from constructions.arches.shared.problem import NotNegative
 from constructions.arches.sizing import formulas
 from constructions.arches.sizing.formulas import CROWN_OVER_SIXTH, SIXTH, SPRINGING, Data
+from constructions.arches.sizing.problem import SizingProblem
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.problems.schema import Positive, Problem
 
 _PER_TONNE = {"t": 1.0, "tf": 1.0, "Mp": 1.0, "kN": 9.80665}
-Length = Annotated[float, Meta(ge=0.5, le=1000)]
-SizingPlate = Literal["design", "region", "spans", "costs", "cost regions"]
-
-
-class SizingProblem(Problem, kw_only=True):
-    span: Length
-    rise: Length
-    deck_load: NotNegative
-    live: NotNegative = field(name="w")
-    allowable_stress: Positive
-    stress_per_span: NotNegative = 0.0
-    unit_weight: Positive | None = None
-    temperature_range: NotNegative = 15.0
-    springing_load: Positive | None = None
-    fill: Positive | None = None
-    crown_depth: Positive | None = None
-    price_ratio: Positive = 0.02
-    rises: Annotated[list[Length], Meta(min_length=1, max_length=12)] = field(
-        default_factory=lambda: [6, 8, 10, 12, 15, 20, 25]
-    )
-    plates: Literal["all"] | Annotated[list[SizingPlate], Meta(min_length=1)] = field(
-        default_factory=lambda: ["design", "region"]
-    )
-
-    measures = {
-        "m": "span rise crown_depth rises",
-        "kN/m2": "deck_load w allowable_stress springing_load",
-        "kN/m3": "stress_per_span unit_weight fill",
-        "K": "temperature_range",
-    }
 
 
 class Design:
