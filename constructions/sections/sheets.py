@@ -1,332 +1,300 @@
 """A section's sheets."""
 
-import shapely
+import math
 
-from constructions.sections.section import ELLIPSE, KERN, NEUTRAL, STRIPS, RightAngle, Section
+from constructions.sections import wording
+from constructions.sections.axes import angle_of
+from constructions.sections.ellipse import Antipolar
+from constructions.sections.outline import sides_of
+from constructions.sections.section import Section
+from constructions.sections.stresses import NeutralAxis, StressDiagram, Stresses, stress_ratio
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, round_up, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.quantities import Quantity, spell
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Point
-from graphic_statics.drafting.terms import indexed
-from graphic_statics.primitives.inertia_circle import CONJUGATE, PRINCIPAL, unit_vector
+from graphic_statics.drafting.terms import Term, indexed
+from graphic_statics.locale import _, sentences
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.mass_moments import CENTROID
 from graphic_statics.sheets.mass_sheets import MassSheets, Subject
-from graphic_statics.sheets.sheet_making import unit_to_the
+from graphic_statics.sheets.sheet_making import SheetMaker, unit_to_the
 
-_SIGNS = (
-    "$x$ runs right and $y$ up. $J_x$ sums $y$², $J_y$ sums $x$², and $Z$ sums $xy$. Tension is positive."
-)
-_POLARS = "Poles and polars of the central ellipse, after Culmann (1866)"
-_ELLIPSE_KEY = {Role.CALCULATED: "central ellipse", Role.TRANSFER: "principal axes"}
+_ELLIPSE_KEY = {Role.CALCULATED: _("central ellipse"), Role.TRANSFER: _("principal axes")}
+_DEGREES = Quantity(size=90)
 _MOST_NAMED_CORNERS = 12
 
 
-class SectionSheets:
+class SectionSheets(SheetMaker):
+    signs = wording.SIGNS
+
     def __init__(self, section: Section) -> None:
-        self.c, self.section, self.units = section.c, section, section.problem.units
-        self.length = Quantity(self.units.length, section.size)
-        self.scale = Scale("length", "lengths", self.units.length)
+        super().__init__(section.outline.c, section.problem.units)
+        self.section = section
+        self.outline = section.outline
+        self.centroid = section.ellipse.centroid
+        self.length = Quantity(self.units.length, self.outline.size)
+        self.moment = self.quantity(section.circle.principal, unit_to_the(self.units.length, 4))
 
     def draw(self) -> None:
         subject = Subject(
-            figure=self._figure,
-            dividing=STRIPS,
+            figure=lambda name, title: self.c.figures.get(name) or self._figure(name, title),
+            dividing=wording.STRIPS,
             units=self.units,
             weight_power=2,
             origin_name="S",
             is_centroid=True,
-            source="Chained funiculars, after Culmann (1866)",
-            signs=_SIGNS,
+            source=wording.CHAINED_FUNICULARS,
+            signs=self.signs,
         )
-        chained, wanted = MassSheets(self.section.mass, subject), self.section.problem.plates
-        sheets = {
-            "weights": lambda: self._with_strips(chained.weights_sheet()),
+        chained = MassSheets(self.section.funiculars, subject)
+        makers = {
+            "weights": lambda: self._centroid_sheet(chained),
             "second moments": chained.second_moments_sheet,
             "product moment": chained.product_moment_sheet,
             "circle": self._circle_sheet,
             "kern": self._kern_sheet,
         }
-        if self.section.problem.force:
-            sheets["neutral axis"] = self._neutral_axis_sheet
-        self.c.sheets += [make() for name, make in sheets.items() if wanted == "all" or name in wanted]
+        if stresses := self.section.stresses:
+            makers["neutral axis"] = lambda: self._stress_sheet(stresses)
+        wanted = self.section.problem.plates
+        self.c.sheets += [make() for name, make in makers.items() if wanted == "all" or name in wanted]
+
+    def circle_task(self) -> str:
+        about_x, about_y, product = map(self.moment.with_unit, self.section.circle.moments)
+        angle = self.section.problem.conjugate_to
+        return sentences(
+            wording.CIRCLE_TASK.format(Jx=about_x, Jy=about_y, Z=product),
+            None if angle is None else wording.CONJUGATE_TASK.format(angle=spell(angle)),
+        )
 
     def _figure(self, name: str, title: str) -> Figure:
-        c = self.c
-        figure = c.figure(Figure(name, title, self.scale, self.scale, size=self.section.size / 2))
-        for number, ring in enumerate(self.section.rings):
+        c, figure = self.c, self.site(name, title, self.outline.size / 2)
+        for number in range(len(self.outline.rings)):
+            ring = self.outline.points(number)
+            phrase = _("the edge of hole {number}").format(number=number) if number else _("the outline")
             c.mark(figure, Shape.HOLE if number else Shape.REGION, Role.STRUCTURE, *ring)
-            c.draw(figure, Role.DIAGRAM, *ring, ring[0])
+            c.draw(figure, Role.DIAGRAM, *ring, ring[0], phrase=phrase)
         return figure
 
-    def _with_strips(self, sheet: Sheet) -> Sheet:
-        c, section, figure = self.c, self.section, self.c.figures[sheet.stacked[0]]
-        bounds = section.shape.bounds
-        with c.stage(STRIPS):
-            for axis in (0, 1):
-                for edge in section.edges[axis][1:-1]:
-                    ends = [(edge, bounds[side])[:: -1 if axis else 1] for side in (1 - axis, 3 - axis)]
-                    for piece in shapely.get_parts(section.shape.intersection(shapely.LineString(ends))):
-                        c.draw(
-                            figure,
-                            Role.ACTION,
-                            *(c.point(c.constant(x), c.constant(y)) for x, y in piece.coords),
-                        )
-        c.mark_point(figure, Role.AXIS, section.rings[0][0], "first corner", "")
-        distance = c.distance(section.rings[0][0], section.centroid)
-        c.readings.append(
-            Reading(
-                "centroid from the first corner",
-                figure.name,
-                "first corner",
-                "S",
-                distance,
-                size=section.size,
-            )
-        )
-        x, y = map(self.length.with_unit, section.coordinates(section.centroid))
-        area = Quantity(f"{self.units.length}²", c.value(section.area)).with_unit(section.area)
-        rows = [Row(["area $A$", area]), Row(["centroid $S$", f"{x}, {y}"])]
-        sheet.tables.insert(0, Table("Read off", ["", "value"], rows))
-        sheet.key[Role.ACTION] = "cuts"
-        sheet.title = "Centroid and static moments"
+    def _centroid_sheet(self, chained: MassSheets) -> Sheet:
+        c, corner = self.c, self.outline.points(0)[0]
+        figure = self._figure("weights", _("Weights and their funiculars"))
+        with c.stage(CENTROID):  # the other sheets are given the centroid and its axes, but this finds them
+            sheet = chained.weights_sheet()
+        with c.stage(wording.STRIPS):
+            for ends in (ends for strips in self.section.strips for ends in strips.cut_lines()):
+                c.draw(figure, Role.ACTION, *ends, phrase=_("a cut between two strips"))
+        name = c.mark_point(figure, Role.AXIS, corner, "first corner", "$E$", phrase=_("the corner $E$"))
+        distance, term = c.distance(corner, self.centroid), wording.CENTROID_DISTANCE
+        c.read(figure, "centroid from the first corner", (name, "S"), distance, self.length, term)
+        x, y = map(self.length.with_unit, self.outline.coordinates(self.centroid))
+        area = self.section.ellipse.area
+        rows = [
+            Row([_("area $A$"), self.quantity([area], f"{self.units.length}²").with_unit(area)]),
+            Row([_("centroid $S$"), f"{x}, {y}"]),
+            Row([term.label, self.length.with_unit(distance)]),
+        ]
+        sheet.tables.insert(0, Table(_("Read off"), ["", _("value")], rows))
+        sheet.key[Role.ACTION] = _("cuts")
+        sheet.title = _("Centroid and static moments")
         return sheet
 
-    def _axis(self, figure: Figure, role: Role, direction: Point, label: str) -> None:
-        c, centroid = self.c, self.section.centroid
-        c.mark(
-            figure,
-            Shape.ENDLESS,
-            role,
-            centroid,
-            c.lay_off(centroid, c.constant(self.section.size), direction),
-            label=label,
-        )
+    def _draw_line(self, figure: Figure, role: Role, start: Point, direction: Point, term: Term) -> None:
+        onward = self.c.lay_off(start, self.c.constant(self.outline.size), direction)
+        self.c.mark(figure, Shape.ENDLESS, role, start, onward, label=term.label, phrase=term.phrase)
 
-    def _axes_and_ellipse(self, name: str, title: str) -> Figure:
-        c, section = self.c, self.section
-        figure = self._figure(name, title)
-        c.mark_point(figure, Role.RESULT, section.centroid, "S")
-        with c.stage(PRINCIPAL if name == "axes" else ELLIPSE):
-            for number, axis in enumerate(section.circle.axes, 1):
-                self._axis(figure, Role.TRANSFER, axis, str(number))
-        with c.stage(ELLIPSE):
-            c.mark(figure, Shape.OVAL, Role.CALCULATED, section.centroid, *section.vertices)
-            for number, vertex, radius in zip((2, 1), section.vertices, section.radii[::-1], strict=True):
-                c.mark_point(figure, Role.CALCULATED, vertex, f"i{number}")
-                c.readings.append(
-                    Reading(f"radii_of_gyration[{number - 1}]", figure.name, "S", f"i{number}", radius)
-                )
+    def _draw_principal_axes(self, figure: Figure) -> None:
+        for number, axis in enumerate(self.section.circle.axes, 1):
+            self._draw_line(figure, Role.TRANSFER, self.centroid, axis, wording.principal_axis(number))
+
+    def _figure_with_ellipse(self, name: str, title: str) -> Figure:
+        c, ellipse, figure = self.c, self.section.ellipse, self._figure(name, title)
+        c.mark_point(figure, Role.RESULT, self.centroid, "S", phrase=_("the centroid $S$"))
+        with c.stage(wording.ELLIPSE):
+            phrase = _("the central ellipse")
+            c.mark(figure, Shape.OVAL, Role.CALCULATED, self.centroid, *ellipse.vertices, phrase=phrase)
+            for number, vertex in zip((2, 1), ellipse.vertices, strict=True):
+                term, radius = wording.radius(number), ellipse.radii[number - 1]
+                phrase = _("the end of the radius {radius}").format(radius=term.label)
+                end = c.mark_point(figure, Role.CALCULATED, vertex, f"i{number}", phrase=phrase)
+                c.read(figure, f"radii_of_gyration[{number - 1}]", ("S", end), radius, self.length, term)
         return figure
 
     def _circle_sheet(self) -> Sheet:
-        c, section, circle = self.c, self.section, self.section.circle
-        figure = self._axes_and_ellipse("axes", "Principal axes and central ellipse")
-        self._axis(figure, Role.CENTRE_LINE, c.right, "$x$")
-        self._axis(figure, Role.CENTRE_LINE, c.up, "$y$")
-        unit = unit_to_the(self.units.length, 4)
-        moments, quantity = Scale("inertia", "moments", unit), Quantity(unit, c.value(circle.principal[0]))
-        beside = c.figure(Figure("inertia circle", "Inertia circle", moments, moments))
-        rows = circle.draw(beside, quantity, ("second_moments[0]", "second_moments[1]", "second_moments[2]"))
-        angles = [Row(["axis 1", Quantity(size=90).plain(circle.angle)])]
-        if section.conjugate:
-            circle.draw_chord(beside, section.conjugate, ("u", "v"))
-            with c.stage(CONJUGATE):
-                for label, name, axis in (
-                    ("u", "given", section.given_axis),
-                    ("v", "conjugate", section.conjugate.direction),
-                ):
-                    self._axis(figure, Role.RAY, axis, f"${label}$")
-                    angles.append(
-                        Row([f"{name} axis ${label}$", Quantity(size=90).plain(section.axis_angle(axis))])
-                    )
-        radii = [
-            Row([indexed("i", number), self.length.plain(radius)])
-            for number, radius in enumerate(section.radii, 1)
+        c, circle = self.c, self.section.circle
+        figure = self._figure_with_ellipse("axes", _("Principal axes and central ellipse"))
+        with c.stage(wording.AXES):
+            self._draw_principal_axes(figure)
+        self._draw_line(figure, Role.CENTRE_LINE, self.centroid, c.right, Term("$x$", _("the $x$ axis")))
+        self._draw_line(figure, Role.CENTRE_LINE, self.centroid, c.up, Term("$y$", _("the $y$ axis")))
+        beside = self.polygon(
+            "inertia circle", _("Inertia circle"), Scale("inertia", _("moments"), self.moment.unit)
+        )
+        rows = circle.draw(
+            beside, self.moment, ("second_moments[0]", "second_moments[1]", "second_moments[2]")
+        )
+        angles = [
+            Row([_("axis 1"), _DEGREES.plain(circle.angle)]),
+            *self._draw_conjugate_axes(figure, beside),
         ]
-        return Sheet(
-            name="circle",
-            title="Principal and conjugate axes",
-            source="The inertia circle, after Mohr (1887)",
-            stacked=[figure.name],
-            beside=[beside.name],
+        radii = [
+            Row([indexed("i", n), self.length.plain(i)]) for n, i in enumerate(self.section.ellipse.radii, 1)
+        ]
+        return self.sheet(
+            "circle",
+            _("Principal and conjugate axes"),
+            wording.INERTIA_CIRCLE,
+            [figure],
+            [beside],
             tables=[
-                Table("Moments", ["", "drawn, mm", unit], rows),
-                Table("Axes", ["", "degrees from $x$"], angles),
-                Table("Radii of gyration (calculated)", ["", self.length.unit], radii),
+                self.readings_table(_("Moments"), self.moment.unit, rows),
+                Table(_("Axes"), ["", _("degrees from $x$")], angles),
+                Table(_("Radii of gyration"), ["", self.length.unit], radii),
             ],
-            checks=[circle.check(quantity)],
+            checks=[circle.check(self.moment)],
             key={
-                Role.LOAD: "moments laid off",
-                Role.RESULT: "principal moments",
-                Role.TRANSFER: "principal axes",
-                Role.RAY: "conjugate axes",
-                Role.CALCULATED: "central ellipse",
-            },
-            signs=_SIGNS,
+                Role.LOAD: _("moments laid off"),
+                Role.RESULT: _("principal moments"),
+                Role.RAY: _("conjugate axes"),
+            }
+            | _ELLIPSE_KEY,
         )
 
-    def _right_angles(
-        self, figure: Figure, role: Role, angles: list[RightAngle], point: Point, ends: bool
-    ) -> None:
-        for angle in angles:
+    def _draw_conjugate_axes(self, figure: Figure, beside: Figure) -> list[Row]:
+        if not self.section.conjugate:
+            return []
+        c, (given, chord) = self.c, self.section.conjugate
+        self.section.circle.draw_chord(beside, chord, ("u", "v"))
+        self._draw_line(figure, Role.RAY, self.centroid, given, Term("$u$", _("the given axis $u$")))
+        with c.stage(wording.AXES):
+            term = Term("$v$", _("the conjugate axis $v$"))
+            self._draw_line(figure, Role.RAY, self.centroid, chord.direction, term)
+        return [
+            Row([_("given axis $u$"), _DEGREES.plain(angle_of(c, given))]),
+            Row([_("conjugate axis $v$"), _DEGREES.plain(angle_of(c, chord.direction))]),
+        ]
+
+    def _polar_figure(self, name: str, title: str) -> Figure:
+        figure = self._figure_with_ellipse(name, title)
+        self._draw_principal_axes(figure)
+        return figure
+
+    def _farthest(self, *points: Point) -> float:
+        return max(math.dist(self.c.position(point), self.c.position(self.centroid)) for point in points)
+
+    def _draw_right_angles(self, figure: Figure, pair: Antipolar, feet: list[Point]) -> None:
+        c = self.c
+        for number, (angle, foot) in enumerate(zip(pair.right_angles, feet, strict=True), 1):
             figure.remote += [angle.start, angle.end]
-            if (
-                max(abs(complex(*self.c.position(p))) for p in (angle.start, angle.end))
-                < 1e6 * self.section.size
-            ):
-                self.c.draw(figure, role, angle.start, angle.corner, angle.end)
-                self.c.draw(figure, Role.PROJECTION, self.section.centroid, angle.corner)
-                self.c.draw(figure, role, angle.end if ends else angle.start, point)
+            if self._farthest(angle.start, angle.end) < 1e6 * self.outline.size:
+                phrase = _("the right angle over principal axis {number}").format(number=number)
+                c.draw(figure, Role.RAY, angle.start, angle.corner, angle.end, phrase=phrase)
+                c.draw(figure, Role.PROJECTION, self.centroid, angle.corner)
+                phrase = _("the perpendicular to principal axis {number}").format(number=number)
+                c.draw(figure, Role.RAY, foot, pair.point, phrase=phrase)
 
     def _kern_sheet(self) -> Sheet:
-        c, section = self.c, self.section
-        figure = self._axes_and_ellipse("kern", "Kern")
-        corners, rows = [point for point, _ in section.kern], []
-        with c.stage(KERN):
-            c.mark(figure, Shape.REGION, Role.RESULT, *corners)
-            c.draw(figure, Role.RESULT, *corners, corners[0])
-            for number, (start, end, corner) in enumerate(
-                zip(section.hull, [*section.hull[1:], section.hull[0]], corners, strict=True), 1
-            ):
-                is_named = len(corners) <= _MOST_NAMED_CORNERS
-                c.draw(figure, Role.RAY, start, end, label=indexed("t", number) * is_named)
-                if is_named:
-                    c.mark_point(figure, Role.RESULT, corner, f"k{number}")
-                    c.readings.append(
-                        Reading(
-                            f"kern corner {number} from S",
-                            figure.name,
-                            "S",
-                            f"k{number}",
-                            c.distance(section.centroid, corner),
-                        )
-                    )
-                rows.append(Row([indexed("k", number), *map(self.length.plain, section.coordinates(corner))]))
-            # The right angles are shown for the one tangent that cuts both axes nearest.
-            shown = min(
-                range(len(corners)),
-                key=lambda n: max(
-                    abs(complex(*c.position(a.start)) - complex(*c.position(section.centroid)))
-                    for a in section.kern[n][1]
-                ),
-            )
-            self._right_angles(figure, Role.RAY, section.kern[shown][1], corners[shown], ends=True)
-            for angle in section.kern[shown][1]:
-                c.draw(figure, Role.PROJECTION, section.hull[shown], angle.start)
+        c, figure = self.c, self._polar_figure("kern", _("Kern"))
+        corners = [each.point for each in self.section.kern]
+        with c.stage(wording.KERN):
+            self._draw_kern(figure, corners)
+        rows = [
+            Row([indexed("k", number), *map(self.length.plain, self.outline.coordinates(corner))])
+            for number, corner in enumerate(corners, 1)
+        ]
+        ratios = [
+            stress_ratio(self.section.ellipse, corner, end.point)
+            for corner, tangent in zip(corners, sides_of(self.outline.hull), strict=True)
+            for end in tangent
+        ]
         unit = self.length.unit
-        return Sheet(
-            name="kern",
-            title="Kern",
-            source=_POLARS,
-            stacked=[figure.name],
-            tables=[Table("Corners of the kern", ["", f"$x$, {unit}", f"$y$, {unit}"], rows)],
-            checks=[
-                self._stress_check(
-                    corners[shown],
-                    section.hull[shown],
-                    f"A force at {indexed('k', shown + 1)}",
-                    "its tangent",
-                )
-            ],
-            key=_ELLIPSE_KEY | {Role.RAY: "tangents, right angles", Role.RESULT: "kern"},
-            signs=_SIGNS,
+        return self.sheet(
+            "kern",
+            _("Kern"),
+            wording.POLARS,
+            [figure],
+            tables=[Table(_("Corners of the kern"), ["", f"$x$, {unit}", f"$y$, {unit}"], rows)],
+            checks=[checks.vanish(c, wording.TANGENTS_UNSTRESSED, ratios, Quantity(size=1.0))],
+            key=_ELLIPSE_KEY | {Role.RAY: _("tangents, right angles"), Role.RESULT: _("kern")},
         )
 
-    def _neutral_axis_sheet(self) -> Sheet:
-        section, notes = self.section, list[str]()
-        figure = self._axes_and_ellipse("neutral axis", "Neutral axis and stresses")
-        with self.c.stage(NEUTRAL):
-            table = self._draw_stresses(figure, notes)
-        if section.neutral_axis is not None:
-            notes.insert(0, self._stress_check(section.place, section.foot, "The force", "the neutral axis"))
-        return Sheet(
-            name="neutral axis",
-            title="Neutral axis of an eccentric force",
-            source=_POLARS,
-            stacked=[figure.name],
-            tables=[table],
-            checks=notes,
+    def _draw_kern(self, figure: Figure, corners: list[Point]) -> None:
+        c, kern, hull = self.c, self.section.kern, self.outline.hull
+        c.mark(figure, Shape.REGION, Role.RESULT, *corners)
+        c.draw(figure, Role.RESULT, *corners, corners[0], phrase=_("the edge of the kern"))
+        is_named = len(corners) <= _MOST_NAMED_CORNERS
+        for number, ((start, end), corner) in enumerate(zip(sides_of(hull), corners, strict=True), 1):
+            label = indexed("t", number)
+            phrase = _("the tangent {label}").format(label=label)
+            c.draw(figure, Role.RAY, start.point, end.point, label=label if is_named else "", phrase=phrase)
+            if is_named:
+                phrase = _("the kern's corner {label}").format(label=indexed("k", number))
+                name = c.mark_point(figure, Role.RESULT, corner, f"k{number}", phrase=phrase)
+                distance, term = c.distance(self.centroid, corner), wording.kern_distance(number)
+                c.read(figure, f"kern corner {number} from S", ("S", name), distance, self.length, term)
+        # The right angles are shown for the one tangent that cuts both axes nearest.
+        reaches = [self._farthest(*(angle.start for angle in each.right_angles)) for each in kern]
+        shown = reaches.index(min(reaches))
+        self._draw_right_angles(figure, kern[shown], [angle.end for angle in kern[shown].right_angles])
+        for angle in kern[shown].right_angles:
+            c.draw(figure, Role.PROJECTION, hull[shown].point, angle.start)
+
+    def _stress_sheet(self, stresses: Stresses) -> Sheet:
+        c, units = self.c, self.units
+        figure = self._polar_figure("neutral axis", _("Neutral axis and stresses"))
+        figure.remote.append(stresses.place)
+        label = f"$N$ = {Quantity(units.force).with_unit(stresses.force)}"
+        c.mark_point(figure, Role.LOAD, stresses.place, "N", label, phrase=_("the place of the force $N$"))
+        stress = self.quantity(stresses.extremes, f"{units.force}/{units.length}²", stresses.size)
+        least, greatest = map(stress.plain, stresses.extremes)
+        mean = Row([_("at the centroid, $σ_0$"), stress.plain(stresses.mean)])
+        rows = [Row([_("least"), least]), mean, Row([_("greatest"), greatest])]
+        sheet = self.sheet(
+            "neutral axis",
+            _("Neutral axis of an eccentric force"),
+            wording.POLARS,
+            [figure],
+            tables=[Table(_("Stresses"), ["", stress.unit], rows)],
             key=_ELLIPSE_KEY
-            | {Role.RAY: "right angles", Role.RESULT: "neutral axis", Role.FUNICULAR: "stresses"},
-            signs=_SIGNS,
+            | {Role.RAY: _("right angles"), Role.RESULT: _("neutral axis"), Role.FUNICULAR: _("stresses")},
+        )
+        if stresses.neutral_axis and (diagram := stresses.diagram):
+            with c.stage(wording.NEUTRAL_AXIS):
+                self._draw_neutral_axis(figure, stresses.neutral_axis)
+            with c.stage(wording.STRESSES):
+                self._draw_diagram(figure, diagram, stress)
+            sheet.checks = [self._stress_check(stresses, diagram, stress)]
+            scale = Quantity(stress.unit).with_unit(diagram.scale)
+            sheet.remarks = [wording.STRESS_SCALE.format(stress=scale, length=units.length)]
+        return sheet
+
+    def _draw_neutral_axis(self, figure: Figure, axis: NeutralAxis) -> None:
+        self._draw_right_angles(
+            figure, axis.antipolar, [angle.start for angle in axis.antipolar.right_angles]
+        )
+        self._draw_line(
+            figure, Role.RESULT, axis.foot, axis.along, Term(_("neutral axis"), _("the neutral axis"))
         )
 
-    def _stress_check(self, corner: Point, edge: Point, force: str, line: str) -> str:
-        c, section, centroid = self.c, self.section, self.section.centroid
-        levers = {
-            "a": c.run(centroid, corner),
-            "b": c.rise(centroid, corner),
-            "x": c.run(centroid, edge),
-            "y": c.rise(centroid, edge),
-        }
-        moments = dict(zip(("Jx", "Jy", "Z"), section.moments, strict=True))
-        formula = "1 + A * ((a * Jx - b * Z) * x + (b * Jy - a * Z) * y) / (Jx * Jy - Z * Z)"
-        ratio = Quantity(size=1.0).plain(c.calculate(formula, A=section.area, **levers, **moments))
-        return f"{force} must leave {line} unstressed. Calculated, the stress there is {ratio} times $N$/$A$."
+    def _draw_diagram(self, figure: Figure, diagram: StressDiagram, stress: Quantity) -> None:
+        c, feet, tips = self.c, diagram.feet, diagram.tips
+        c.mark(figure, Shape.REGION, Role.DIAGRAM, feet[0], *tips, feet[1])
+        c.draw(figure, Role.FUNICULAR, feet[0], *tips, feet[1], feet[0], phrase=_("the diagram of stresses"))
+        c.draw(figure, Role.PROJECTION, self.centroid, diagram.mean_foot)
+        mean = diagram.mean_foot, diagram.mean_tip
+        c.draw(figure, Role.CALCULATED, *mean, label="$σ_0$", phrase=_("the mean stress $σ_0$"))
+        for index, (value, term) in enumerate(zip(diagram.extremes, wording.EXTREME_STRESSES, strict=True)):
+            c.draw(figure, Role.PROJECTION, diagram.corners[index], feet[index])
+            c.mark(figure, Shape.VALUE, Role.RESULT, tips[index], feet[index], label=stress.signed(value))
+            phrase = _("the foot of the ordinate for {value}").format(value=term.phrase)
+            foot = c.mark_point(figure, Role.RESULT, feet[index], f"so{index}", "", phrase=phrase)
+            phrase = _("the tip of the ordinate for {value}").format(value=term.phrase)
+            tip = c.mark_point(figure, Role.RESULT, tips[index], f"s{index}", "", phrase=phrase)
+            c.read(figure, f"extreme_stresses[{index}]", (foot, tip), value, stress, term, diagram.scale)
 
-    def _draw_stresses(self, figure: Figure, notes: list[str]) -> Table:
-        c, section, units = self.c, self.section, self.units
-        figure.remote.append(section.place)
-        c.mark_point(
-            figure, Role.LOAD, section.place, "N", f"$N$ = {Quantity(units.force).with_unit(section.force)}"
-        )
-        stresses = [section.stresses[index] for index in section.extremes]
-        stress = Quantity(
-            f"{units.force}/{units.length}²", max(abs(c.value(each)) for each in stresses) or 1.0
-        )
-        if section.neutral_axis is not None:
-            self._right_angles(figure, Role.RAY, section.angles, section.place, ends=False)
-            square = (section.centroid, section.foot)[
-                :: 1 if c.position(section.foot)[1] > c.position(section.centroid)[1] else -1
-            ]
-            along = unit_vector(c, c.origin, c.point(c.rise(*square), c.run(*square[::-1])))
-            way, centre = complex(*c.position(along)), complex(*c.position(section.centroid))
-            reach = max(((complex(*c.position(point)) - centre) / way).real for point in section.hull)
-            c.mark(
-                figure,
-                Shape.ENDLESS,
-                Role.RESULT,
-                section.foot,
-                c.lay_off(section.foot, c.constant(section.size), along),
-                label="neutral axis",
-            )
-            base = c.perpendicular(
-                section.neutral_axis,
-                c.lay_off(section.centroid, c.constant(reach + 0.28 * section.size), along),
-            )
-            per_length = round_up(stress.size / (0.2 * section.size))
-            feet = [
-                c.meet(base, c.parallel(section.neutral_axis, section.hull[index]))
-                for index in section.extremes
-            ]
-            tips = [
-                c.lay_off(foot, c.calculate(f"s / {per_length!r}", s=each), along)
-                for foot, each in zip(feet, stresses, strict=True)
-            ]
-            c.mark(figure, Shape.REGION, Role.DIAGRAM, feet[0], *tips, feet[1])
-            c.draw(figure, Role.FUNICULAR, feet[0], *tips, feet[1], feet[0])
-            for number, (index, foot, tip) in enumerate(zip(section.extremes, feet, tips, strict=True)):
-                c.draw(figure, Role.PROJECTION, section.hull[index], foot)
-                c.mark(figure, Shape.VALUE, Role.RESULT, tip, foot, label=stress.signed(stresses[number]))
-                ends = [
-                    c.mark_point(figure, Role.RESULT, point, f"{name}{number}", "")
-                    for point, name in ((foot, "so"), (tip, "s"))
-                ]
-                c.readings.append(
-                    Reading(
-                        f"extreme_stresses[{number}]",
-                        figure.name,
-                        ends[0],
-                        ends[1],
-                        stresses[number],
-                        c.constant(per_length),
-                        stress.size,
-                    )
-                )
-            notes.append(
-                f"Stresses are laid off as lengths, at {spell(per_length)} {stress.unit} to the "
-                f"{units.length}."
-            )
-        values = (("least", stresses[0]), ("at the centroid", section.mean_stress), ("greatest", stresses[1]))
-        return Table(
-            "Stresses", ["", stress.unit], [Row([name, stress.plain(value)]) for name, value in values]
-        )
+    def _stress_check(self, stresses: Stresses, diagram: StressDiagram, stress: Quantity) -> Check:
+        c = self.c
+        ratios = [stress_ratio(self.section.ellipse, stresses.place, corner) for corner in diagram.corners]
+        calculated = [c.calculate("s * k", s=stresses.mean, k=ratio) for ratio in ratios]
+        return checks.agree(c, wording.STRESSES_AGREE, zip(diagram.extremes, calculated, strict=True), stress)

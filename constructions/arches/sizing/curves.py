@@ -15,7 +15,8 @@ class Curves:
     """For one rise."""
 
     def __init__(self, data: Data, rise: float, deepest: float) -> None:
-        self.data, self.rise = data, rise
+        self.data = data
+        self.rise = rise
         self._depths = spaced(deepest / 12, deepest, 44)
 
     def _longest(self, law: Law) -> list[XY]:
@@ -60,15 +61,14 @@ class Curves:
             )
             return hinged - hingeless
 
-        start = self.longest[0][0] if self.longest else None
-        depth = start and lead(start) < 0 and formulas.first_root(lead, start, self._depths[-1])
+        if not self.longest or lead(self.longest[0][0]) >= 0:
+            return None
+        depth = formulas.first_root(lead, self.longest[0][0], self._depths[-1])
         span = depth and formulas.longest_span(self.data, SIXTH, self.rise, depth)
         return (depth, span) if depth and span else None
 
-    def equal_costs(self, price_ratio: float) -> XY | None:
-        if self.equal_depths is None:
-            return None
-        depth, span = self.equal_depths
+    def equal_costs(self, equal_depths: XY, price_ratio: float) -> XY:
+        depth, span = equal_depths
         weight = formulas.hinge_weight(formulas.full_thrust(self.data, span, self.rise, depth), depth)
         volume = laws.volume_factor(USUAL_LOAD_RATIO, _USUAL_RATIO, 1, self.rise / span)
         return depth + formulas.hinge_as_depth(weight, price_ratio, volume, span), span

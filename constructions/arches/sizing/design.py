@@ -1,96 +1,114 @@
-"""One arch, sized: its keys, its depths and its hinge."""
+"""One arch, sized: its thrust, its depths and its hinge."""
+
+from msgspec import Struct
 
 from constructions.arches.shared import laws
-from constructions.arches.sizing import formulas
-from constructions.arches.sizing.formulas import CROWN_OVER_SIXTH, SIXTH, SPRINGING, Data
-from constructions.arches.sizing.problem import SizingProblem
-from graphic_statics.problems.errors import ProblemError
+from constructions.arches.sizing import formulas, wording
+from constructions.arches.sizing.formulas import SIXTH, SPRINGING, Terms
+from constructions.arches.sizing.problem import PER_TONNE, SizingProblem, checked_data, overstressed
+from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.steps import Number
 
-_PER_TONNE = {"t": 1.0, "tf": 1.0, "Mp": 1.0, "kN": 9.80665}
+
+class Factors(Struct):
+    """Those of a section's edge stress: his c1, c2, c3 and cos φ."""
+
+    direct: Number
+    bending: Number
+    restraint: Number
+    cosine: Number
 
 
 class Design:
-    """In tonnes and metres. `per_tonne` gives the problem's unit of force."""
+    """The formulas work in tonnes, and the record has the problem's unit of force."""
 
-    def __init__(self, problem: SizingProblem) -> None:
-        if problem.units.length != "m" or problem.units.force not in _PER_TONNE:
-            raise ProblemError(
-                "units", 'the formulas are empirical; write length = "m", and force = "kN" or "t"'
-            )
-        if problem.fill and problem.springing_load:
-            raise ProblemError("fill", "stands beside `springing_load`, which it would give; keep one")
-        if not problem.span / 40 <= problem.rise <= problem.span / 2:
-            raise ProblemError("rise", "must be between a fortieth and a half of the span")
-        self.problem, self.per_tonne = problem, _PER_TONNE[problem.units.force]
-        per_tonne, span, rise = self.per_tonne, problem.span, problem.rise
-        self.data = data = Data(
-            deck=problem.deck_load / per_tonne,
-            unit_weight=problem.unit_weight / per_tonne if problem.unit_weight else 2.4,
-            live=problem.live / per_tonne,
-            temperature=problem.temperature_range,
-            stress=problem.allowable_stress / per_tonne,
-            stress_per_span=problem.stress_per_span / per_tonne,
-            springing_load=problem.springing_load and problem.springing_load / per_tonne,
-            fill=problem.fill and problem.fill / per_tonne,
-        )
-        trial = problem.crown_depth or formulas.settled_crown_depth(data, span, rise)
-        sixth = trial and formulas.sixth_depth(data, span, rise, trial)
-        if not trial or not sixth:
-            if problem.crown_depth:
-                raise ProblemError(
-                    "crown_depth", "is so deep that restraint alone exceeds the allowable stress; try less"
-                )
-            raise ProblemError(
-                "span", "no depth keeps this arch within the allowable stress; give it more rise"
-            )
-        self.trial, self.sixth, self.crown = trial, sixth, CROWN_OVER_SIXTH * sixth
-        self.springing = formulas.springing_depth(data, span, rise, trial)
-        self.at_sixth, self.at_springing = (
-            formulas.terms(data, law, span, rise, trial) for law in (SIXTH, SPRINGING)
-        )
-        self.usable_stress = formulas.usable_stress(data, span, self.at_sixth, trial)
-        self.load_ratio = self.at_sixth.load_ratio
-        self.ratio = (trial / self.springing) ** 3 / self.at_springing.cosine
-        self.volume_factor = laws.volume_factor(self.load_ratio, self.ratio, 1, rise / span)
-        self.thrust = formulas.full_thrust(data, span, rise, trial)
-        self.hinge_weight = formulas.hinge_weight(self.thrust, trial)
-        self.hinge_as_depth = formulas.hinge_as_depth(
-            self.hinge_weight, problem.price_ratio, self.volume_factor, span
-        )
-        shortest = formulas.shortest_span(data, rise, self.crown)
-        self.is_free_of_tension = shortest is not None and shortest <= span
+    def __init__(self, c: Construction, problem: SizingProblem) -> None:
+        self.c = c
+        self.problem = problem
+        self.data = checked_data(problem)
+        self.per_tonne = PER_TONNE[problem.units.force]
+        trial = problem.crown_depth or formulas.settled_crown_depth(self.data, problem.span, problem.rise)
+        if not trial:
+            raise overstressed(problem)
+        self.trial = trial
+        self._arch = (problem.span, problem.rise, trial)
+        self._at_sixth = formulas.terms(self.data, SIXTH, *self._arch)
+        self._full_thrust = formulas.full_thrust(self.data, *self._arch)
 
-    def results(self) -> list[tuple[str, str, float, str]]:
-        """Each with its key, its words on the plate, its value and its unit."""
-        k, force = self.per_tonne, self.problem.units.force
+    def _worked_out(self, formula: str, value: float) -> Number:
+        return self.c.working_out(formula)(value)
+
+    def find_thrust(self) -> None:
+        found, per_tonne = self._at_sixth, self.per_tonne
+        self.load_ratio = self._worked_out(wording.LOAD_RATIO, found.load_ratio)
+        self.thrust = self._worked_out(wording.DEAD_THRUST, per_tonne * found.thrust)
+        self.live_thrust = self._worked_out(
+            wording.LIVE_THRUST, per_tonne * (self._full_thrust - found.thrust)
+        )
+        self.crown_stress = self._worked_out(wording.CROWN_STRESS, per_tonne * found.crown_stress)
+
+    def size_sixth_point(self) -> None:
+        depth = formulas.needed_depth(self.data, SIXTH, *self._arch)
+        if not depth:
+            raise overstressed(self.problem)
+        self.sixth_factors = self._factors(wording.SIXTH_FACTORS, self._at_sixth)
+        usable = formulas.usable_stress(self.data, SIXTH, *self._arch)
+        self.usable_stress = self._worked_out(wording.USABLE_STRESS, self.per_tonne * usable)
+        self.sixth = self._worked_out(wording.SIXTH_DEPTH, depth)
+        self.crown = self.c.calculate(f"{SIXTH.crown_share} * d", d=self.sixth)
+
+    def size_springing(self) -> None:
+        found = formulas.terms(self.data, SPRINGING, *self._arch)
+        depth = formulas.springing_depth(self.data, *self._arch)
+        self.springing_factors = self._factors(wording.SPRINGING_FACTORS, found)
+        self.springing = self._worked_out(wording.SPRINGING_DEPTH, depth)
+        self.ratio = self._worked_out(wording.RATIO, (self.trial / depth) ** 3 / found.cosine)
+
+    def weigh_hinges(self) -> None:
+        c, problem, thrust = self.c, self.problem, self._full_thrust
+        steel = formulas.hinge_weight(thrust, self.trial)
+        volume = laws.volume_factor(
+            c.value(self.load_ratio), c.value(self.ratio), 1, problem.rise / problem.span
+        )
+        self.steel_hinge = self._worked_out(wording.STEEL_HINGE, steel)
+        self.bar_hinge = self._worked_out(wording.BAR_HINGE, formulas.bar_hinge_weight(thrust, self.trial))
+        self.lead_hinge = self._worked_out(wording.LEAD_HINGE, formulas.lead_hinge_weight(self.trial))
+        self.break_even = self._worked_out(wording.BREAK_EVEN, formulas.break_even_price(thrust))
+        self.volume_factor = self._worked_out(wording.VOLUME, volume)
+        as_depth = formulas.hinge_as_depth(steel, problem.price_ratio, volume, problem.span)
+        self.hinge_as_depth = self._worked_out(wording.HINGE_AS_DEPTH, as_depth)
+
+    def has_tension(self) -> bool:
+        shortest = formulas.shortest_span(self.data, self.problem.rise, self.c.value(self.crown))
+        return shortest is None or shortest > self.problem.span
+
+    def _factors(self, formula: str, found: Terms) -> Factors:
+        worked_out = self.c.working_out(formula)
+        return Factors(
+            direct=worked_out(self.per_tonne * found.direct),
+            bending=worked_out(self.per_tonne * found.bending),
+            restraint=worked_out(self.per_tonne * found.restraint),
+            cosine=worked_out(found.cosine),
+        )
+
+    def results(self) -> list[tuple[str, str, Number, str]]:
+        """Each with its key, its words, its value and its unit."""
+        force = self.problem.units.force
         found = [
-            ("depths.crown", "depth at the crown", self.crown, "m"),
-            ("depths.sixth", "at the sixth point", self.sixth, "m"),
-            ("depths.springing", "at the springing", self.springing, "m"),
-            ("m", "$m$", self.load_ratio, ""),
-            ("n", "$n$", self.ratio, ""),
-            ("H", "dead load's thrust", k * self.at_sixth.thrust, f"{force}/m"),
-            ("live_H", "live load's thrust", k * (self.thrust - self.at_sixth.thrust), f"{force}/m"),
-            ("crown_stress", "pressure at the crown", k * self.at_sixth.crown_stress, f"{force}/m²"),
-            ("usable_stress", "stress left for the loads", k * self.usable_stress, f"{force}/m²"),
-            ("volume_factor", "volume over $l$·$d_s$", self.volume_factor, ""),
-            ("hinge.steel", "steel hinge", self.hinge_weight, "kg/m"),
-            ("hinge.bars", "hinge of bars", formulas.bar_hinge_weight(self.thrust, self.trial), "kg/m"),
-            ("hinge.lead", "lead hinge", formulas.lead_hinge_weight(self.trial), "kg/m"),
-            (
-                "hinge.break_even",
-                "bars win if steel costs, times bars",
-                formulas.break_even_price(self.thrust),
-                "",
-            ),
-            ("hinge.as_depth", "steel hinge's cost, as depth", self.hinge_as_depth, "m"),
+            ("depths.crown", self.crown, "m"),
+            ("depths.sixth", self.sixth, "m"),
+            ("depths.springing", self.springing, "m"),
+            ("m", self.load_ratio, ""),
+            ("n", self.ratio, ""),
+            ("H", self.thrust, f"{force}/m"),
+            ("live_H", self.live_thrust, f"{force}/m"),
+            ("crown_stress", self.crown_stress, f"{force}/m²"),
+            ("usable_stress", self.usable_stress, f"{force}/m²"),
+            ("volume_factor", self.volume_factor, ""),
+            ("hinge.steel", self.steel_hinge, "kg/m"),
+            ("hinge.bars", self.bar_hinge, "kg/m"),
+            ("hinge.lead", self.lead_hinge, "kg/m"),
+            ("hinge.break_even", self.break_even, ""),
+            ("hinge.as_depth", self.hinge_as_depth, "m"),
         ]
-        for name, each in (("sixth", self.at_sixth), ("springing", self.at_springing)):
-            factors = (
-                ("c1", k * each.direct),
-                ("c2", k * each.bending),
-                ("c3", k * each.restraint),
-                ("cos", each.cosine),
-            )
-            found += [(f"{name}.{key}", "", value, "") for key, value in factors]
-        return found
+        return [(key, wording.RESULTS[key], value, unit) for key, value, unit in found]

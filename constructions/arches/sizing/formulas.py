@@ -1,6 +1,6 @@
 """First sizing of a concrete arch, for one metre of its width (Burgdorfer 1924, chapter IV).
 
-His coefficients are in tonnes and metres, so everything here is too.
+His coefficients are in tonnes and metres, so everything here is too. The equation numbers are his.
 """
 
 import math
@@ -31,12 +31,10 @@ class Data(Struct, frozen=True, kw_only=True):
         crown = self.crown_load(crown_depth)
         if self.springing_load is not None:
             return max(1.0, self.springing_load / crown)
-        # Under fill, with the springing taken as twice as deep, measured upright.
-        return (
-            USUAL_LOAD_RATIO
-            if self.fill is None
-            else 1 + (self.fill * rise + self.unit_weight * crown_depth) / crown
-        )
+        if self.fill is None:
+            return USUAL_LOAD_RATIO
+        # The springing is taken as twice as deep as the crown, measured upright.
+        return 1 + (self.fill * rise + self.unit_weight * crown_depth) / crown
 
     def allowed(self, span: float) -> float:
         return self.stress + self.stress_per_span * span
@@ -51,9 +49,10 @@ class Law(Struct, frozen=True):
     temperature: float
     shortening: float
     depth_factor: float  # how much of the third term its own depth has
+    crown_share: float = 1.0  # the crown's depth over its own
 
 
-SIXTH = Law(1 / 3, 0.085, 0.0555, 16, 0.66, 0.76)
+SIXTH = Law(1 / 3, 0.085, 0.0555, 16, 0.66, 0.76, CROWN_OVER_SIXTH)
 SPRINGING = Law(1, 0.030, 0.138, 144, 6, 0)
 HINGELESS_CROWN = Law(0, 0.060, 0.0252, 70, 2.5, 1)
 
@@ -91,17 +90,18 @@ def _depth(direct: float, bending: float, stress: float) -> float:
     return (direct + math.sqrt(direct**2 + 4 * stress * bending)) / (2 * stress)
 
 
-def usable_stress(data: Data, span: float, found: Terms, crown_depth: float) -> float:
-    return data.allowed(span) - SIXTH.depth_factor * found.restraint * crown_depth / CROWN_OVER_SIXTH
+def usable_stress(data: Data, law: Law, span: float, rise: float, crown_depth: float) -> float:
+    restraint = terms(data, law, span, rise, crown_depth).restraint
+    return data.allowed(span) - law.depth_factor * restraint * crown_depth / law.crown_share
 
 
-def sixth_depth(data: Data, span: float, rise: float, crown_depth: float) -> float | None:
+def needed_depth(data: Data, law: Law, span: float, rise: float, crown_depth: float) -> float | None:
     """Eq. 51, from a trial depth at the crown. None if restraint alone uses up the stress."""
-    found = terms(data, SIXTH, span, rise, crown_depth)
-    stress = usable_stress(data, span, found, crown_depth)
-    return (
-        _depth(found.direct * span**2 / found.cosine, found.bending * span**2, stress) if stress > 0 else None
-    )
+    stress = usable_stress(data, law, span, rise, crown_depth)
+    if stress <= 0:
+        return None
+    found = terms(data, law, span, rise, crown_depth)
+    return _depth(found.direct * span**2 / found.cosine, found.bending * span**2, stress)
 
 
 def springing_depth(data: Data, span: float, rise: float, crown_depth: float) -> float:
@@ -112,20 +112,17 @@ def springing_depth(data: Data, span: float, rise: float, crown_depth: float) ->
 
 def edge_stresses(data: Data, law: Law, span: float, rise: float, crown_depth: float) -> tuple[float, float]:
     """The greatest and the least pressure."""
-    found, depth = (
-        terms(data, law, span, rise, crown_depth),
-        crown_depth / (CROWN_OVER_SIXTH if law is SIXTH else 1),
-    )
-    direct, rest = (
-        found.direct * span**2 / (depth * found.cosine),
-        found.bending * (span / depth) ** 2 + law.depth_factor * found.restraint * depth,
-    )
+    found = terms(data, law, span, rise, crown_depth)
+    depth = crown_depth / law.crown_share
+    direct = found.direct * span**2 / (depth * found.cosine)
+    rest = found.bending * (span / depth) ** 2 + law.depth_factor * found.restraint * depth
     return direct + rest, direct - rest
 
 
 def first_root(excess: Callable[[float], float], start: float, end: float) -> float | None:
     """The least value between the two at which `excess` has another sign than at the start."""
-    low, is_negative = start, excess(start) < 0
+    is_negative = excess(start) < 0
+    low = start
     while low < end:
         high = min(1.15 * low, end)
         if (excess(high) < 0) != is_negative:

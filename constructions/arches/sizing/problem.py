@@ -5,6 +5,8 @@ from typing import Annotated, Literal
 from msgspec import Meta, field
 
 from constructions.arches.shared.problem import NotNegative
+from constructions.arches.sizing.formulas import Data
+from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.schema import Positive, Problem
 
 STARTER = """\
@@ -23,6 +25,7 @@ temperature_range = 15     # degrees either way
 # plates = "all"           # with the span charts and the comparison of costs
 """
 
+PER_TONNE = {"t": 1.0, "tf": 1.0, "Mp": 1.0, "kN": 9.80665}
 Length = Annotated[float, Meta(ge=0.5, le=1000)]
 SizingPlate = Literal["design", "region", "spans", "costs", "cost regions"]
 
@@ -53,3 +56,32 @@ class SizingProblem(Problem, kw_only=True):
         "kN/m3": "stress_per_span unit_weight fill",
         "K": "temperature_range",
     }
+
+
+def checked_data(problem: SizingProblem) -> Data:
+    """In tonnes and metres."""
+    if problem.units.length != "m" or problem.units.force not in PER_TONNE:
+        raise ProblemError("units", 'the formulas are empirical; write length = "m", and force = "kN" or "t"')
+    if problem.fill and problem.springing_load:
+        raise ProblemError("fill", "stands beside `springing_load`, which it would give; keep one")
+    if not problem.span / 40 <= problem.rise <= problem.span / 2:
+        raise ProblemError("rise", "must be between a fortieth and a half of the span")
+    per_tonne = PER_TONNE[problem.units.force]
+    return Data(
+        deck=problem.deck_load / per_tonne,
+        unit_weight=problem.unit_weight / per_tonne if problem.unit_weight else 2.4,
+        live=problem.live / per_tonne,
+        temperature=problem.temperature_range,
+        stress=problem.allowable_stress / per_tonne,
+        stress_per_span=problem.stress_per_span / per_tonne,
+        springing_load=problem.springing_load and problem.springing_load / per_tonne,
+        fill=problem.fill and problem.fill / per_tonne,
+    )
+
+
+def overstressed(problem: SizingProblem) -> ProblemError:
+    if problem.crown_depth:
+        return ProblemError(
+            "crown_depth", "is so deep that restraint alone exceeds the allowable stress; try less"
+        )
+    return ProblemError("span", "no depth keeps this arch within the allowable stress; give it more rise")

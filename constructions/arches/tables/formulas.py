@@ -1,15 +1,17 @@
-"""Closed forms for the symmetric one-hinged arch with a smooth axis (Burgdorfer 1924, eq. 21 to 43).
+"""Closed forms for the symmetric one-hinged arch with a smooth axis (Burgdorfer 1924, chapter III).
 
-Span and rise are 1, only bending counts, and a place is positive on the left half.
+Span and rise are 1, only bending counts, and a place is positive on the left half. The equation
+numbers are his.
 """
 
 import math
 from functools import cached_property
-from itertools import pairwise
 
+import numpy
 from msgspec import Struct
 
 from constructions.arches.shared import laws
+from graphic_statics.live_loads.areas import loaded_area
 
 _STEPS = 240  # in each half, for the areas of a line
 
@@ -24,7 +26,9 @@ class Worst(Struct):
 class SmoothArch:
     def __init__(self, load_ratio: float, ratio: float, power: float) -> None:
         """These are his m, n and r."""
-        self.load_ratio, self.ratio, self.power = load_ratio, ratio, power
+        self.load_ratio = load_ratio
+        self.ratio = ratio
+        self.power = power
         self._square, self._fourth = laws.quartic_terms(load_ratio)
 
     def integral(self, order: int) -> float:
@@ -33,10 +37,12 @@ class SmoothArch:
 
     def _deflection(self, order: int, place: float) -> float:
         """Of a half, held at its springing, under moments that grow as a power of the place."""
-        first, second, place = order + 2, self.power + order + 2, abs(place)
-        curved = place**first / (first * (first - 1)) - (1 - self.ratio) * math.pow(place, second) / (
-            second * (second - 1)
-        )
+        place = abs(place)
+
+        def twice_integrated(power: float) -> float:
+            return math.pow(place, power + 2) / ((power + 1) * (power + 2))
+
+        curved = twice_integrated(order) - (1 - self.ratio) * twice_integrated(order + self.power)
         return curved - self.integral(order + 1) * place + self.integral(order + 2)
 
     @cached_property
@@ -48,7 +54,8 @@ class SmoothArch:
     @property
     def cosh_unit(self) -> float:
         """The same for the cosh axis, by the series of its square."""
-        k, scale = math.acosh(self.load_ratio), 1 / (4 * laws.thrust_factor(self.load_ratio)) ** 2
+        k = math.acosh(self.load_ratio)
+        scale = 1 / (4 * laws.thrust_factor(self.load_ratio)) ** 2
         terms = (
             (4**j / 2 - 2) * k ** (2 * j - 4) / math.factorial(2 * j) * self.integral(2 * j + 1)
             for j in range(2, 30)
@@ -68,13 +75,9 @@ class SmoothArch:
     @property
     def improvement_factor(self) -> float:
         """The thrust that lowering the axis adds, over H·η/f (eq. 43a)."""
-        order = self.integral
-        return (
-            -16
-            / 3
-            * (self._square * (order(5) - order(7)) + self._fourth * (order(7) - order(9)))
-            / self.quartic_unit
-        )
+        square = self._square * (self.integral(5) - self.integral(7))
+        fourth = self._fourth * (self.integral(7) - self.integral(9))
+        return -16 / 3 * (square + fourth) / self.quartic_unit
 
     def thrust(self, place: float) -> float:
         """For the quartic axis, as in his tables (eq. 40)."""
@@ -91,15 +94,18 @@ class SmoothArch:
         carried = (section - place) / 2 if math.copysign(1, place) > 0 and place < section else 0.0
         return self.thrust(place) * lever + self.lift(place) * section / 2 - carried
 
-    def worst(self, section: float, lever: float | None = None) -> tuple[Worst, Worst]:
+    def worst(self, section: float, lever: float | None = None) -> list[Worst]:
         """The greatest moment and the least, each with its thrust."""
-        found = Worst(0.0, 0.0), Worst(0.0, 0.0)
         places = [step / _STEPS for step in range(-_STEPS, _STEPS + 1)]
-        ordinates = [(self.moment(section, place, lever), self.thrust(place)) for place in places]
-        for (a, first), (b, second) in pairwise(ordinates):
-            for each, sign in zip(found, (1, -1), strict=True):
-                height = max(sign * a, 0) + max(sign * b, 0)
-                width = height / (abs(a) + abs(b)) / (2 * _STEPS) if height else 0.0
-                each.moment += sign * height * width / 2
-                each.thrust += (first + second) / 2 * width
-        return found
+        moments = numpy.array([self.moment(section, place, lever) for place in places])
+        thrusts = numpy.array([self.thrust(place) for place in places])
+        ends = (0.0, 1 / (2 * _STEPS))
+        pieces = (moments[:-1], moments[1:])
+        mean_thrusts = (thrusts[:-1] + thrusts[1:]) / 2
+        return [
+            Worst(
+                moment=float(loaded_area(ends, pieces, sign).sum()),
+                thrust=float(loaded_area(ends, pieces, sign, of=(mean_thrusts, mean_thrusts)).sum()),
+            )
+            for sign in (1, -1)
+        ]

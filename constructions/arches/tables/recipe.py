@@ -1,54 +1,68 @@
-"""The tables, for any m, n and r. They are calculated, as in the book."""
+"""Burgdorfer's tables (1924, chapter III), for any m, n and r. They are calculated, as in the book."""
 
-from collections.abc import Sequence
-
-from constructions.arches.shared import laws
-from constructions.arches.tables.formulas import SmoothArch
+from constructions.arches.tables import wording
 from constructions.arches.tables.problem import STARTER, TablesProblem
-from constructions.arches.tables.sheets import POINTS, SECTIONS, TableSheets
+from constructions.arches.tables.sheets import TableSheets
+from constructions.arches.tables.tabulation import POINTS, Tabulation
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.results import Listing
+from graphic_statics.locale import _
 from graphic_statics.recipes import Recipe
 
 
 def construct(c: Construction, problem: TablesProblem) -> None:
-    load_ratio, ratios = (
-        problem.load_ratio,
-        problem.ratios if isinstance(problem.ratios, list) else [problem.ratios],
-    )
-    arches = [SmoothArch(load_ratio, ratio, problem.power) for ratio in ratios]
-    both_halves = [*POINTS[::-1], *(-place for place in POINTS[1:])]
+    tables = Tabulation(c, problem)
+    with c.stage(wording.AXIS):
+        tables.find_axis()
+    with c.stage(wording.SLOPING_DECK):
+        tables.find_skew()
+    with c.stage(wording.DEPTHS):
+        tables.find_depths()
+    with c.stage(wording.REDUNDANTS):
+        tables.find_redundants()
+    with c.stage(wording.MOMENTS):
+        tables.find_moment_lines()
+    with c.stage(wording.WORST_LOADS):
+        tables.load_moment_lines()
+    _report(c, tables)
+    c.defer(lambda: TableSheets(tables).draw())
 
-    def report(key: str, values: Sequence[float]) -> None:
-        c.report(key, [c.constant(value) for value in values], size=1.0)
 
-    def report_each(key: str, lines: Sequence[Sequence[float]]) -> None:
-        c.report_lines(key, [[c.constant(value) for value in line] for line in lines], size=1.0)
-
-    c.report("dead_load.H", c.constant(laws.thrust_factor(load_ratio)))
-    c.report("dead_load.V", c.constant(laws.reaction_factor(load_ratio)))
-    for key, law in (("drop", laws.cosh_drop), ("slope", laws.cosh_slope), ("skew", laws.skew_lift)):
-        report(f"axis.{key}", [law(place, load_ratio) for place in POINTS])
-    report("n", ratios)
-    report("N", [arch.cosh_unit for arch in arches])
-    report("improvement_factor", [arch.improvement_factor for arch in arches])
-    report_each(
-        "c", [[laws.depth_factor(place, ratio, problem.power) for place in POINTS] for ratio in ratios]
-    )
-    report_each("H", [[arch.thrust(place) for place in POINTS] for arch in arches])
-    report_each("Y", [[arch.lift(place) for place in POINTS] for arch in arches])
-    worst = {name: [arch.worst(section) for arch in arches] for name, section in SECTIONS.items()}
-    for name, section in SECTIONS.items():
-        for end, word in enumerate(("max", "min")):
-            report(f"{name}.M_{word}", [each[end].moment for each in worst[name]])
-            report(f"{name}.H_with_{word}", [each[end].thrust for each in worst[name]])
-        report_each(
-            f"{name}.line", [[arch.moment(section, place) for place in both_halves] for arch in arches]
-        )
-    c.defer(lambda: TableSheets(c, arches, worst).draw(problem.plates))
+def _report(c: Construction, tables: Tabulation) -> None:
+    points = [str(point) for point in range(len(POINTS))]
+    ratios = [f"$n$ = {Quantity().plain(ratio)}" for ratio in tables.ratios]
+    c.report("dead_load.H", tables.dead_thrust, caption=_("dead load's thrust, $H$·$f$/$gl$²"))
+    c.report("dead_load.V", tables.dead_reaction, caption=_("dead load's reaction, $V$/$gl$"))
+    axis = Listing(_("Axis, in twelfths from the crown"), _("point"), points)
+    c.report("axis.drop", tables.drops, size=1.0, caption=axis.column("$y$/$f$"))
+    c.report("axis.slope", tables.slopes, size=1.0, caption=axis.column("tan $φ$·$l$/$f$"))
+    c.report("axis.skew", tables.skews, size=1.0, caption=axis.column(wording.SKEW_HEAD))
+    arches = Listing(_("Arches"), "", ratios)
+    c.report("n", tables.ratios, size=1.0, caption=arches.row("$n$"))
+    c.report("N", tables.units, size=1.0, caption=arches.row(_("unit of the thrust, $N$·$EI$/$lf$²")))
+    improved = arches.row(_("improved axis, Δ$X$·$f$/$Hη$"))
+    c.report("improvement_factor", tables.improvements, size=1.0, caption=improved)
+    for key, lines, title in (
+        ("c", tables.depths, _("Depth factor $c$")),
+        ("H", tables.thrusts, _("Thrust for a unit load, $X$·$f$/$l$")),
+        ("Y", tables.lifts, _("The hinge's shear for a unit load, $Y$")),
+    ):
+        c.report_lines(key, lines, size=1.0, caption=Listing(title, _("point"), points).columns(ratios))
+    left = [_("{point} left").format(point=point) for point in points[:0:-1]]
+    right = [_("{point} right").format(point=point) for point in points[1:]]
+    for name, section in wording.SECTIONS.items():
+        loaded = Listing(wording.UNIFORM_LOAD.format(section=section), "", ratios)
+        for key, extreme, heads in zip(("max", "min"), tables.extremes[name], wording.EXTREMES, strict=True):
+            c.report(f"{name}.M_{key}", extreme.moments, size=1.0, caption=loaded.row(heads[0]))
+            c.report(f"{name}.H_with_{key}", extreme.thrusts, size=1.0, caption=loaded.row(heads[1]))
+        title = _("Moment at the left {section} for a unit load, $M$/$l$").format(section=section)
+        line = Listing(title, _("point"), [*left, points[0], *right])
+        c.report_lines(f"{name}.line", tables.moment_lines[name], size=1.0, caption=line.columns(ratios))
 
 
 RECIPE = Recipe(
-    summary="Burgdorfer's tables and charts of the symmetric one-hinged arch, for any m, n and r",
+    summary=_("Burgdorfer's tables and charts of the symmetric one-hinged arch, for any m, n and r"),
     schema=TablesProblem,
     construct=construct,
     starter=STARTER,

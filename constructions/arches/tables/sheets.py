@@ -1,269 +1,246 @@
 """The tables' sheets: each has a chart, with its numbers under it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from msgspec import Struct
 
 from constructions.arches.shared import laws
-from constructions.arches.tables.formulas import SmoothArch, Worst
-from graphic_statics.drafting.construction import Construction
+from constructions.arches.tables import lamellae, wording
+from constructions.arches.tables.formulas import SmoothArch
+from constructions.arches.tables.lamellae import Lamellae
+from constructions.arches.tables.tabulation import POINTS, SECTIONS, Tabulation
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role
-from graphic_statics.drafting.quantities import spell
-from graphic_statics.drafting.sheets import Figure, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.sheets.chart import Chart, number_row, spaced
+from graphic_statics.drafting.quantities import Quantity, spell
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
+from graphic_statics.drafting.steps import Number
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.sheets.chart import Chart, spaced
+from graphic_statics.sheets.choosing import draw_chosen
+from graphic_statics.sheets.sheet_making import Book, SheetMaker
 
-POINTS = [point / 12 for point in range(13)]
-SECTIONS = {"springing": 1.0, "quarter": 0.5, "sixth": 1 / 3}
-
+_FIGURES = Book("Burgdorfer", 1924, "Abb.")
+_PLATES = Book("Burgdorfer", 1924, "Tafel")
 _POWERS = (0.25, 0.5, 1, 2, 4)
 _LOAD_RATIOS = (1, 2, 3.5, 6, 10)
 _RATIOS = (0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 1)
-_SIGNS = (
-    "$ξ$ = 2$x$/$l$ from the crown; the points count twelfths of it. $m$ is the springing's dead load "
-    "over the "
-    "crown's. $I$ at the crown over $I$·cos $φ$ is 1 − (1 − $n$)·$ξ^r$. Only bending counts."
-)
-_ALONG = "$x$/$l$, from the left springing"
+_ACROSS = [*spaced(1, 0, 48), -0.0, *spaced(0, -1, 48)[1:]]  # the Y line jumps between the two zeros
+_FOUR_PLACES = Quantity(size=0.9)
+_FIVE_PLACES = Quantity(size=0.09)
 
 
-class TableSheets:
-    def __init__(
-        self, c: Construction, arches: list[SmoothArch], worst: dict[str, list[tuple[Worst, Worst]]]
-    ) -> None:
-        self.c, self.arches, self.worst = c, arches, worst
-        self.load_ratio, self.power = arches[0].load_ratio, arches[0].power
-        self.case = f"$m$ = {spell(self.load_ratio)}, $r$ = {spell(self.power)}"
-        self.heads = [f"$n$ = {spell(arches[0].ratio)}", *(spell(arch.ratio) for arch in arches[1:])]
-        # More curves than the outermost two could not be told apart.
-        self.shown = list(dict.fromkeys((arches[0], arches[-1])))
+class _OverRatio(Struct):
+    """A chart over n, with a curve for each r, or else for each m."""
 
-    def draw(self, wanted: str | Sequence[str]) -> None:
-        sheets: dict[str, Callable[[], Sheet]] = {
-            "axis": self._axis,
-            "lines": self._lines,
-            "moments": self._moments,
-            "thrust unit": lambda: self._over_ratio(
-                "thrust unit", "I", "21", "$N$·$EI$/$lf$²", lambda a: a.quartic_unit, False
-            ),
-            "lift unit": lambda: self._over_ratio(
-                "lift unit", "II", "22", "$δ_{yy}$·$EI$/$l$³", lambda a: a.lift_unit, False
-            ),
-            "crown lift": lambda: self._over_ratio(
-                "crown lift", "IV", "23", "$δ_{gx}$·$EI$/$fl$²", lambda a: a.crown_lift, False
-            ),
-            "axis shapes": lambda: self._over_ratio(
-                "axis shapes", "V", "39", "$N$·$EI$/$lf$²", lambda a: a.quartic_unit, True
-            ),
-            "improvement": lambda: self._over_ratio(
-                "improvement", "VI", "43a", "−Δ$X$·$f$/$Hη$", lambda a: -a.improvement_factor, True
-            ),
+    plate: str
+    words: wording.Coefficient
+    value: Callable[[SmoothArch | Lamellae], float]
+    by_axis: bool = False
+    # A curve is lettered towards its end, where the curves should be furthest apart.
+    ratios: tuple[float, ...] = tuple(root**2 for root in spaced(1, 0, 40))
+    from_zero: bool = True
+
+
+_OVER_RATIO = {
+    "thrust unit": _OverRatio("I", wording.THRUST_UNIT, lambda arch: arch.quartic_unit),
+    "lift unit": _OverRatio("II", wording.LIFT_UNIT, lambda arch: arch.lift_unit),
+    "crown lift": _OverRatio("IV", wording.CROWN_LIFT, lambda arch: arch.crown_lift),
+    "axis shapes": _OverRatio(
+        "V", wording.AXIS_SHAPES, lambda arch: arch.quartic_unit, by_axis=True, ratios=tuple(spaced(0, 1, 40))
+    ),
+    "improvement": _OverRatio(
+        "VI", wording.IMPROVED_AXIS, lambda arch: -arch.improvement_factor, by_axis=True, from_zero=False
+    ),
+}
+
+
+def _row(head: str, numbers: Iterable[Number], quantity: Quantity) -> Row:
+    return Row([head, *map(quantity.plain, numbers)])
+
+
+def _heads(ratios: Sequence[float]) -> list[str]:
+    return ["", f"$n$ = {spell(ratios[0])}", *map(spell, ratios[1:])]
+
+
+class TableSheets(SheetMaker):
+    signs = wording.SIGNS
+
+    def __init__(self, tables: Tabulation) -> None:
+        super().__init__(tables.c, tables.problem.units)
+        self.tables = tables
+        self.heads = _heads([arch.ratio for arch in tables.arches])
+        self.given_axis = f"$m$ = {spell(tables.load_ratio)}"
+        self.given_power = f"$r$ = {spell(tables.power)}"
+
+    def draw(self) -> None:
+        makers: dict[str, Callable[[TableSheets], Sheet]] = {
+            "axis": TableSheets._axis_sheet,
+            "lines": TableSheets._lines_sheet,
+            "moments": TableSheets._moments_sheet,
         }
-        self.c.sheets += [sheets[name]() for name in (sheets if wanted == "all" else dict.fromkeys(wanted))]
+        makers |= {name: partial(TableSheets._over_ratio_sheet, name=name) for name in _OVER_RATIO}
+        draw_chosen(self, self.tables.problem.plates, makers, lambda sheets, name: "")
 
-    def _by_point(self, title: str, value: Callable[[SmoothArch, float], float], size: float) -> Table:
-        rows = [
-            number_row(str(n), [value(arch, place) for arch in self.arches], size)
-            for n, place in enumerate(POINTS)
-        ]
-        return Table(title, ["", *self.heads], rows)
+    def _by_point(
+        self, title: str, heads: list[str], columns: list[list[Number]], size: float = 0.9
+    ) -> Table:
+        rows = enumerate(zip(*columns, strict=True))
+        return Table(title, heads, [_row(str(point), row, Quantity(size=size)) for point, row in rows])
 
-    def _sheet(
-        self, name: str, title: str, figure: str, stacked: Sequence[Figure], tables: list[Table], check: str
-    ) -> Sheet:
-        kind = "Abb." if figure.isdigit() else "Tafel"
-        return Sheet(
-            name=name,
-            title=title,
-            source=f"After Burgdorfer (1924), {kind} {figure}"
-            if figure
-            else "After Burgdorfer (1924), Tabelle I to V",
-            redraws=[f"Burgdorfer {figure}"] if figure else [],
-            stacked=[each.name for each in stacked],
-            tables=tables,
-            checks=[check],
-            signs=_SIGNS,
+    def _against_sums(self, text: str, pairs: list[tuple[Number, float]], quantity: Quantity) -> Check:
+        summed = self.c.working_out("Σ d$w$")
+        found = [(tabulated, summed(value)) for tabulated, value in pairs]
+        return checks.agree(self.c, text.format(count=lamellae.COUNT), found, quantity)
+
+    def _axis_sheet(self) -> Sheet:
+        c, tables = self.c, self.tables
+        dead_load = _row("", [tables.dead_thrust, tables.dead_reaction], _FOUR_PLACES)
+        axis_heads = ["", "$y$/$f$", wording.SKEW_HEAD, "tan $φ$·$l$/$f$"]
+        depths = _("Depth factor c, for r = {power}").format(power=spell(tables.power))
+        reaction_slope = c.calculate("V / H", V=tables.dead_reaction, H=tables.dead_thrust)
+        slopes = [(reaction_slope, tables.slopes[-1])]
+        return self.sheet(
+            "axis",
+            _("Axis and depths"),
+            wording.TABLES,
+            [self._axis_chart()],
+            tables=[
+                Table(_("Dead load"), ["", "$H$·$f$/$gl$²", "$V$/$gl$"], [dead_load]),
+                self._by_point(_("Axis"), axis_heads, [tables.drops, tables.skews, tables.slopes]),
+                self._by_point(depths, self.heads, tables.depths, 1.0),
+            ],
+            checks=[checks.agree(c, wording.REACTION_ALONG_AXIS, slopes, self.quantity(tables.slopes))],
         )
 
-    def _axis(self) -> Sheet:
-        m, chart = self.load_ratio, Chart(self.c, "axis", f"The axis for $m$ = {spell(self.load_ratio)}")
-        with self.c.stage(
-            Stage(
-                (
-                    "The axis is the thrust line of a dead load that grows with the depth below the crown "
-                    "(eq. 4)."
-                ),
-            )
-        ):
+    def _axis_chart(self) -> Figure:
+        c, m, xs = self.c, self.tables.load_ratio, spaced(0, 1, 72)
+        chart = Chart(c, "axis", _("The axis for {case}").format(case=self.given_axis), formula=wording.DROP)
+        with c.stage(wording.AXIS):
             chart.curve(
-                Role.RESULT, [(x, 1 - laws.cosh_drop(1 - 2 * x, m)) for x in spaced(0, 1, 72)], "cosh"
+                Role.RESULT, [(x, 1 - laws.cosh_drop(1 - 2 * x, m)) for x in xs], "cosh", _("the axis")
             )
             if m > 1:
-                chart.curve(Role.TRIAL, [(x, 4 * x * (1 - x)) for x in spaced(0, 1, 72)], "parabola")
-        with self.c.stage(
-            Stage(
-                (
-                    "A sloping deck lifts the heavier half by Δ$y$ (eq. 14). A rectangle's depth grows with "
-                    "$c$ (eq. 20)."
-                ),
-            )
-        ):
-            chart.curve(
-                Role.CALCULATED,
-                [(x, laws.skew_lift(1 - 2 * x, m)) for x in spaced(0, 1, 72)],
-                "Δ$y$, over $f$·Δ$g$/2$g$",
-            )
-        axis = [
-            number_row(str(n), [laws.cosh_drop(p, m), laws.skew_lift(p, m), laws.cosh_slope(p, m)], 0.9)
-            for n, p in enumerate(POINTS)
-        ]
-        tables = [
-            Table(
-                "Dead load",
-                ["", "$H$·$f$/$gl$²", "$V$/$gl$"],
-                [number_row("", [laws.thrust_factor(m), laws.reaction_factor(m)], 0.9)],
-            ),
-            Table("Axis", ["", "$y$/$f$", "Δ$y$", "tan $φ$·$l$/$f$"], axis),
-            self._by_point(
-                f"Depth factor c, for r = {spell(self.power)}",
-                lambda arch, p: laws.depth_factor(p, arch.ratio, self.power),
-                1.0,
-            ),
-        ]
-        slope, ratio = laws.cosh_slope(1, m), laws.reaction_factor(m) / laws.thrust_factor(m)
-        check = (
-            f"The reaction must lie along the axis: $V$/$H$ = {spell(ratio, 1)} $f$/$l$, and tan $φ$ = "
-            f"{spell(slope, 1)} $f$/$l$."
-        )
-        return self._sheet(
-            "axis", "Axis and depths", "", [chart.frame(_ALONG, "height over $f$")], tables, check
-        )
+                chart.curve(Role.TRIAL, [(x, 4 * x * (1 - x)) for x in xs], _("parabola"), _("the parabola"))
+        with c.stage(wording.SLOPING_DECK):
+            chart.worked_out = c.working_out(wording.SKEW)
+            lifts = [(x, laws.skew_lift(1 - 2 * x, m)) for x in xs]
+            chart.curve(Role.CALCULATED, lifts, wording.SKEW_HEAD, _("the lift from a sloping deck"))
+        return chart.frame(wording.ALONG, _("height over $f$"))
 
-    def _line_chart(
-        self, name: str, title: str, ordinate: str, lines: dict[str, Callable[[SmoothArch, float], float]]
-    ) -> Figure:
-        chart = Chart(self.c, name, f"{title}, for {self.case}", 2.0)
-        places = [*spaced(1, 0, 48), -0.0, *spaced(0, -1, 48)[1:]]
-        for number, (words, line) in enumerate(lines.items()):
-            for arch, role in zip(
-                self.shown,
-                (Role.DIAGRAM if number == 0 else Role.RESULT, Role.TRANSFER if number else Role.CALCULATED),
-                strict=False,
-            ):
-                chart.curve(
-                    role,
-                    [((1 - place) / 2, line(arch, place)) for place in places],
-                    f"{words}$n$ = {spell(arch.ratio)}",
-                )
-        chart.curve(Role.AXIS, [(0, 0), (1, 0)])
-        return chart.frame(_ALONG, ordinate)
+    def _line_chart(self, name: str, title: str, formula: str) -> Chart:
+        case = f"{self.given_axis}, {self.given_power}"
+        chart = Chart(self.c, name, wording.TITLE.format(title=title, case=case), 2.0, formula)
+        chart.curve(Role.AXIS, [(0, 0), (1, 0)], phrase=_("the base line"))
+        return chart
 
-    def _lines(self) -> Sheet:
-        with self.c.stage(
-            Stage(
-                "The lines of the thrust (eq. 40, with the quartic axis) and of the hinge's shear (eq. 24).",
-            )
-        ):
-            charts = [
-                self._line_chart("thrust", "$X$ line", "$X$·$f$/$l$", {"": SmoothArch.thrust}),
-                self._line_chart("lift", "$Y$ line", "$Y$", {"": SmoothArch.lift}),
-            ]
-        tables = [self._by_point("X·f/l", SmoothArch.thrust, 0.9), self._by_point("Y", SmoothArch.lift, 0.9)]
-        tables[0].rows.append(number_row("$N$", [arch.cosh_unit for arch in self.arches], 0.9))
-        check = (
-            "By symmetry $Y$ must be ½ for a load at the hinge. It is "
-            f"{spell(self.arches[-1].lift(0.0), 0.9)}."
+    def _plot_lines(
+        self,
+        chart: Chart,
+        line: Callable[[SmoothArch, float], float],
+        roles: tuple[Role, Role] = (Role.DIAGRAM, Role.CALCULATED),
+        section: str = "",
+    ) -> None:
+        """For the first and the last n. More curves could not be told apart."""
+        arches = self.tables.arches
+        for arch, role in zip(dict.fromkeys((arches[0], arches[-1])), roles, strict=False):
+            label = ", ".join(filter(None, [str(section), f"$n$ = {spell(arch.ratio)}"]))
+            places = [((1 - place) / 2, line(arch, place)) for place in _ACROSS]
+            chart.curve(role, places, label, wording.CURVE.format(label=label))
+
+    def _lines_sheet(self) -> Sheet:
+        tables = self.tables
+        with self.c.stage(wording.REDUNDANTS):
+            thrust = self._line_chart("thrust", _("$X$ line"), wording.THRUST)
+            self._plot_lines(thrust, SmoothArch.thrust)
+            lift = self._line_chart("lift", _("$Y$ line"), wording.LIFT)
+            self._plot_lines(lift, SmoothArch.lift)
+        thrusts = self._by_point("X·f/l", self.heads, tables.thrusts)
+        thrusts.rows.append(_row(wording.THRUST_UNIT.ordinate, tables.units, _FOUR_PLACES))
+        pairs: list[tuple[Number, float]] = []
+        for index, summed in enumerate(map(Lamellae, tables.arches)):
+            pairs += zip(tables.thrusts[index], map(summed.thrust, POINTS), strict=True)
+            pairs += zip(tables.lifts[index], map(summed.lift, POINTS), strict=True)
+        sheet = self.sheet(
+            "lines",
+            _("Influence lines of the redundants"),
+            "",
+            [thrust.frame(wording.ALONG, "$X$·$f$/$l$"), lift.frame(wording.ALONG, "$Y$")],
+            tables=[thrusts, self._by_point("Y", self.heads, tables.lifts)],
+            checks=[self._against_sums(wording.LINES_AGREE, pairs, _FOUR_PLACES)],
         )
-        return self._sheet("lines", "Influence lines of the redundants", "35", charts, tables, check)
+        return _FIGURES.credited(sheet, "35")
 
-    def _moments(self) -> Sheet:
-        def at(name: str) -> Callable[[SmoothArch, float], float]:
+    def _moments_sheet(self) -> Sheet:
+        def moment_at(name: str) -> Callable[[SmoothArch, float], float]:
             return lambda arch, place: arch.moment(SECTIONS[name], place)
 
-        with self.c.stage(
-            Stage(
-                (
-                    "Each moment is the cantilever's, and $X$ and $Y$ times their levers (eq. 15). Its areas "
-                    "give the worst moments."
-                ),
+        with self.c.stage(wording.MOMENTS):
+            outer = self._line_chart("springing", _("Moment at the springing"), wording.MOMENT)
+            self._plot_lines(outer, moment_at("springing"))
+            inner = self._line_chart("inner", _("Moments at the quarter and the sixth point"), wording.MOMENT)
+            self._plot_lines(inner, moment_at("quarter"), section=wording.SECTIONS["quarter"])
+            self._plot_lines(
+                inner, moment_at("sixth"), (Role.RESULT, Role.TRANSFER), wording.SECTIONS["sixth"]
             )
-        ):
-            charts = [
-                self._line_chart("springing", "Moment at the springing", "$M$/$l$", {"": at("springing")}),
-                self._line_chart(
-                    "inner",
-                    "Moments at the quarter and the sixth point",
-                    "$M$/$l$",
-                    {f"{name}, ": at(name) for name in ("quarter", "sixth")},
-                ),
-            ]
-        tables = []
-        for name, worst in self.worst.items():
-            rows = [
-                number_row(f"{word} $M$/$pl$²", [each[end].moment for each in worst], 0.09)
-                for end, word in enumerate(("max", "min"))
-            ]
-            rows += [
-                number_row(f"$Hf$/$pl$², with {word}", [each[end].thrust for each in worst], 0.9)
-                for end, word in enumerate(("max", "min"))
-            ]
-            tables.append(Table(f"Uniform load, {name}", ["", *self.heads], rows))
-        most, least = self.worst["springing"][0]
-        whole = most.thrust + least.thrust - 1 / 8
-        check = (
-            f"At the springing the two areas add up to {spell(most.moment + least.moment, 0.09)}; the "
-            f"thrust of a full load gives {spell(whole, 0.09)}."
+        sheet = self.sheet(
+            "moments",
+            _("Influence lines of the moments"),
+            "",
+            [chart.frame(wording.ALONG, "$M$/$l$") for chart in (outer, inner)],
+            tables=[self._extremes_table(name) for name in SECTIONS],
+            checks=[self._full_load_check()],
         )
-        return self._sheet("moments", "Influence lines of the moments", "III", charts, tables, check)
+        return _PLATES.credited(sheet, "III")
 
-    def _over_ratio(
-        self,
-        name: str,
-        figure: str,
-        equation: str,
-        ordinate: str,
-        value: Callable[[SmoothArch], float],
-        by_axis: bool,
-    ) -> Sheet:
-        title = _TITLES[name]
-        fixed = f"$r$ = {spell(self.power)}" if by_axis else f"$m$ = {spell(self.load_ratio)}"
-        chart, rows = Chart(self.c, name, f"{title}, for {fixed}"), []
-        with self.c.stage(
-            Stage(
-                f"Each curve is eq. {equation}, over the ratio $n$.",
-            )
-        ):
-            for each in _LOAD_RATIOS if by_axis else _POWERS:
-                m, r = (each, self.power) if by_axis else (self.load_ratio, each)
-                label = f"${'m' if by_axis else 'r'}$ = {spell(each)}"
-                # Each is lettered towards the end where the curves are furthest apart.
-                ratios = spaced(0, 1, 40) if name == "axis shapes" else [n * n for n in spaced(1, 0, 40)]
-                chart.curve(Role.FUNICULAR, [(n, value(SmoothArch(m, n, r))) for n in ratios], label)
-                values = [value(SmoothArch(m, n, r)) for n in _RATIOS]
-                label += f", $y_v$/$f$ = {spell(laws.cosh_drop(0.5, m), 1)}" * by_axis
-                rows.append(number_row(label, values, values[-1]))
-                if name == "thrust unit":
-                    rows.append(number_row("$μ$·$f$²/$i$²", [1 / unit for unit in values], 10))
-        table = Table("Values", ["", f"$n$ = {_RATIOS[0]}", *map(spell, _RATIOS[1:])], rows)
-        known, closed = value(SmoothArch(1, 1, 1)), _OF_A_UNIFORM_PARABOLA[name]
-        check = (
-            f"For a parabola with $n$ = 1 the formula gives {spell(known, known)}, and direct integration "
-            f"{closed}."
+    def _extremes_table(self, name: str) -> Table:
+        extremes = list(zip(wording.EXTREMES, self.tables.extremes[name], strict=True))
+        rows = [_row(heads[0], extreme.moments, _FIVE_PLACES) for heads, extreme in extremes]
+        rows += [_row(heads[1], extreme.thrusts, _FOUR_PLACES) for heads, extreme in extremes]
+        return Table(wording.UNIFORM_LOAD.format(section=wording.SECTIONS[name]), self.heads, rows)
+
+    def _full_load_check(self) -> Check:
+        tables, pairs = self.tables, []
+        for index, summed in enumerate(map(Lamellae, tables.arches)):
+            for name, section in SECTIONS.items():
+                both = self.c.total([extreme.moments[index] for extreme in tables.extremes[name]])
+                pairs.append(
+                    (both, summed.full_load_moment(section, laws.cosh_drop(section, tables.load_ratio)))
+                )
+        return self._against_sums(wording.AREAS_ADD_UP, pairs, _FIVE_PLACES)
+
+    def _families(self, by_axis: bool) -> list[tuple[str, float, float]]:
+        """Each curve's label, m and r."""
+        if by_axis:
+            return [(f"$m$ = {spell(m)}", m, self.tables.power) for m in _LOAD_RATIOS]
+        return [(f"$r$ = {spell(r)}", self.tables.load_ratio, r) for r in _POWERS]
+
+    def _over_ratio_sheet(self, name: str) -> Sheet:
+        c, kind = self.c, _OVER_RATIO[name]
+        case = self.given_power if kind.by_axis else self.given_axis
+        chart = Chart(
+            c, name, wording.TITLE.format(title=kind.words.title, case=case), formula=kind.words.formula
         )
-        return self._sheet(
-            name, title, figure, [chart.frame("$n$", ordinate, name != "improvement")], [table], check
+        rows, pairs = [], list[tuple[Number, float]]()
+        with c.stage(wording.plotting(kind.words)):
+            for label, m, r in self._families(kind.by_axis):
+                places = [(n, kind.value(SmoothArch(m, n, r))) for n in kind.ratios]
+                chart.curve(Role.FUNICULAR, places, label, wording.CURVE.format(label=label))
+                arches = [SmoothArch(m, n, r) for n in _RATIOS]
+                values = [chart.worked_out(kind.value(arch)) for arch in arches]
+                pairs += zip(values, (kind.value(Lamellae(arch)) for arch in arches), strict=True)
+                head = f"{label}, $y_v$/$f$ = {spell(laws.cosh_drop(0.5, m), 1)}" if kind.by_axis else label
+                rows.append(_row(head, values, self.quantity(values[-1:])))
+                if kind.words is wording.THRUST_UNIT:
+                    shares = [c.calculate(wording.SHORTENING, N=unit) for unit in values]
+                    rows.append(_row("$μ$·$f$²/$i$²", shares, Quantity(size=10)))
+        sheet = self.sheet(
+            name,
+            kind.words.title,
+            "",
+            [chart.frame("$n$", kind.words.ordinate, kind.from_zero)],
+            tables=[Table(_("Values"), _heads(_RATIOS), rows)],
+            checks=[self._against_sums(wording.SUMS_AGREE, pairs, self.quantity(pair[0] for pair in pairs))],
         )
-
-
-_TITLES = {
-    "thrust unit": "The unit of the thrust",
-    "lift unit": "The unit of the hinge's shear",
-    "crown lift": "The crown's lift under the thrust",
-    "axis shapes": "The unit of the thrust, by the shape of the axis",
-    "improvement": "The thrust that an improved axis takes off",
-}
-_OF_A_UNIFORM_PARABOLA = {
-    "thrust unit": "1/5",
-    "lift unit": "1/12",
-    "crown lift": "1/16",
-    "axis shapes": "1/5",
-    "improvement": "32/21",
-}
+        return _PLATES.credited(sheet, kind.plate)

@@ -2,10 +2,12 @@ import math
 
 import pytest
 import shapely
+from msgspec.structs import replace
 from pytest import approx
 from sectionproperties.analysis import Section
 from sectionproperties.pre import Geometry
 
+from constructions.sections import wording
 from graphic_statics import solve
 from tests.comparing import assert_agree
 from tests.random_problems import section
@@ -74,3 +76,25 @@ def test_conjugate_axes_have_no_product_moment(angle):
     )
     product = yy * math.cos(a) * math.cos(b) + xx * math.sin(a) * math.sin(b) - xy * math.sin(a + b)
     assert product == approx(0, abs=1e-10 * xx)
+
+
+def test_a_force_of_nil_gives_no_stress_and_no_warning():
+    solution = solve(section(5) | {"force": {"at": [3, 4], "N": 0}})
+    assert solution.results["extreme_stresses"] == [0, 0]
+    assert list(solution.warnings) == []
+
+
+def test_the_kern_and_the_stresses_fail_their_checks_if_the_radii_are_wrong(monkeypatch):
+    monkeypatch.setattr(wording, "RADIUS", replace(wording.RADIUS, arithmetic="(J / A / 2)**0.5"))
+    solution = solve(section(1) | {"force": {"at": [3, 4]}, "plates": ["kern", "neutral axis"]})
+    assert len(solution.warnings) == 2
+
+
+def test_the_centroid_is_not_among_what_its_exercise_prints():
+    contents = solve(section(1))._contents
+    exercise = contents.exercises[0]
+    centroid = contents.names["S"]
+    assert [each.name for each in contents.exercises] == ["centroid", "mohr-circle"]
+    assert {mark.stage for mark in contents.figures["weights"].marks if centroid in mark.points} <= {
+        *exercise.draw
+    }

@@ -1,0 +1,1 @@
+"""The sizing's sheets: the arch to scale, and the charts."""
