@@ -62,11 +62,11 @@ def _report(c: Construction, section: Section) -> None:
     c.report("centroid", centroid, length, outline.size, _points().row(_("centroid $S$")))
     c.report("second_moments", circle.moments, f"{length}⁴", 10 * c.value(circle.radius), moments)
     c.report("principal_moments", circle.principal, f"{length}⁴", caption=axes.column(_("moment $J$")))
-    c.report("principal_angle", circle.angle, _("degrees"), caption=_("principal axis 1, from $x$"))
+    c.report("principal_angle", circle.angle, "°", caption=_("principal axis 1, from $x$"))
     c.report("radii_of_gyration", section.ellipse.radii, length, caption=axes.column(_("radius $i$")))
     if section.conjugate:
         angle = angle_of(c, section.conjugate[1].direction)
-        c.report("conjugate_angle", angle, _("degrees"), caption=_("conjugate axis $v$, from $x$"))
+        c.report("conjugate_angle", angle, "°", caption=_("conjugate axis $v$, from $x$"))
     corners = [outline.coordinates(corner.point) for corner in section.kern]
     names = [indexed("k", number) for number in range(1, len(corners) + 1)]
     c.report_lines("kern", corners, length, outline.size, kern.rows(names))
@@ -77,9 +77,7 @@ def _report_stresses(c: Construction, section: Section, stresses: Stresses) -> N
     if axis := stresses.neutral_axis:
         nearest = _points().row(_("neutral axis, nearest to $S$"))
         c.report("neutral_axis.point", outline.coordinates(axis.foot), units.length, outline.size, nearest)
-        c.report(
-            "neutral_axis.angle", angle_of(c, axis.along), _("degrees"), caption=_("neutral axis, from $x$")
-        )
+        c.report("neutral_axis.angle", angle_of(c, axis.along), "°", caption=_("neutral axis, from $x$"))
     extremes = Listing(_("Stresses, positive in tension"), "", [_("least"), _("greatest")]).column("$σ$")
     unit = f"{units.force}/{units.length}²"
     c.report("extreme_stresses", stresses.extremes, unit, stresses.size, extremes)
