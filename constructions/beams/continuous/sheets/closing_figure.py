@@ -1,170 +1,193 @@
-"""What every figure of a closing line has: the verticals, the simple-beam moments, the line and its table."""
+"""What every sheet of a closing line has: its verticals, the simple-beam moments, the line and its tables."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from constructions.beams.continuous.spans import End, Spans
+from constructions.beams.continuous import wording
+from constructions.beams.continuous.closing_line import support_corners
+from constructions.beams.continuous.homology_centres import Joint
+from constructions.beams.continuous.simple_moments import lay_off_simple_moments
+from constructions.beams.continuous.spans import End, Hold, Span, Spans
 from constructions.beams.shared.moment_funicular import ClosingSide
-from constructions.beams.shared.sheets.forces import ForcesSheet
+from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, drawn_length, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Table
+from graphic_statics.drafting.quantities import Quantity, drawn_length
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.drafting.terms import indexed
-from graphic_statics.primitives.diagram import lay_off_piece
+from graphic_statics.drafting.terms import Term, indexed, lettered
+from graphic_statics.locale import _
+from graphic_statics.sheets.sheet_making import Book, SheetMaker
 
 VERTICALS_KEY = {
-    Role.GUIDE: "$U$ verticals",
-    Role.CENTRE_LINE: "$O$ verticals",
-    Role.ACTION: "$Z$, $Y$ verticals",
+    Role.GUIDE: _("$U$ verticals"),
+    Role.CENTRE_LINE: _("$O$ verticals"),
+    Role.ACTION: _("$Z$, $Y$ verticals"),
 }
+ANY_SCALE = Scale("trial")
+CHARACTERISTIC_POINT = _("the characteristic point {label}")
+CENTRE = _("the homology centre {label}")
+FIXED_POINT = _("the fixed point {label}")
+VERTICAL = _("the vertical {label}")
+FOOT = _("the foot {label}")
+FOOT_OF_VERTICAL = _("the foot of the vertical {label}")
+SUPPORT = _("the point of the axis at support {label}")
+LINE = _("the line {start}{end}")
+STEP_RAY = _("the ray from {start} across the step")
+STEP = _("the step at {support}")
 
 
-def figure_with_axis(
-    forces: ForcesSheet, name: str, title: str, scale: Scale, share: float, size: float = 0.0
-) -> Figure:
-    c = forces.c
-    figure = c.figure(Figure(name, title, forces.length, scale, share, size, True))
-    c.draw(figure, Role.AXIS, *(c.point(forces.beam.stations[end].x, c.zero) for end in (0, -1)))
-    return figure
+class ClosingSheet(SheetMaker):
+    signs = SIGNS
+    book = Book("Ostenfeld", 1905, "Abb.")
 
-
-def ends_with_points(spans: Spans) -> list[tuple[End, str]]:
-    """The ends whose characteristic points are used, with their primes."""
-    outer, hinges = (spans[0].left, spans[-1].right), set(spans.beam.hinges)
-    ends = [pair for span in spans for pair in ((span.left, "''"), (span.right, "'"))]
-    return [
-        (end, primes)
-        for end, primes in ends
-        if end.node.turning is not None
-        or not (end.node.index in hinges or any(end is each for each in outer))
-    ]
-
-
-def draw_u_and_o(spans: Spans, figures: Iterable[Figure]) -> None:
-    c, used = spans.c, {id(end) for end, _ in ends_with_points(spans)}
-    for figure in figures:
-        for end, _ in ends_with_points(spans):
-            c.mark(figure, Shape.VERTICAL, Role.GUIDE, end.u_foot)
-        for joint in spans.joints:
-            if id(joint.before) in used and joint.before.node.turning != c.zero:
-                c.mark(figure, Shape.VERTICAL, Role.CENTRE_LINE, joint.o_foot)
-
-
-def draw_z_and_y(spans: Spans, figures: Sequence[Figure]) -> None:
-    """They are lettered in the first figure."""
-    for end, primes in ends_with_points(spans):
-        if end.step_foot is not None:
-            for figure in figures:
-                spans.c.mark(figure, Shape.VERTICAL, Role.ACTION, end.step_foot)
-            letter = "Z" if primes == "'" else "Y"
-            spans.c.mark_point(
-                figures[0],
-                Role.CALCULATED,
-                end.step_foot,
-                f"{letter}o{end.node.number}",
-                indexed(letter, end.node.number),
-                optional=True,
-            )
-
-
-def draw_simple_moments(spans: Spans, figure: Figure) -> None:
-    c, funicular, beam = spans.c, spans.funicular, spans.beam
-    for bay in beam.bays:
-        chord, reached = funicular.chord(bay), c.point(bay.left.station.x, c.zero)
-        for index in bay.fields:
-            controls = lay_off_piece(c, funicular.moments_against(chord, index), c.down)[1]
-            c.mark(figure, Shape.CURVE, Role.FUNICULAR, *controls)
-            if beam.stations[index].couple is not None:
-                c.draw(figure, Role.FUNICULAR, reached, controls[0])
-            reached = controls[-1]
-        if bay.right.index == len(beam.fields) and bay.right.station.couple is not None:
-            c.draw(figure, Role.FUNICULAR, reached, c.point(bay.right.station.x, c.zero))
-
-
-def support_corners(spans: Spans, closing: Sequence[ClosingSide]) -> list[tuple[End, Point, str]]:
-    """The corners of a closing line. An inner support that holds rotation has one on each side."""
-    corners = [(spans[0].left, closing[0].left, "")]
-    for index, span in enumerate(spans):
-        steps = span.right.node.turning is not None and index + 1 < len(closing)
-        corners.append((span.right, closing[index].right, "'" * steps))
-        if steps:
-            corners.append((span.right, closing[index + 1].left, "''"))
-    return corners
-
-
-def draw_closing_line(
-    spans: Spans, closing: Sequence[ClosingSide], figure: Figure, forces: ForcesSheet
-) -> Table:
-    c, funicular, moment, rows = spans.c, spans.funicular, forces.moment, []
-    for side in closing:
-        c.draw(figure, Role.RESULT, side.left, side.right)
-    for number, side in spans.overhang_sides.items():
-        ends = zip(
-            (spans.beam.bays[number].left, spans.beam.bays[number].right),
-            (side.left, side.right),
-            strict=True,
-        )
-        c.draw(
-            figure,
-            Role.RESULT,
-            *(c.point(n.station.x, funicular.moment(funicular.point_at(n.index), p)) for n, p in ends),
-        )
-    for end, tip, primes in support_corners(spans, closing):
-        number = end.node.number
-        names = f"A{number}", f"a{primes}{number}"
-        if primes != "''":
-            c.mark_point(figure, Role.AXIS, end.foot, names[0], label="")
-        c.mark_point(figure, Role.RESULT, tip, names[1])
-        c.draw(figure, Role.RESULT_GUIDE, end.foot, tip)
-        reading = f"X{primes}{number}"
-        c.readings.append(Reading(reading, figure.name, *names, c.rise(tip, end.foot), size=moment.size))
-        reaction = "" if primes == "''" else forces.force.plain(forces.closed.reactions[number])
-        rows.append(
-            Row(
-                [
-                    indexed(f"a{primes}", number),
-                    drawn_length(reading),
-                    moment.plain(c.rise(end.foot, tip)),
-                    reaction,
-                ],
-                end.node.station.at,
-            )
-        )
-    return Table("Supports", ["", "drawn, mm", f"$M$, {moment.unit}", f"$R$, {forces.force.unit}"], rows)
-
-
-def heights_table(
-    spans: Spans, letter: str, heights: Sequence[tuple[Number, Number]], forces: ForcesSheet
-) -> Table:
-    c, used = spans.c, {id(end) for end, _ in ends_with_points(spans)}
-    height = Quantity(size=size_of((c.value(each) for pair in heights for each in pair), forces.moment.size))
-    weight, rows = Quantity(size=max(c.value(span.left.weight) for span in spans)), []
-    for span, pair in zip(spans, heights, strict=True):
-        cells = [
-            height.plain(each) if id(end) in used else "–"
-            for end, each in zip((span.left, span.right), pair, strict=True)
+    def __init__(self, spans: Spans, forces: ForcesSheet, joints: Sequence[Joint] = ()) -> None:
+        super().__init__(spans.c, spans.beam.units)
+        self.spans, self.beam = spans, spans.beam
+        self.forces_sheet, self.moment = forces, forces.moment
+        # Those that have a homology centre.
+        self.joints = [
+            joint
+            for joint in joints
+            if joint.before in spans.redundant_ends and joint.before.hold is not Hold.FIXED
         ]
-        weights = " / ".join(map(weight.plain, dict.fromkeys((span.left.weight, span.right.weight))))
-        rows.append(Row([str(span.number), weights, *cells], spans.beam.middle(span.bay.fields)[0]))
-    heads = [
-        "span",
-        "$w$" if spans.beam.scheme.stiffnesses else "$w$·$EI$",
-        *(f"${letter}{p}$, {forces.moment.unit}" for p in ("''", "'")),
-    ]
-    return Table(
-        ("Characteristic points" if letter == "S" else "Known points") + " (calculated)", heads, rows
-    )
+        has_stiffness = self.beam.scheme.stiffnesses is not None
+        weight_unit = f"rad/{self.units.moment}" if has_stiffness else f"{self.units.length}/$EI$"
+        self.weights = Scale("elastic weight", _("weights"), weight_unit)
 
+    def under_beam(self, name: str, title: str, credit: str, figures: Sequence[Figure], **rest: Any) -> Sheet:
+        stacked = [self.forces_sheet.structure, *figures]
+        return self.sheet(name, title, credit, stacked, breaks=self.forces_sheet.breaks, **rest)
 
-def flexibilities_table(spans: Spans) -> Table:
-    units, rows = spans.beam.units, []
-    for node in spans.beam.supports:
-        if node.sinking is not None or node.turning not in (None, spans.c.zero):
-            cells = [
-                "0" if node.sinking is None else Quantity().plain(node.sinking),
-                "–" if node.turning is None else Quantity().plain(node.turning),
+    def figure_with_axis(
+        self, name: str, title: str, scale: Scale, share: float, size: float = 0.0
+    ) -> Figure:
+        c, figure = self.c, self.diagram(name, title, scale, size, True, share)
+        ends = [c.point(self.beam.stations[end].x, c.zero) for end in (0, -1)]
+        c.draw(figure, Role.AXIS, *ends, phrase=_("the axis"))
+        return figure
+
+    def letter(
+        self,
+        figure: Figure,
+        role: Role,
+        point: Point,
+        name: str,
+        phrase: str,
+        label: str = "",
+        optional: bool = False,
+    ) -> None:
+        """Show a point, lettered with its name unless it has a label. `phrase` has a blank for that."""
+        label = label or lettered(name)
+        self.c.mark_point(figure, role, point, name, label, optional, phrase.format(label=label))
+
+    def dot(self, figure: Figure, role: Role, point: Point, name: str, phrase: str, label: str = "") -> str:
+        """As `letter`, but only lessons and worksheets use its label."""
+        label = label or lettered(name)
+        term = Term(label, phrase.format(label=label))
+        self.c.call(figure, point, term)
+        return self.c.mark_point(figure, role, point, name, "", phrase=term.phrase)
+
+    def join(self, figure: Figure, role: Role, points: Sequence[Point], start: str, end: str) -> None:
+        """Draw a line that is called by the names of two of its points."""
+        self.c.draw(figure, role, *points, phrase=LINE.format(start=lettered(start), end=lettered(end)))
+
+    def vertical(self, figures: Sequence[Figure], role: Role, foot: Point, name: str) -> None:
+        for figure in figures:
+            self.c.mark(figure, Shape.VERTICAL, role, foot, phrase=VERTICAL.format(label=lettered(name)))
+
+    def middle(self, span: Span) -> float:
+        return self.beam.middle(span.bay.fields)[0]
+
+    @staticmethod
+    def u_stage(end: End) -> Stage:
+        return wording.U_OF_VARYING_SPANS if end.hung else wording.U_VERTICALS
+
+    def draw_verticals(self, figures: Sequence[Figure], o_stage: Stage = wording.PLAIN_O_VERTICALS) -> None:
+        """Z and Y are lettered in the first figure."""
+        c = self.c
+        for end in self.spans.redundant_ends:
+            with c.stage(self.u_stage(end)):
+                self.vertical(figures, Role.GUIDE, end.u_foot, end.name("U"))
+        with c.stage(o_stage):
+            for joint in self.joints:
+                self.vertical(figures, Role.CENTRE_LINE, joint.o_foot, f"O{joint.number}")
+        with c.stage(wording.Z_AND_Y):
+            for end in (end for end in self.spans.ends if end.hold is Hold.TURNING):
+                letter, number = "Y" if end.way > 0 else "Z", end.node.number
+                self.vertical(figures, Role.ACTION, end.step_foot, f"{letter}{number}")
+                name, label = f"{letter}o{number}", indexed(letter, number)
+                self.letter(figures[0], Role.CALCULATED, end.step_foot, name, FOOT_OF_VERTICAL, label, True)
+
+    def draw_simple_moments(self, figure: Figure) -> dict[int, list[Point]]:
+        c, curves = self.c, lay_off_simple_moments(self.spans)
+        phrase, jump = _("the line of simple-beam moments"), _("the moments' jump at a couple")
+        for bay in self.beam.bays:
+            reached = c.point(bay.left.station.x, c.zero)
+            for index in bay.fields:
+                c.mark(figure, Shape.CURVE, Role.FUNICULAR, *curves[index], phrase=phrase)
+                if self.beam.stations[index].couple is not None:
+                    c.draw(figure, Role.FUNICULAR, reached, curves[index][0], phrase=jump)
+                reached = curves[index][-1]
+        if (last := self.beam.stations[-1]).couple is not None:
+            c.draw(figure, Role.FUNICULAR, reached, c.point(last.x, c.zero), phrase=jump)
+        return curves
+
+    def draw_sides(self, figure: Figure, role: Role, closing: Sequence[ClosingSide], phrase: str) -> None:
+        for span, side in zip(self.spans, closing, strict=True):
+            self.c.draw(figure, role, side.left, side.right, phrase=phrase.format(number=span.number))
+
+    def draw_closing_line(self, figure: Figure, closing: Sequence[ClosingSide]) -> Table:
+        c, funicular = self.c, self.spans.funicular
+        self.draw_sides(figure, Role.RESULT, closing, _("side {number} of the closing line"))
+        for number, side in self.spans.overhang_sides.items():
+            bay = self.beam.bays[number]
+            tips = [
+                c.point(node.station.x, funicular.moment(funicular.point_at(node.index), on_funicular))
+                for node, on_funicular in ((bay.left, side.left), (bay.right, side.right))
             ]
-            rows.append(Row([indexed("A", node.number), *cells], node.station.at))
-    return Table(
-        "Flexibilities", ["", f"$k$, {units.length}/{units.force}", f"$τ$, rad/{units.moment}"], rows
-    )
+            c.draw(figure, Role.RESULT, *tips, phrase=_("the closing line along the overhang"))
+        c.carry(figure, self.forces_sheet.funicular)
+        return self._read_support_moments(figure, closing)
+
+    def _read_support_moments(self, figure: Figure, closing: Sequence[ClosingSide]) -> Table:
+        c, force, rows = self.c, self.forces_sheet.force, []
+        for corner in support_corners(self.spans, closing):
+            foot, node = corner.end.foot, corner.end.node
+            key, name, support = corner.name("X"), corner.name("a"), f"A{node.number}"
+            term, reaction = wording.hogging_moment(corner.primes, node.number), ""
+            if corner.primes != "''":
+                self.dot(figure, Role.AXIS, foot, support, SUPPORT)
+                reaction = force.plain(self.forces_sheet.closed.reactions[node.number])
+            self.letter(figure, Role.RESULT, corner.point, name, _("the closing line's corner {label}"))
+            c.draw(figure, Role.RESULT_GUIDE, foot, corner.point, phrase=term.phrase)
+            c.read(figure, key, (support, name), c.rise(corner.point, foot), self.moment, term)
+            moment = self.moment.plain(c.rise(foot, corner.point))
+            rows.append(Row([lettered(name), drawn_length(key), moment, reaction], node.station.at))
+        return Table(
+            _("Supports"), ["", _("drawn, mm"), f"$M$, {self.moment.unit}", f"$R$, {force.unit}"], rows
+        )
+
+    def heights_table(self, title: str, letter: str, heights: Mapping[End, Number]) -> Table:
+        height = self.quantity(heights.values(), otherwise=self.moment.size)
+        weight = self.quantity(span.left.weight for span in self.spans)
+        rows = []
+        for span in self.spans:
+            weights = " / ".join(map(weight.plain, dict.fromkeys(end.weight for end in span.ends)))
+            cells = [
+                height.plain(heights[end]) if end in self.spans.redundant_ends else "–" for end in span.ends
+            ]
+            rows.append(Row([str(span.number), weights, *cells], self.middle(span)))
+        heads = [f"${letter}{primes}$, {self.moment.unit}" for primes in ("''", "'")]
+        weights = "$w''$ / $w'$" if any(end.hung for end in self.spans.ends) else "$w'$"
+        return Table(title, [_("span"), f"{weights}, {self.weights.unit}", *heads], rows)
+
+    def flexibilities_table(self) -> Table:
+        units, plain, rows = self.units, Quantity().plain, []
+        for node in self.beam.supports:
+            if node.sinking is not None or node.turning not in (None, self.c.zero):
+                sinking = "0" if node.sinking is None else plain(node.sinking)
+                turning = "–" if node.turning is None else plain(node.turning)
+                rows.append(Row([indexed("A", node.number), sinking, turning], node.station.at))
+        heads = ["", f"$k$, {units.length}/{units.force}", f"$τ$, rad/{units.moment}"]
+        return Table(_("Flexibilities"), heads, rows)

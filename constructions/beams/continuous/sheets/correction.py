@@ -1,146 +1,110 @@
-"""Stiff springs as a magnified correction to the rigid solution (Ostenfeld 1905, IIb and IVb, Abb. 7)."""
+"""The sheet that shows stiff springs as a magnified correction."""
 
-from constructions.beams.continuous.fidler import Fidler
-from constructions.beams.continuous.sheets import closing_figure as common
-from constructions.beams.continuous.sheets.sinking import SinkingSheet
-from constructions.beams.continuous.sheets.trial import SOFT, softness
-from constructions.beams.continuous.spans import U_AND_O, Z_AND_Y
-from constructions.beams.shared.sheets.forces import SIGNS
+from collections.abc import Sequence
+
+from constructions.beams.continuous import wording
+from constructions.beams.continuous.closing_line import Corner, support_corners
+from constructions.beams.continuous.homology_centres import Joint
+from constructions.beams.continuous.sheets.closing_figure import SUPPORT
+from constructions.beams.continuous.sheets.incidences import KEY, KNOWN_POINT, SinkingSheet
+from constructions.beams.continuous.sinking.correction import Correction
+from constructions.beams.shared.moment_funicular import ClosingSide
+from constructions.beams.shared.sheets.forces import ForcesSheet
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role
-from graphic_statics.drafting.quantities import Quantity, drawn_length, round_up
-from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.terms import indexed
+from graphic_statics.drafting.quantities import Quantity, drawn_length
+from graphic_statics.drafting.sheets import Row, Sheet, Table
+from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import lettered
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 
-_RIGID = Stage("Draw the closing line $X°$ by Fidler's construction, as if no support sank.")
-_R_POINTS = Stage(
-    "Lay off the points $R$: what the supports' sinking under the simple beams adds, $v$ times magnified.",
-)
-_Q_POINTS = Stage(
-    "Parallels to the sides of $X°$ cut off $rq$ in the direction figures. Magnified $v$ times, that "
-    "leads from $R$ to $Q$."
-)
-_CORRECTION = Stage(
-    (
-        "Find the closing line $Z$ for these points $Q$, and lay it off. It is the correction, $v$ times "
-        "magnified."
-    ),
-)
-_CHECK = Stage(
-    "Check it as any closing line. Its sides are already $v$ times too steep, so its $qs$ is only "
-    "narrowed, not magnified again."
-)
+_KEY = KEY | {
+    Role.FUNICULAR: _("rigid closing line"),
+    Role.TRIAL: _("its parallels"),
+    Role.RESULT: _("correction, $qs$"),
+}
 
 
-def correction_sheets(main: SinkingSheet) -> list[Sheet]:
-    c, spans, forces, calculated = main.c, main.spans, main.forces, main.calculated
-    if spans.beam.hinges or max(softness(spans)) >= SOFT:
-        return []
-    rigid = Fidler(spans.funicular, spans)
-    pairs = list(
-        zip(*(common.support_corners(spans, each.closing) for each in (rigid, calculated)), strict=True)
-    )
-    largest = max(abs(c.value(c.rise(before[1], after[1]))) for before, after in pairs)
-    if largest <= 1e-7 * forces.moment.size:
-        return []
-    times = c.choose(
-        "correction.magnification", 1 / round_up(largest / (0.6 * forces.moment.size), (1, 2, 5))
-    )
-    first = common.figure_with_axis(
-        forces,
-        "rigid closing line",
-        "Closing line $X°$, for supports that do not sink",
-        forces.moment_scale,
-        1.0,
-    )
-    second = common.figure_with_axis(
-        forces,
-        "correction",
-        f"Correction $Z$, magnified $v$ = {Quantity().plain(times)} times",
-        forces.moment_scale,
-        1.4,
-    )
-    directions = main.direction_figure("correction directions", 0.0)
-    with c.stage(U_AND_O):
-        common.draw_u_and_o(spans, [second])
-    with c.stage(Z_AND_Y):
-        common.draw_z_and_y(spans, [second])
-    with c.stage(_RIGID):
-        for side in rigid.closing:
-            c.draw(first, Role.FUNICULAR, side.left, side.right)
-    halves, known = main.halves(rigid.closing), {}
-    heights = [[c.zero, c.zero] for _ in spans]
-    for end, primes, number, side_of_span in main.ends:
-        with c.stage(_R_POINTS):
-            point = c.lay_off(
-                end.u_foot,
-                c.calculate("v * R", v=times, R=calculated.sinking_heights[number][side_of_span]),
-                c.down,
-            )
-            c.mark_point(second, Role.CALCULATED, point, f"R{primes}{end.node.number}", optional=True)
-        with c.stage(_Q_POINTS):
-            main.directions.draw(directions, end, primes, halves[id(end)], Role.TRIAL, " rigid")
-            known[id(end)] = main.directions.carried(halves[id(end)], point, times)
-            c.draw(second, Role.CALCULATED, point, known[id(end)])
-            c.mark_point(
-                second, Role.CALCULATED, known[id(end)], f"Q{primes}{end.node.number}", optional=True
-            )
-            heights[number][side_of_span] = c.rise(known[id(end)], end.u_foot)
-    with c.stage(_CORRECTION):
-        (moments,) = calculated.equations.solve(
-            calculated.equations.from_heights([(left, right) for left, right in heights])
+class CorrectionSheet(SinkingSheet):
+    def __init__(self, correction: Correction, forces: ForcesSheet, joints: Sequence[Joint]) -> None:
+        super().__init__(correction.incidences.directions, forces, joints)
+        self.correction = correction
+        title = _("Closing line $X°$, for supports that do not sink")
+        self.rigid = self.figure_with_axis("rigid closing line", title, self.moments, 1.0)
+        times = Quantity().plain(correction.magnification)
+        title = _("Correction $z$, magnified $v$ = {factor} times").format(factor=times)
+        self.magnified = self.figure_with_axis("correction", title, self.moments, 1.4)
+        self.parallels = self.direction_figure("correction directions", self.moments)
+
+    def draw(self, true_closing: Sequence[ClosingSide]) -> Sheet:
+        c, correction, figure = self.c, self.correction, self.magnified
+        self.draw_verticals([figure])
+        with c.stage(wording.RIGID_LINE):
+            self.draw_sides(self.rigid, Role.FUNICULAR, correction.rigid, _("side {number} of $X°$"))
+        with c.stage(wording.R_POINTS):
+            for end, point in correction.r_points.items():
+                self.letter(
+                    figure, Role.CALCULATED, point, end.name("R"), _("the point {label}"), optional=True
+                )
+        with c.stage(wording.MAGNIFIED_Q_POINTS):
+            self._draw_q_points()
+        with c.stage(wording.CORRECTION):
+            self.draw_sides(figure, Role.RESULT, correction.closing, _("side {number} of the correction"))
+            table, adds_up = self._read_corrections(true_closing)
+        with c.stage(wording.CORRECTION_CHECK):
+            self.draw_characteristic_points(figure, self.parallels, correction.incidences)
+            found = self.check_incidences(figure, correction.incidences, correction.closing, self.moment)
+        return self.under_beam(
+            "correction",
+            _("Stiff springs, as a magnified correction"),
+            "7",
+            [self.rigid, figure, self.parallels],
+            tables=[table],
+            checks=[*found, adds_up],
+            key=dict(_KEY),
         )
-        correction = calculated.polygon(moments)
-        for side in correction:
-            c.draw(second, Role.RESULT, side.left, side.right)
-        rows, misses, fine = [], [], Quantity(forces.moment.unit, largest)
-        for (end, tip, primes), ((_, before, _), (_, after, _)) in zip(
-            common.support_corners(spans, correction), pairs, strict=True
-        ):
-            name, value = (
-                f"z{primes}{end.node.number}",
-                c.calculate("Z / v", Z=c.rise(end.foot, tip), v=times),
+
+    def _draw_q_points(self) -> None:
+        correction, figure = self.correction, self.magnified
+        for end, point in correction.q_points.items():
+            self.draw_half(self.parallels, end, correction.rigid_halves[end], is_rigid=True)
+            self.join(
+                figure, Role.CALCULATED, (correction.r_points[end], point), end.name("R"), end.name("Q")
             )
-            foot = (
-                f"A{end.node.number}"
-                if primes == "''"
-                else c.mark_point(second, Role.AXIS, end.foot, f"A{end.node.number}", "")
-            )
-            c.mark_point(second, Role.RESULT, tip, name)
-            c.readings.append(
-                Reading(name.upper(), second.name, foot, name, value, c.calculate("1 / v", v=times), largest)
-            )
-            misses.append(c.calculate("Z - change", Z=value, change=c.rise(before, after)))
+            self.letter(figure, Role.CALCULATED, point, end.name("Q"), KNOWN_POINT, optional=True)
+
+    def _read_corrections(self, true_closing: Sequence[ClosingSide]) -> tuple[Table, Check]:
+        c, unit, rows, pairs = self.c, self.moment.unit, [], []
+        rigid, true, magnified = (
+            support_corners(self.spans, each)
+            for each in (self.correction.rigid, true_closing, self.correction.closing)
+        )
+        changes = [c.rise(before.point, after.point) for before, after in zip(rigid, true, strict=True)]
+        fine = self.quantity(changes, unit)
+        for before, corner, change in zip(rigid, magnified, changes, strict=True):
+            value = self._read_correction(corner, fine)
+            pairs.append((value, change))
+            rigid_moment = self.moment.plain(c.rise(before.end.foot, before.point))
             cells = [
-                forces.moment.plain(c.rise(end.foot, before)),
-                drawn_length(name.upper()),
+                lettered(corner.name("z")),
+                rigid_moment,
+                drawn_length(corner.name("Z")),
                 fine.plain(value),
             ]
-            rows.append(Row([indexed(f"z{primes}", end.node.number), *cells], end.node.station.at))
-    own = main.halves(correction)
-    with c.stage(_CHECK):
-        for end, primes, _, _ in main.ends:
-            main.directions.draw(directions, end, primes, own[id(end)])
-    closure = forces.moment.with_unit(main.check(second, correction, known, own, False, _CHECK))
-    unit = forces.moment.unit
-    sheet = Sheet(
-        name="correction",
-        title="Stiff springs, as a magnified correction",
-        source="After Ostenfeld (1905), Abb. 7",
-        redraws=["Ostenfeld 7"],
-        stacked=[forces.structure.name, first.name, second.name, directions.name],
-        breaks=forces.breaks,
-        tables=[Table("Supports", ["", f"rigid $M$, {unit}", "drawn, mm", f"correction, {unit}"], rows)],
-        checks=[
-            f"The incidences close to within {closure}. Added to the rigid moments, the correction misses "
-            f"those of the first plate by at most {fine.with_unit(c.largest_size(misses))}."
-        ],
-        key=main.key()
-        | {
-            Role.FUNICULAR: "rigid closing line",
-            Role.TRIAL: "its parallels",
-            Role.RESULT: "correction, $qs$",
-        },
-        signs=SIGNS,
-    )
-    return [sheet]
+            rows.append(Row(cells, corner.end.node.station.at))
+        heads = [_("rigid $M$, {unit}"), _("drawn, mm"), _("correction, {unit}")]
+        table = Table(_("Supports"), ["", *(head.format(unit=unit) for head in heads)], rows)
+        return table, checks.agree(c, wording.CORRECTIONS_ADD_UP, pairs, fine)
+
+    def _read_correction(self, corner: Corner, fine: Quantity) -> Number:
+        c, figure, foot, number = self.c, self.magnified, corner.end.foot, corner.end.node.number
+        support, name = f"A{number}", corner.name("z")
+        if corner.primes != "''":
+            self.dot(figure, Role.AXIS, foot, support, SUPPORT)
+        self.letter(figure, Role.RESULT, corner.point, name, _("the correction's corner {label}"))
+        reduction = c.scaled(c.one, over=self.correction.magnification)
+        value = c.scaled(c.rise(foot, corner.point), reduction)
+        term = wording.correction(corner.primes, number)
+        c.read(figure, corner.name("Z"), (support, name), value, fine, term, reduction)
+        return value

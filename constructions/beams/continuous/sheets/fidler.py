@@ -1,185 +1,242 @@
-"""The sheet with Fidler's construction, and the K points that check it."""
+"""The sheet with Fidler's construction, and the points K that check it."""
 
-from constructions.beams.continuous import fidler as stages
-from constructions.beams.continuous.fidler import Fidler, FixedPoint
-from constructions.beams.continuous.sheets import closing_figure as common
-from constructions.beams.continuous.spans import CHARACTERISTIC, U_AND_O, Z_AND_Y, is_fixed
-from constructions.beams.shared.sheets.forces import SIGNS, ForcesSheet
-from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.sheets import Scale, Sheet
-from graphic_statics.drafting.stages import Stage
+from collections.abc import Mapping, Sequence
+
+from msgspec import Struct
+
+from constructions.beams.continuous import wording
+from constructions.beams.continuous.closing_line import Fidler
+from constructions.beams.continuous.j_and_k_points import FixedPoint, FixedVertical, Trial
+from constructions.beams.continuous.sheets import closing_figure as called
+from constructions.beams.continuous.sheets.closing_figure import ANY_SCALE, VERTICALS_KEY, ClosingSheet
+from constructions.beams.continuous.simple_moments import mean_moment
+from constructions.beams.continuous.spans import Hold
+from constructions.beams.shared.sheets.forces import ForcesSheet
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.marks import Role
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
 from graphic_statics.drafting.steps import Point
-from graphic_statics.drafting.terms import indexed
+from graphic_statics.drafting.terms import indexed, lettered
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+
+_KEY = {
+    Role.FUNICULAR: _("simple-beam moments"),
+    Role.CALCULATED: _("weights, $S'S''$"),
+    Role.RAY: _("towards $J$"),
+    Role.CHECK: _("towards $K$"),
+    Role.RESULT: _("closing line"),
+    Role.TRANSFER: _("rays to its steps"),
+    **VERTICALS_KEY,
+    Role.RESULT_GUIDE: _("$J$ verticals"),
+    Role.CHECK_GUIDE: _("$K$ verticals"),
+}
 
 
-class FidlerSheet:
+class _Look(Struct):
+    """How a run of fixed points is shown."""
+
+    letter: str
+    lines: Role
+    points: Role
+    verticals: Role
+
+
+_J = _Look("J", Role.RAY, Role.RESULT, Role.RESULT_GUIDE)
+_K = _Look("K", Role.CHECK, Role.CHECK, Role.CHECK_GUIDE)
+
+
+class FidlerSheet(ClosingSheet):
     def __init__(self, fidler: Fidler, forces: ForcesSheet) -> None:
-        self.c, self.fidler, self.spans, self.forces = fidler.c, fidler, fidler.spans, forces
-        self.joints = [
-            pair
-            for pair in zip(self.spans.joints, fidler.centres, strict=True)
-            if not is_fixed(pair[0].before)
-        ]
-        unit = f"rad/{forces.moment.unit}" if forces.beam.scheme.stiffnesses else f"{forces.length.unit}/$EI$"
-        self.figures = []
+        super().__init__(fidler.spans, forces, fidler.homologies.joints)
+        self.fidler, self.characteristic = fidler, fidler.homologies.characteristic_points
+        self.figures: list[Figure] = []
+        self.weights_figure: Figure | None = None
         if self.joints:
-            self.centres = common.figure_with_axis(
-                forces, "centres", "$U$ and $O$ verticals", Scale("elastic weight", "weights", unit), 0.3
+            self.weights_figure = self.figure_with_axis(
+                "centres", _("$U$ and $O$ verticals"), self.weights, 0.3
             )
-            self.verticals = common.figure_with_axis(
-                forces, "verticals", "$J$ and $K$ verticals, the same for every load", Scale("trial"), 0.62
-            )
-            self.figures = [self.centres, self.verticals]
-        self.figure = common.figure_with_axis(
-            forces,
-            "closing line",
-            "Characteristic points and closing line",
-            forces.moment_scale,
-            1.5,
-            forces.moment.size,
-        )
+            title = _("$J$ and $K$ verticals, the same for every load")
+            self.trials = self.figure_with_axis("verticals", title, ANY_SCALE, 0.62)
+            self.figures = [self.weights_figure, self.trials]
+        title = _("Characteristic points and closing line")
+        self.figure = self.figure_with_axis("closing line", title, self.moments, 1.5, self.moment.size)
         self.figures.append(self.figure)
 
     def draw(self) -> Sheet:
-        c, fidler, spans, forces = self.c, self.fidler, self.spans, self.forces
-        with c.stage(U_AND_O):
-            self._draw_u_and_o_verticals()
-        with c.stage(Z_AND_Y):
-            common.draw_z_and_y(spans, self.figures)
-        self._draw_fixed_verticals("J", fidler.j_points, stages.J_VERTICALS, stages.STEPPED_VERTICALS)
-        with c.stage(CHARACTERISTIC):
-            self._draw_characteristic_points()
-        self._draw_fixed_points("J", fidler.j_points, stages.J_POINTS, stages.STEPPED_POINTS)
-        with c.stage(stages.CLOSING):
-            moments = common.draw_closing_line(spans, fidler.closing, self.figure, forces)
-        with c.stage(stages.STEPS):
+        c, fidler, holds = self.c, self.fidler, self.spans.holds
+        self.draw_verticals(self.figures, wording.O_VERTICALS)
+        self._draw_weights()
+        with c.stage(wording.j_verticals(holds)):
+            self._draw_fixed_verticals(fidler.j_points, _J)
+        with c.stage(wording.CHARACTERISTIC_POINTS):
+            curves = self.draw_simple_moments(self.figure)
+            for end in self.spans.redundant_ends:
+                point = self.characteristic[end]
+                self.letter(self.figure, Role.CALCULATED, point, end.name("S"), called.CHARACTERISTIC_POINT)
+        with c.stage(wording.HOMOLOGY_CENTRES):
+            self._draw_centres()
+        with c.stage(wording.j_points(holds)):
+            self._draw_fixed_points(fidler.j_points, _J)
+        with c.stage(wording.closing_line(holds)):
+            moments = self.draw_closing_line(self.figure, fidler.closing)
             self._draw_steps()
-        self._draw_fixed_verticals("K", fidler.k_points, stages.K_POINTS, stages.K_POINTS)
-        self._draw_fixed_points("K", fidler.k_points, stages.K_POINTS, stages.K_POINTS)
-        figures = ["2", "3"] if self.joints else ["2"]
-        if any(joint.before.step_foot is not None for joint in spans.joints):
-            figures = ["13", "14"]
-        if any(end.step_foot is not None for end in (spans[0].left, spans[-1].right)):
-            figures = [*(figures if "13" in figures else ()), "15"]
-        return Sheet(
-            name="fidler",
-            title="Support moments by Fidler’s characteristic points",
-            source=(
-                f"After Ostenfeld (1905), section {'I' if '2' in figures else 'III'}, Abb. "
-                f"{', '.join(figures)}"
-            ),
-            redraws=[f"Ostenfeld {number}" for number in figures],
-            stacked=[forces.structure.name, *(figure.name for figure in self.figures), "moments"],
+        with c.stage(wording.K_VERTICALS):
+            self._draw_fixed_verticals(fidler.k_points, _K)
+        with c.stage(wording.K_POINTS):
+            self._draw_fixed_points(fidler.k_points, _K)
+        heights = self.heights_table(_("Characteristic points"), "S", fidler.heights)
+        sheet = self.under_beam(
+            "fidler",
+            _("Support moments by Fidler’s characteristic points"),
+            self._book_figures(),
+            self.figures,
             spare=["moments"],
-            breaks=forces.breaks,
-            tables=[
-                moments,
-                common.heights_table(spans, "S", [(s.left.height, s.right.height) for s in spans], forces),
-                common.flexibilities_table(spans),
-            ],
-            checks=[self._k_check()],
-            key={
-                Role.FUNICULAR: "simple-beam moments",
-                Role.CALCULATED: "weights, $S'S''$",
-                Role.RAY: "towards $J$",
-                Role.CHECK: "towards $K$",
-                Role.RESULT: "closing line",
-                Role.TRANSFER: "rays to its steps",
-                **common.VERTICALS_KEY,
-                Role.RESULT_GUIDE: "$J$ verticals",
-                Role.CHECK_GUIDE: "$K$ verticals",
-            },
-            signs=SIGNS,
+            tables=[moments, heights, self.flexibilities_table(), self._read_fixed_verticals()],
+            checks=[*self._closing_line_checks(), *self._mean_height_checks(curves)],
+            key=dict(_KEY),
         )
+        sheet.stacked.append("moments")  # the next sheet's diagram
+        return sheet
 
-    def _draw_u_and_o_verticals(self) -> None:
-        c = self.c
-        common.draw_u_and_o(self.spans, self.figures)
-        for end, primes in common.ends_with_points(self.spans):
-            c.mark_point(self.figures[0], Role.AXIS, end.u_foot, f"U{primes}{end.node.number}")
-        for joint, _ in self.joints:
-            number = joint.before.node.number
-            c.draw(self.centres, Role.CALCULATED, joint.before.u_foot, *joint.weight_tips, joint.after.u_foot)
-            c.mark_point(self.centres, Role.CALCULATED, joint.o_foot, f"Oo{number}", indexed("O°", number))
-            c.mark_point(self.verticals, Role.CALCULATED, joint.o_foot, f"Oo{number}b", label="")
+    def _book_figures(self) -> str:
+        holds = self.spans.holds
+        inner = "13 14" if Hold.TURNING in holds.inner else ""
+        outer = "15" if Hold.TURNING in (holds.first, holds.last) else ""
+        if inner or outer:
+            return f"{inner} {outer}"
+        return "2 3" if self.joints else "2"
 
-    def _draw_fixed_verticals(
-        self, letter: str, points: list[FixedPoint], stage: Stage, stepped: Stage
-    ) -> None:
-        c, is_j = self.c, letter == "J"
-        role, guide = (Role.RAY, Role.RESULT_GUIDE) if is_j else (Role.CHECK, Role.CHECK_GUIDE)
-        for index, (span, fixed) in enumerate(zip(self.spans, points, strict=True) if self.joints else ()):
-            figure, previous = self.verticals, index - 1 if is_j else index + 1
-            with c.stage(stage):
-                c.mark_point(
+    def _draw_weights(self) -> None:
+        c, figure = self.c, self.figures[0]
+        for end in self.spans.redundant_ends:
+            with c.stage(self.u_stage(end)):
+                self.letter(figure, Role.AXIS, end.u_foot, end.name("U"), called.FOOT_OF_VERTICAL)
+        with c.stage(wording.O_VERTICALS):
+            for joint in self.joints:
+                name, label = f"Oo{joint.number}", indexed("O°", joint.number)
+                corners = joint.before.u_foot, *joint.weight_tips, joint.after.u_foot
+                phrase = _("the weights at {support}, laid off crosswise and joined")
+                c.draw(
                     figure,
-                    Role.RESULT if is_j else role,
-                    fixed.foot,
-                    f"{letter}o{span.number}",
-                    indexed(f"{letter}°", span.number),
+                    Role.CALCULATED,
+                    *corners,
+                    phrase=phrase.format(support=wording.support(joint.number)),
                 )
-                if not (trial := fixed.trial):
-                    continue
-                assert fixed.apex is not None
-                c.draw(figure, role, points[previous].foot, fixed.apex)
-                c.draw(figure, role, trial.on_axis, trial.on_target, trial.on_source)
-                figure.remote += [trial.on_target, *[trial.on_axis] * (trial.on_axis != fixed.apex)]
-                for each in (figure, self.figure):
-                    c.mark(each, Shape.VERTICAL, guide, fixed.foot)
-                before = self.spans[previous].right if is_j else self.spans[previous].left
-                for point, name in ((trial.on_axis, "t"), (trial.on_source, "T'"), (trial.on_target, "T''")):
-                    c.mark_point(
-                        figure,
-                        role,
-                        point,
-                        f"{'' if is_j else 'k'}{name}{before.node.number}",
-                        None if is_j else "",
-                        True,
-                    )
-            if before.step_foot is not None:
-                with c.stage(stepped):
-                    c.draw(figure, role, before.u_foot, trial.on_axis)
+                self.letter(figure, Role.CALCULATED, joint.o_foot, name, called.FOOT, label)
+                self.dot(self.trials, Role.CALCULATED, joint.o_foot, f"{name}b", called.FOOT, label)
 
-    def _draw_characteristic_points(self) -> None:
+    def _draw_fixed_verticals(self, points: Sequence[FixedPoint], look: _Look) -> None:
+        for vertical in (each.vertical for each in points if self.joints):
+            label = self._foot_label(vertical, look)
+            self.letter(self.trials, look.points, vertical.foot, vertical.foot_name, called.FOOT, label)
+            if vertical.trial:
+                self._draw_trial(vertical, vertical.trial, look)
+                self.vertical((self.trials, self.figure), look.verticals, vertical.foot, vertical.name)
+
+    def _foot_label(self, vertical: FixedVertical, look: _Look) -> str:
+        return indexed(f"{look.letter}°", self.spans[vertical.end.span].number)
+
+    def _draw_trial(self, vertical: FixedVertical, trial: Trial, look: _Look) -> None:
+        c, figure, image, number = self.c, self.trials, trial.image, trial.joint.number
+        foot = self._foot_label(vertical, look)
+        lines = [
+            ((trial.start, trial.apex), _("the trial line for {foot}")),
+            ((image.on_source, image.on_target), _("the line through $O°$ for {foot}")),
+            ((image.on_axis, image.on_target), _("the line that cuts the axis in {foot}")),
+        ]
+        figure.remote.append(image.on_target)
+        if trial.near.hold is Hold.TURNING:
+            lines.append(((trial.near.u_foot, image.on_axis), _("the ray across the trial step for {foot}")))
+            figure.remote.append(image.on_axis)
+        for ends, phrase in lines:
+            c.draw(figure, look.lines, *ends, phrase=phrase.format(foot=foot))
+        phrase = _("the trial point {label}")
+        for point, symbol, mirrored in (
+            (image.on_axis, "t", "t"),
+            (image.on_source, "T'", "T''"),
+            (image.on_target, "T''", "T'"),
+        ):
+            if look is _J:
+                self.letter(figure, look.lines, point, f"{symbol}{number}", phrase, optional=True)
+            else:
+                self.dot(
+                    figure, look.lines, point, f"k{symbol}{number}", phrase, f"${mirrored}_{{K{number}}}$"
+                )
+
+    def _draw_centres(self) -> None:
+        for joint in self.joints:
+            across = [self.characteristic[end] for end in (joint.before, joint.after)]
+            self.join(self.figure, Role.CALCULATED, across, joint.before.name("S"), joint.after.name("S"))
+            centre = self.fidler.homologies.centres[joint]
+            self.letter(self.figure, Role.CALCULATED, centre, f"O{joint.number}", called.CENTRE)
+
+    def _draw_fixed_points(self, points: Sequence[FixedPoint], look: _Look) -> None:
         c, figure = self.c, self.figure
-        common.draw_simple_moments(self.spans, figure)
-        for end, primes in common.ends_with_points(self.spans):
-            c.mark_point(figure, Role.CALCULATED, end.characteristic, f"S{primes}{end.node.number}")
-        for joint, centre in self.joints:
-            c.draw(figure, Role.CALCULATED, joint.before.characteristic, joint.after.characteristic)
-            c.mark_point(figure, Role.CALCULATED, centre, f"O{joint.before.node.number}")
-
-    def _straight(self, role: Role, *points: Point) -> None:
-        ends = sorted(points, key=self.c.position)
-        self.c.draw(self.figure, role, ends[0], ends[-1])
-
-    def _draw_fixed_points(self, letter: str, points: list[FixedPoint], stage: Stage, stepped: Stage) -> None:
-        c, is_j = self.c, letter == "J"
-        role = Role.RAY if is_j else Role.CHECK
-        for span, fixed in zip(self.spans, points, strict=True):
-            with c.stage(stage if (span.left if is_j else span.right).step_foot is None else stepped):
-                if len(fixed.path) == 3:
-                    c.draw(self.figure, role, *fixed.path[:2])
-                if fixed.path:
-                    self._straight(role, *fixed.path[-2:], fixed.point)
-            with c.stage(stage):
-                c.mark_point(
-                    self.figure, Role.RESULT if is_j else role, fixed.point, f"{letter}{span.number}"
-                )
+        for fixed in points:
+            name, path = fixed.vertical.name, fixed.path
+            if len(path) > 2:
+                phrase = _("the ray to the support's vertical, on the way to {point}")
+                c.draw(figure, look.lines, *path[:2], phrase=phrase.format(point=lettered(name)))
+            if path:
+                in_line = sorted([*path[-2:], fixed.point], key=c.position)
+                phrase = _("the ray that gives {point}").format(point=lettered(name))
+                c.draw(figure, look.lines, in_line[0], in_line[-1], phrase=phrase)
+            self.letter(figure, look.points, fixed.point, name, called.FIXED_POINT)
 
     def _draw_steps(self) -> None:
-        closing = self.fidler.closing
-        for joint, before, after in zip(self.spans.joints, closing, closing[1:], strict=False):
-            if joint.before.step_foot is not None:
-                self.c.draw(self.figure, Role.TRANSFER, joint.after.characteristic, before.right)
-                self.c.draw(self.figure, Role.TRANSFER, joint.before.characteristic, after.left)
-                self.c.draw(self.figure, Role.RESULT, before.right, after.left)
+        c, closing = self.c, self.fidler.closing
+        for joint in (joint for joint in self.joints if joint.before.hold is Hold.TURNING):
+            before, after = closing[joint.before.span].right, closing[joint.after.span].left
+            for end, corner in ((joint.after, before), (joint.before, after)):
+                phrase = called.STEP_RAY.format(start=lettered(end.name("S")))
+                c.draw(self.figure, Role.TRANSFER, self.characteristic[end], corner, phrase=phrase)
+            phrase = called.STEP.format(support=wording.support(joint.number))
+            c.draw(self.figure, Role.RESULT, before, after, phrase=phrase)
 
-    def _k_check(self) -> str:
-        c = self.c
-        misses = [
-            c.rise(k.point, c.meet(side.line, c.parallel(c.y_axis, k.foot)))
-            for k, side in zip(self.fidler.k_points, self.fidler.closing, strict=True)
+    def _read_fixed_verticals(self) -> Table:
+        """Each from the support by which its run enters the span."""
+        rows = []
+        for joint in self.joints:
+            foot, number = joint.before.foot, joint.number
+            self.dot(self.trials, Role.AXIS, foot, f"Ao{number}", called.SUPPORT, indexed("A", number))
+            left = self._read_distance(self.fidler.k_points[joint.before.span].vertical, _K)
+            right = self._read_distance(self.fidler.j_points[joint.after.span].vertical, _J)
+            rows.append(Row([indexed("A", number), left, right], joint.before.node.station.at))
+        heads = [_("$K°$ to its left, {unit}"), _("$J°$ to its right, {unit}")]
+        return Table(_("Fixed points"), ["", *(head.format(unit=self.units.length) for head in heads)], rows)
+
+    def _read_distance(self, vertical: FixedVertical, look: _Look) -> str:
+        c, number, length = self.c, vertical.end.node.number, self.forces_sheet.abscissa
+        distance = c.distance(vertical.end.foot, vertical.foot)
+        term = wording.foot_distance(self._foot_label(vertical, look), number)
+        c.read(self.trials, vertical.reading, (f"Ao{number}", vertical.foot_name), distance, length, term)
+        return length.plain(distance)
+
+    def _closing_line_checks(self) -> list[Check]:
+        """Without a centre, the line was drawn through its points K, and they check nothing."""
+        if not self.joints:
+            return []
+        c, fidler = self.c, self.fidler
+        sides = [c.join(side.left, side.right) for side in fidler.closing]
+        on_sides = [(k.point, side) for k, side in zip(fidler.k_points, sides, strict=True)]
+        in_line = []
+        for joint in self.joints:
+            cuts = [c.meet(sides[end.span], end.u_vertical) for end in (joint.before, joint.after)]
+            in_line.append((fidler.homologies.centres[joint], c.join(*cuts)))
+        return [
+            checks.lie_on(c, wording.K_ON_CLOSING_LINE, on_sides, self.moment, vertically=True),
+            checks.lie_on(c, wording.IN_LINE_WITH_O, in_line, self.moment, vertically=True),
         ]
-        worst = self.forces.moment.with_unit(c.largest_size(misses))
-        return f"Every point $K$ must lie on the closing line. The largest miss is {worst}."
+
+    def _mean_height_checks(self, curves: Mapping[int, Sequence[Point]]) -> list[Check]:
+        """The calculated points against the drawn moments: the two end rotations add up to their area."""
+        c, pairs = self.c, []
+        for span in self.spans:
+            is_warmed = self.beam.stiffness.thermal[span.bay.left.index] is not None
+            if not (span.left.hung or is_warmed) and all(
+                end in self.spans.redundant_ends for end in span.ends
+            ):
+                left, right = (c.rise(self.characteristic[end], end.u_foot) for end in span.ends)
+                pairs.append((c.calculate("(a + b) / 2", a=left, b=right), mean_moment(c, span, curves)))
+        return [checks.agree(c, wording.MEAN_HEIGHT, pairs, self.moment)] if pairs else []

@@ -1,90 +1,125 @@
-"""The sheet that finds the U verticals of spans whose stiffness varies (Ostenfeld 1905, Abb. 2, below)."""
+"""The sheet that finds the U verticals of spans whose stiffness varies."""
 
-from constructions.beams.continuous.sheets.closing_figure import figure_with_axis
-from constructions.beams.continuous.spans import U_FROM_WEIGHTS, UNIT_MOMENTS, Spans
+from msgspec import Struct
+
+from constructions.beams.continuous import wording
+from constructions.beams.continuous.sheets.closing_figure import FOOT_OF_VERTICAL, ClosingSheet
+from constructions.beams.continuous.spans import End, HungWeights, Spans
 from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
-from graphic_statics.drafting.terms import indexed
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.terms import Term, lettered
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.diagram import Diagram
 from graphic_statics.primitives.parallel_forces import draw_chain, draw_outer_sides
 
+_KEY = {
+    Role.DIAGRAM: _("for the left end"),
+    Role.CALCULATED: _("for the right end; weights"),
+    Role.RAY: _("rays, outer sides"),
+    Role.FUNICULAR: _("funiculars"),
+}
 
-def weights_sheets(spans: Spans, forces: ForcesSheet) -> list[Sheet]:
-    varying = [span for span in spans if span.left.chain]
-    if not varying:
+
+class _Look(Struct):
+    """How the left or the right ends are shown."""
+
+    role: Role
+    funiculars: Figure
+
+
+def weights_sheets(spans: Spans, forces: ForcesSheet, laid_off_in: Figure | None = None) -> list[Sheet]:
+    """`laid_off_in` is the figure that the weights are carried to."""
+    if not any(end.hung for end in spans.ends):
         return []
-    c, length, unit = spans.c, forces.length, f"rad/{forces.moment.unit}"
-    areas = figure_with_axis(
-        forces,
-        "unit moments",
-        "Moments of 1 at each end, over $EI$",
-        Scale("flexibility", "ordinates", f"{unit}²"),
-        1.0,
-        1 / spans.beam.stiffness.greatest,
-    )
-    by_end = [
-        c.figure(
-            Figure(f"{side} funiculars", f"Funiculars of the weights, for the {side} ends", length, length)
-        )
-        for side in ("left", "right")
-    ]
-    weights, diagram = Scale("elastic weight", "weights", unit), Diagram(c, areas, "f")
-    polygons, rows, misfits = [], [], []
-    weight = Quantity(unit, max(c.value(span.left.weight) for span in varying))
-    for span in varying:
-        moments = []
-        ends = (span.left, "''", Role.DIAGRAM), (span.right, "'", Role.CALCULATED)
-        for (end, primes, role), funiculars in zip(ends, by_end, strict=True):
-            chain, name = end.chain, f"U{primes}{end.node.number}"
-            assert chain
-            polygons.append(c.figure(Figure(f"weights for {name}", "Polygons of weights", weights, weights)))
-            with c.stage(UNIT_MOMENTS):
-                diagram.plot([strip.piece for strip in end.strips], role, hatched=False)
-            with c.stage(U_FROM_WEIGHTS), c.over(*spans.beam.middle(span.bay.fields)):
-                crossing = c.meet(chain.sides[0], chain.sides[-1])
-                draw_chain(
-                    c, funiculars, polygons[-1], chain, indexed(f"w{primes}", end.node.number), actions=False
-                )
-                draw_outer_sides(c, funiculars, chain, [crossing])
-                c.mark_point(funiculars, Role.RESULT, crossing, f"{name} crossing", "")
-                c.mark(areas, Shape.TIE, Role.PROJECTION, end.u_foot)
-                c.mark_point(areas, Role.RESULT, end.u_foot, name)
-                for corner, mark in ((chain.corners[0], "start"), (chain.corners[-1], "end")):
-                    c.mark_point(polygons[-1], Role.CALCULATED, corner, f"{name} {mark}", "")
-            c.readings.append(
-                Reading(f"weight at {name}", polygons[-1].name, f"{name} start", f"{name} end", end.weight)
-            )
-            distance = c.distance(end.foot, end.u_foot)
-            moments.append(c.calculate("w * u / l", w=end.weight, u=distance, l=span.length))
-            rows.append(
-                Row(
-                    [
-                        indexed(f"U{primes}", end.node.number),
-                        forces.abscissa.plain(distance),
-                        weight.plain(end.weight),
-                    ],
-                    spans.beam.middle(span.bay.fields)[0],
-                )
-            )
-        misfits.append(c.calculate("a - b", a=moments[0], b=moments[1]))
-    check = "By Maxwell's law, each end's moment turns the other end as much. The largest difference is "
-    sheet = Sheet(
-        name="weights",
-        title="The U verticals, from elastic weights",
-        source="After Ostenfeld (1905), section I, Abb. 2",
-        redraws=["Ostenfeld 2"],
-        stacked=[forces.structure.name, areas.name, *(each.name for each in by_end)],
-        beside=[polygon.name for polygon in polygons],
-        breaks=forces.breaks,
-        tables=[Table("Read off", ["", f"from its support, {length.unit}", f"$w$, {unit}"], rows)],
-        checks=[f"{check}{weight.with_unit(c.largest_size(misfits))}."],
-        key={
-            Role.DIAGRAM: "for the left end",
-            Role.CALCULATED: "for the right end; weights",
-            Role.RAY: "rays, outer sides",
-            Role.FUNICULAR: "funiculars",
-        },
-    )
+    maker = _WeightsSheet(spans, forces)
+    sheet = maker.draw()
+    if laid_off_in:
+        for polygon in maker.polygons:
+            spans.c.carry(polygon, laid_off_in)
     return [sheet]
+
+
+class _WeightsSheet(ClosingSheet):
+    signs = ""
+
+    def __init__(self, spans: Spans, forces: ForcesSheet) -> None:
+        super().__init__(spans, forces)
+        self.varying = [span for span in spans if span.left.hung]
+        self.weight = self.quantity((span.left.weight for span in self.varying), self.weights.unit)
+        scale = Scale("flexibility", _("ordinates"), f"{self.weights.unit}²")
+        title = _("Moments of 1 at each end, over $EI$")
+        self.areas = self.figure_with_axis(
+            "unit moments", title, scale, 1.0, 1 / self.beam.stiffness.greatest
+        )
+        self.curvatures = Diagram(self.c, self.areas, "f", Term("$M$/$EI$", _("the curvature")))
+        left = self.site("left funiculars", _("Funiculars of the weights, for the left ends"))
+        right = self.site("right funiculars", _("Funiculars of the weights, for the right ends"))
+        self.looks = _Look(Role.DIAGRAM, left), _Look(Role.CALCULATED, right)
+        self.polygons: list[Figure] = []
+
+    def draw(self) -> Sheet:
+        c, rows, maxwell = self.c, [], []
+        for span in self.varying:
+            moments: list[Number] = []
+            for end, look in zip(span.ends, self.looks, strict=True):
+                assert end.hung
+                with c.stage(wording.UNIT_MOMENTS):
+                    self._draw_curvatures(end, end.hung, look)
+                with c.stage(wording.WEIGHTS_FUNICULAR), c.over(*self.beam.middle(span.bay.fields)):
+                    self._draw_funicular(end, end.hung, look)
+                lever = c.distance(end.foot, end.u_foot)
+                moments.append(c.scaled(end.weight, lever, over=span.length))
+                cells = [
+                    lettered(end.name("U")),
+                    self.forces_sheet.abscissa.plain(lever),
+                    self.weight.plain(end.weight),
+                ]
+                rows.append(Row(cells, self.middle(span)))
+            maxwell.append((moments[0], moments[1]))
+        heads = [
+            _("from its support, {unit}").format(unit=self.units.length),
+            _("weight, {unit}").format(unit=self.weight.unit),
+        ]
+        return self.under_beam(
+            "weights",
+            _("The U verticals, from elastic weights"),
+            "",
+            [self.areas, *(look.funiculars for look in self.looks)],
+            beside=self.polygons,
+            tables=[Table(_("Read off"), ["", *heads], rows)],
+            checks=[checks.agree(c, wording.MAXWELL, maxwell, self.weight)],
+            key=dict(_KEY),
+        )
+
+    def _draw_curvatures(self, end: End, hung: HungWeights, look: _Look) -> None:
+        phrase = _("the curvatures from a moment of 1 at {support}").format(
+            support=wording.support(end.node.number)
+        )
+        self.curvatures.plot([strip.piece for strip in hung.strips], look.role, hatched=False, phrase=phrase)
+
+    def _draw_funicular(self, end: End, hung: HungWeights, look: _Look) -> None:
+        c, chain, name = self.c, hung.chain, end.name("U")
+        weight = wording.elastic_weight(end.name("w"))
+        polygon = self.polygon(f"weights for {name}", _("Polygons of weights"), self.weights)
+        self.polygons.append(polygon)
+        draw_chain(c, look.funiculars, polygon, chain, weight.label, actions=False)
+        draw_outer_sides(c, look.funiculars, chain, [hung.crossing])
+        phrase = _("the point where the outer sides meet, on {label}")
+        self.dot(look.funiculars, Role.RESULT, hung.crossing, f"{name} crossing", phrase, lettered(name))
+        c.mark(self.areas, Shape.TIE, Role.PROJECTION, end.u_foot)
+        self.letter(self.areas, Role.RESULT, end.u_foot, name, FOOT_OF_VERTICAL)
+        first = self.dot(
+            polygon,
+            Role.CALCULATED,
+            chain.corners[0],
+            f"{name} start",
+            _("the start of {label}"),
+            weight.label,
+        )
+        last = self.dot(
+            polygon, Role.CALCULATED, chain.corners[-1], f"{name} end", _("the end of {label}"), weight.label
+        )
+        c.read(polygon, f"weight at {name}", (first, last), end.weight, self.weight, weight)

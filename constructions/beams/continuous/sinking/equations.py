@@ -5,15 +5,20 @@ and a rotation at each hinge. Each equation says that the beam has no kink where
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from msgspec import Struct
 
-from constructions.beams.continuous.spans import End, Span, Spans
-from graphic_statics.drafting.steps import Number
+from constructions.beams.continuous import wording
+from constructions.beams.continuous.spans import End, Hold, Span, Spans
+from constructions.beams.shared.moment_funicular import ClosingSide
+from graphic_statics.drafting.steps import Number, Point
 
 
 class Hinge(Struct):
+    """Its unknown is its rotation over the weight of its span's left end, and so a moment like the rest."""
+
+    span: Span
     station: int
     unknown: int
     share: Number  # how far along its span it is
@@ -21,124 +26,142 @@ class Hinge(Struct):
 
 class Equations:
     def __init__(self, spans: Spans) -> None:
-        self.c, self.spans, beam = spans.c, spans, spans.beam
-        self.ends: list[tuple[int, int]] = []  # the unknowns at each span's ends
-        self.hinges: list[list[Hinge]] = []
-        count = 0
+        self.c, self.spans = spans.c, spans
+        self.unknown: dict[End, int] = {}
+        self.hinges: list[Hinge] = []  # those within spans
+        self._number_unknowns()
+        self._rows: list[dict[int, Number]] = [{} for _ in range(self.unknown[spans.ends[-1]] + 1)]
+        self._known: dict[End, Number] = {}  # the moments that statics gives
+        self._beyond_step: dict[End, Number] = {}  # the same, across an outer support that holds rotation
         for span in spans:
-            left = count - 1 if count and span.left.node.turning is None else count
-            inside = beam.hinges[
-                bisect_right(beam.hinges, span.left.node.index) : bisect_left(
-                    beam.hinges, span.right.node.index
+            self._add_span(span)
+        for hinge in self.hinges:
+            self._add_hinge(hinge)
+        self._add_outer_support(spans.ends[0])
+        for before, after in zip(spans.ends[1:-1:2], spans.ends[2::2], strict=True):
+            self._add_inner_support(before, after)
+        self._add_outer_support(spans.ends[-1])
+        for end in self._known:
+            self._rows[self.unknown[end]] = {self.unknown[end]: end.weight}
+
+    def _number_unknowns(self) -> None:
+        beam, last = self.spans.beam, -1
+        for span in self.spans:
+            if last < 0 or span.left.hold is not Hold.PINNED:
+                last += 1
+            self.unknown[span.left] = last
+            start, stop = span.bay.left, span.bay.right
+            for index in beam.hinges[
+                bisect_right(beam.hinges, start.index) : bisect_left(beam.hinges, stop.index)
+            ]:
+                last += 1
+                share = self.c.calculate(
+                    "(x - a) / l", x=beam.stations[index].x, a=start.station.x, l=span.length
                 )
-            ]
-            places = {"a": span.left.node.station.x, "l": span.length}
-            self.hinges.append(
-                [
-                    Hinge(
-                        index, left + n, self.c.calculate("(x - a) / l", x=beam.stations[index].x, **places)
-                    )
-                    for n, index in enumerate(inside, 1)
-                ]
-            )
-            self.ends.append((left, left + len(inside) + 1))
-            count = self.ends[-1][1] + 1
-        self._rows: list[dict[int, Number]] = [{} for _ in range(count)]
-        self._known: dict[
-            int, tuple[Number, Number]
-        ] = {}  # the moment, and a weight to scale its equation by
-        self._outer_steps: list[tuple[int, Number, Number]] = []
-        for span, ends, hinges in zip(spans, self.ends, self.hinges, strict=True):
-            self._add_span(span, *ends, hinges)
-        for number in range(len(spans) + 1):
-            self._add_support(number)
-        for unknown, (_, weight) in self._known.items():
-            self._rows[unknown] = {unknown: weight}
+                self.hinges.append(Hinge(span, index, last, share))
+            last += 1
+            self.unknown[span.right] = last
 
     def _add(self, first: int, second: int, formula: str, **inputs: Number) -> None:
         """To a factor and its mirror image."""
-        rows, before = self._rows, self._rows[first].get(second, self.c.zero)
-        rows[first][second] = rows[second][first] = self.c.calculate(
-            f"before + {formula}", before=before, **inputs
-        )
+        before = self._rows[first].get(second, self.c.zero)
+        factor = self.c.calculate(f"before + {formula}", before=before, **inputs)
+        self._rows[first][second] = self._rows[second][first] = factor
 
-    def _add_span(self, span: Span, left: int, right: int, hinges: Sequence[Hinge]) -> None:
-        c = self.c
-        across = c.calculate(
-            "w * u / l", w=span.left.weight, u=c.run(span.left.foot, span.left.u_foot), l=span.length
-        )
+    def _add_span(self, span: Span) -> None:
+        c, left, right = self.c, self.unknown[span.left], self.unknown[span.right]
+        to_u = c.run(span.left.foot, span.left.u_foot)
+        across = c.calculate("w * u / l", w=span.left.weight, u=to_u, l=span.length)
         self._rows[left][right] = self._rows[right][left] = across
         self._add(left, left, "w - across", w=span.left.weight, across=across)
         self._add(right, right, "w - across", w=span.right.weight, across=across)
-        # A hinge's unknown is its rotation over the span's weight, which makes it a moment like the rest.
-        for hinge in hinges:
-            self._add(hinge.unknown, left, "w * (t - 1)", w=span.left.weight, t=hinge.share)
-            self._add(hinge.unknown, right, "-w * t", w=span.left.weight, t=hinge.share)
 
-    def _add_support(self, number: int) -> None:
-        c, spans = self.c, self.spans
-        beside = [(spans[number - 1], *self.ends[number - 1][::-1])] * (number > 0) + (
-            [(spans[number], *self.ends[number])] if number < len(spans) else []
-        )
-        end: End = spans[number].left if number < len(spans) else spans[-1].right
-        node, near = end.node, [unknown for _, unknown, _ in beside]
-        if len(beside) == 1:
-            outer = c.rise(spans.outer_corner(end), end.foot)
-            if node.turning is None:
-                self._known[near[0]] = outer, end.weight
-            else:
-                self._outer_steps.append((near[0], node.turning, outer))
-        elif node.turning is not None:
-            self._add(near[0], near[1], "-turning", turning=node.turning)
-        elif spans.beam.hinges and node.index in spans.beam.hinges:
-            self._known[near[0]] = c.zero, end.weight
+    def _add_hinge(self, hinge: Hinge) -> None:
+        left, right = hinge.span.ends
+        self._add(hinge.unknown, self.unknown[left], "w * (t - 1)", w=left.weight, t=hinge.share)
+        self._add(hinge.unknown, self.unknown[right], "-w * t", w=left.weight, t=hinge.share)
+
+    def _add_outer_support(self, end: End) -> None:
+        moment = self.c.rise(self.spans.outer_corner(end), end.foot)
+        if end.hold is Hold.PINNED:
+            self._known[end] = moment
+        else:
+            self._beyond_step[end] = moment
+        self._add_flexibilities([end])
+
+    def _add_inner_support(self, before: End, after: End) -> None:
+        node = after.node
         if node.turning is not None:
-            for unknown in near:
-                self._add(unknown, unknown, "turning", turning=node.turning)
-        if node.sinking is not None:
-            levers: dict[int, Number] = {}  # how the reaction grows with each unknown
-            for span, own, far in beside:
-                levers[own] = c.calculate("before + 1 / l", before=levers.get(own, c.zero), l=span.length)
-                levers[far] = c.calculate("-1 / l", l=span.length)
-            pairs = list(levers.items())
-            for index, (first, a) in enumerate(pairs):
-                for second, b in pairs[index:]:
-                    self._add(first, second, "k * a * b", k=node.sinking, a=a, b=b)
+            self._add(self.unknown[before], self.unknown[after], "-turning", turning=node.turning)
+        elif node.index in self.spans.beam.hinges:
+            self._known[after] = self.c.zero
+        self._add_flexibilities([before, after])
 
-    def from_heights(self, heights: Sequence[tuple[Number, Number]]) -> list[Number]:
-        """The right-hand side for known points at these heights on each span's U verticals."""
+    def _add_flexibilities(self, ends: Sequence[End]) -> None:
+        """Those of the one support that these ends rest on."""
+        c, node = self.c, ends[0].node
+        if node.turning is not None:
+            for end in ends:
+                self._add(self.unknown[end], self.unknown[end], "turning", turning=node.turning)
+        if node.sinking is None:
+            return
+        levers: dict[int, Number] = {}  # how the reaction grows with each unknown
+        for end in ends:
+            span = self.spans[end.span]
+            own, far = (self.unknown[each] for each in span.ends[:: end.way])
+            levers[own] = c.calculate("before + 1 / l", before=levers.get(own, c.zero), l=span.length)
+            levers[far] = c.calculate("-1 / l", l=span.length)
+        pairs = list(levers.items())
+        for index, (first, a) in enumerate(pairs):
+            for second, b in pairs[index:]:
+                self._add(first, second, "k * a * b", k=node.sinking, a=a, b=b)
+
+    def from_heights(self, heights: Mapping[End, Number]) -> list[Number]:
+        """The right-hand side for known points at these heights on the U verticals."""
         c, side = self.c, [self.c.zero] * len(self._rows)
-        for span, unknowns, pair in zip(self.spans, self.ends, heights, strict=True):
-            for end, unknown, height in zip((span.left, span.right), unknowns, pair, strict=True):
-                side[unknown] = c.calculate("B + w * height", B=side[unknown], w=end.weight, height=height)
-        for unknown in self._known:
-            side[unknown] = c.zero
+        for end, height in heights.items():
+            row = self.unknown[end]
+            side[row] = c.calculate("B + w * height", B=side[row], w=end.weight, height=height)
+        for end in self._known:
+            side[self.unknown[end]] = c.zero
         return side
 
-    def loaded(self, heights: Sequence[tuple[Number, Number]]) -> list[Number]:
-        """With the overhangs' moments, and the simple-beam moments at the hinges."""
-        c, side, funicular = self.c, self.from_heights(heights), self.spans.funicular
-        for unknown, turning, moment in self._outer_steps:
-            side[unknown] = c.calculate("B + turning * X", B=side[unknown], turning=turning, X=moment)
-        for unknown, (moment, weight) in self._known.items():
-            side[unknown] = c.calculate("w * X", w=weight, X=moment)
-        for span, hinges in zip(self.spans, self.hinges, strict=True):
-            for hinge in hinges:
-                on_chord = c.meet(funicular.chord(span.bay), self.spans.beam.stations[hinge.station].vertical)
-                side[hinge.unknown] = c.calculate(
-                    "-w * M",
-                    w=span.left.weight,
-                    M=funicular.moment(funicular.point_at(hinge.station), on_chord),
-                )
+    def loaded(self, heights: Mapping[End, Number]) -> list[Number]:
+        """The same, with the overhangs' moments, and the simple-beam moments at the hinges."""
+        c, funicular = self.c, self.spans.funicular
+        side = self.from_heights(heights)
+        for end, moment in self._beyond_step.items():
+            assert end.node.turning is not None
+            row = self.unknown[end]
+            side[row] = c.calculate("B + turning * X", B=side[row], turning=end.node.turning, X=moment)
+        for end, moment in self._known.items():
+            side[self.unknown[end]] = c.calculate("w * X", w=end.weight, X=moment)
+        for hinge in self.hinges:
+            vertical = self.spans.beam.stations[hinge.station].vertical
+            on_chord = c.meet(funicular.chord(hinge.span.bay), vertical)
+            moment = funicular.moment(funicular.point_at(hinge.station), on_chord)
+            side[hinge.unknown] = c.calculate("-w * M", w=hinge.span.left.weight, M=moment)
         return side
 
-    def unloaded(self, end: int) -> list[Number]:
-        """Without any load, but with the condition at the first (0) or last (-1) support left out."""
+    def unloaded(self, released: End) -> list[Number]:
+        """The right-hand side without any load, but with the condition at one outer end left out."""
         side = [self.c.zero] * len(self._rows)
-        side[end] = (self.spans[-1].right if end else self.spans[0].left).weight
+        side[self.unknown[released]] = released.weight
         return side
 
     def solve(self, *sides: Sequence[Number]) -> list[list[Number]]:
-        return self.c.solve(
-            [([side[n] for side in sides], list(row.items())) for n, row in enumerate(self._rows)]
-        )
+        equations = [([side[n] for side in sides], list(row.items())) for n, row in enumerate(self._rows)]
+        written = wording.conditions(self.spans.holds, bool(self.spans.beam.hinges))
+        return self.c.solve(equations, written)
+
+    def join_corners(self, moments: Sequence[Number]) -> list[ClosingSide]:
+        """Lay off a solution over the supports, and join its points."""
+        c, sides = self.c, []
+        corners: dict[int, Point] = {}
+        for end, unknown in self.unknown.items():
+            if unknown not in corners:
+                corners[unknown] = c.lay_off(end.foot, moments[unknown], c.down)
+        for span in self.spans:
+            left, right = (corners[self.unknown[end]] for end in span.ends)
+            sides.append(ClosingSide(c.join(left, right), left, right))
+        return sides

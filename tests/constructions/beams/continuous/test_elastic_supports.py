@@ -1,4 +1,3 @@
-import re
 from pathlib import Path
 
 import pytest
@@ -123,17 +122,6 @@ def test_a_point_j_at_or_near_infinity(nudge):
     assert ("∞" in texts(solution.plates[0].svg)) == (nudge < 1e-9)
 
 
-def closing_misses(solution):
-    words = " ".join(text for plate in solution.plates for text in texts(plate.svg))
-    return re.findall(r"(?:within|miss is|misfit is|difference is|its side by|at most) (\S+)", words)
-
-
-@pytest.mark.parametrize("seed", range(36))
-def test_every_check_on_the_plates_closes(seed):
-    misses = closing_misses(solve(mixed_beam(seed)))
-    assert all(float(miss.replace("−", "-").partition("·")[0].rstrip(".")) == 0 for miss in misses), misses
-
-
 @pytest.mark.parametrize(
     ("problem", "figures"),
     [
@@ -142,26 +130,13 @@ def test_every_check_on_the_plates_closes(seed):
         (on_springs(200, rotation_spring=1e3), ["16", "18", "17"]),
         (on_springs(2e4, rotation_spring=1e5), ["16", "18", "7"]),
         (FOUR_SPANS | {"supports": [{"rotation_spring": 1e3}] * 5}, ["13", "14", "15"]),
+        (FOUR_SPANS | {"supports": ["fixed", "pin", {"spring": 200}, "pin", "pin"]}, ["4"]),
     ],
 )
 def test_the_recipe_picks_the_section_that_fits_the_supports(problem, figures):
     solution = solve(problem)
     assert [figure.split()[1] for plate in solution.plates for figure in plate.figures] == figures
-    misses = closing_misses(solution)
-    assert len(misses) >= 2
-    assert set(misses) == {"0"}
-
-
-def test_the_direction_figure_notices_a_wrong_closing_line():
-    record = solve(on_springs(200)).record
-    x, y = record.replay()["J3"]
-
-    def miss(replay):
-        (x0, y0), (x1, y1), (x, y) = replay["S'2"], replay["S''2"], replay["O2"]
-        return abs(y - y0 - (y1 - y0) * (x - x0) / (x1 - x0))
-
-    assert miss(record.replay()) < 1e-10
-    assert miss(record.replay({"J3": (x, y + 2)})) > 0.1
+    assert not solution.warnings
 
 
 def test_the_gallery_redraws_each_of_ostenfelds_constructions():

@@ -1,4 +1,6 @@
 import math
+import subprocess
+import sys
 
 import pytest
 from pytest import approx
@@ -63,18 +65,6 @@ def test_moving_a_characteristic_point_moves_the_closing_line():
     assert after.results["reactions"] == approx(expected["reactions"])
 
 
-def test_the_k_points_check_the_closing_line():
-    record = solve(LOPSIDED).record
-
-    def miss(replay):
-        (x0, y0), (x1, y1), (x, y) = replay["a1"], replay["a2"], replay["K2"]
-        return abs(y - y0 - (y1 - y0) * (x - x0) / (x1 - x0))
-
-    assert miss(record.replay()) < 1e-10
-    x, y = record.replay()["J3"]
-    assert miss(record.replay({"J3": (x, y + 5)})) > 0.1
-
-
 def test_the_homologies_can_be_measured_on_the_plate():
     plate = solve(LOPSIDED).plates[0]
     points = named_points(plate.svg)
@@ -96,3 +86,19 @@ def test_the_homologies_can_be_measured_on_the_plate():
 def test_a_span_of_quite_another_stiffness(ratio):
     results = continuous(spans=[6, 4], EI=[1, ratio], loads=[{"from": 0, "to": 6, "w": 2}])
     assert results["moments_left"][1] == approx(-2 * 36 / 8 * 6 / (6 + 4 / ratio), abs=1e-9)
+
+
+def test_the_exercises_ask_for_the_unknown_moments_and_the_fixed_points():
+    two_spans = {"recipe": "continuous-beam", "spans": [5, 5], "loads": [{"from": 0, "to": 10, "w": 8}]}
+    solution = solve(two_spans)
+    values = {each.name: solution._construction.values[each.value] for each in solution._contents.readings}
+    asked = {each.name: [values[key] for key in each.find] for each in solution._contents.exercises[:2]}
+    assert asked == {"fidler": approx([8 * 25 / 8]), "fixed-points": approx([5 / 5, 5 / 5])}
+
+
+def test_a_plain_solve_imports_no_sheet():
+    script = (
+        f"import sys, graphic_statics; graphic_statics.solve({LOPSIDED}).results;"
+        "print([name for name in sys.modules if 'continuous.sheets' in name])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
