@@ -2,11 +2,11 @@
 
 from functools import cached_property
 
-from constructions.arches.clamped.deformation import DisplacementPlan, ReciprocalLine
-from constructions.arches.clamped.load_case import ClampedLoadCase
+from constructions.arches.clamped.displacement_plan import DisplacementPlan, ReciprocalLine
 from constructions.arches.clamped.problem import ArchProblem, checked_form
-from constructions.arches.clamped.redundants import ConjugateAxes
 from constructions.arches.clamped.sections import SectionLines
+from constructions.arches.clamped.thrust_line import ClampedLoadCase
+from constructions.arches.clamped.x_and_y_lines import ConjugateAxes
 from constructions.arches.shared.arch import Arch
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.quantities import size_of

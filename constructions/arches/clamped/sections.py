@@ -4,7 +4,7 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from constructions.arches.clamped.load_case import ClampedLoadCase
+from constructions.arches.clamped.thrust_line import ClampedLoadCase
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.live_loads.loading import LiveLoading

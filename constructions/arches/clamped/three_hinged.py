@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from constructions.arches.clamped.load_case import THREE_HINGED, ClampedLoadCase
+from constructions.arches.clamped.thrust_line import THREE_HINGED, ClampedLoadCase
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.funicular import Closing, close, pole_locus
 from graphic_statics.primitives.parallel_forces import Chain, Weights, hang_beyond

@@ -7,8 +7,8 @@ from constructions.arches.clamped.sheets import (
     conjugate_axes,
     deformation,
     envelopes,
-    redundant_lines,
     section_lines,
+    x_and_y_lines,
 )
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from constructions.arches.clamped.sheets.offset_axis import offset_sheet
@@ -21,9 +21,9 @@ _SHEETS: dict[str, Callable[[ArchSheets], Sheet | list[Sheet]]] = {
     "second moments": conjugate_axes.second_moments_sheet,
     "product moment": conjugate_axes.product_moment_sheet,
     "circle": conjugate_axes.circle_sheet,
-    "lines": redundant_lines.lines_sheet,
-    "horizontal load": redundant_lines.horizontal_load_sheet,
-    "couple": redundant_lines.couple_sheet,
+    "lines": x_and_y_lines.lines_sheet,
+    "horizontal load": x_and_y_lines.horizontal_load_sheet,
+    "couple": x_and_y_lines.couple_sheet,
     "thrust line": thrust_line_sheet,
     "offset": offset_sheet,
     "core moments": section_lines.core_moment_sheets,

@@ -1,7 +1,7 @@
 """The sheets that lead to the conjugate axis (Abb. 5, 7 and 8)."""
 
-from constructions.arches.clamped.redundants import AXIS, BARS
 from constructions.arches.clamped.sheets.figures import ArchSheets
+from constructions.arches.clamped.x_and_y_lines import AXIS, BARS
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table

@@ -1,6 +1,6 @@
 """The sheets of the displacement plan, crown deflection and hinge rotation (Abb. 25, 27 to 29)."""
 
-from constructions.arches.clamped.deformation import CHANGES, MAXWELL, PLAN, UNIT_STATE, ReciprocalLine
+from constructions.arches.clamped.displacement_plan import CHANGES, MAXWELL, PLAN, UNIT_STATE, ReciprocalLine
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, round_up, size_of, spell

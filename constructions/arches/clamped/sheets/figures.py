@@ -2,9 +2,9 @@
 
 from functools import cached_property
 
-from constructions.arches.clamped.load_case import ClampedLoadCase
 from constructions.arches.clamped.results import ClampedArch
 from constructions.arches.clamped.three_hinged import ThreeHinged, three_hinged
+from constructions.arches.clamped.thrust_line import ClampedLoadCase
 from constructions.arches.shared.sheets.figures import ArchFigures
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import size_of

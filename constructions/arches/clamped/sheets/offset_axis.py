@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from constructions.arches.clamped.load_case import THREE_HINGED
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from constructions.arches.clamped.three_hinged import ThreeHinged, pole_shift
+from constructions.arches.clamped.thrust_line import THREE_HINGED
 from constructions.arches.shared.loaded import path_of
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity

@@ -1,8 +1,8 @@
 """The sheet with the thrust line and its pole's shift (Abb. 15 and 36)."""
 
-from constructions.arches.clamped.load_case import REDUNDANTS, THREE_HINGED
 from constructions.arches.clamped.sheets.figures import ArchSheets
 from constructions.arches.clamped.three_hinged import ThreeHinged, pole_shift
+from constructions.arches.clamped.thrust_line import REDUNDANTS, THREE_HINGED
 from constructions.arches.shared.loaded import STATICS, THRUST_LINE, path_of
 from constructions.arches.shared.sheets.loaded import (
     draw_moments,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from constructions.arches.clamped.redundants import ConjugateAxes
+from constructions.arches.clamped.x_and_y_lines import ConjugateAxes
 from constructions.arches.shared.loaded import LoadedArch
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point

@@ -1,7 +1,7 @@
 """The sheets with the influence lines of the redundants (Abb. 9, 20 and 22)."""
 
-from constructions.arches.clamped.redundants import DIVIDE, HANG, JOINT_WEIGHTS, Redundant
 from constructions.arches.clamped.sheets.figures import ArchSheets
+from constructions.arches.clamped.x_and_y_lines import DIVIDE, HANG, JOINT_WEIGHTS, Redundant
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table

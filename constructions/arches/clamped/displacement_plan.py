@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from constructions.arches.clamped.load_case import ClampedLoadCase
+from constructions.arches.clamped.thrust_line import ClampedLoadCase
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number, Point
 from graphic_statics.primitives.elastic_weights import DisplacementLine, Strain, Vector
