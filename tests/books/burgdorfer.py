@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy
 
 from constructions.arches.clamped.problem import OneHingedProblem
-from constructions.arches.clamped.results import ClampedArch
+from constructions.arches.clamped.recipe import analyse
 from constructions.arches.shared import laws
 from constructions.arches.shared.form import Form
 from constructions.arches.sizing import formulas
@@ -35,7 +35,7 @@ def gallery(name):
 
 
 def solved_arch(problem):
-    return ClampedArch(Construction(), convert(plain_data(problem), OneHingedProblem))
+    return analyse(Construction(), convert(plain_data(problem), OneHingedProblem))
 
 
 def arch_of_24_m(drops):
@@ -49,7 +49,7 @@ def arch_of_24_m(drops):
 
 def chapter_one():
     arch = arch_of_24_m([10, 6.2, 3.2, 1.4, 0, -0.5, 0, 1.8, 6])
-    axes, value = arch.shortcut, arch.c.value
+    lines, value = arch.shortcut.lines, arch.c.value
 
     def values(steps, factor=1):
         return [factor * value(step) for step in steps]
@@ -61,35 +61,38 @@ def chapter_one():
     def ordinates(line):
         return values([*line.under_load.left[1:], *line.under_load.right[:-1]])
 
-    strain = axes.thrust.strain
+    strain = lines.x.strain
     yield (
         "I-weights",
         {
-            "w1": values(axes.mass.statics(0), -1),
-            "w2_prime": values(axes.mass.statics(1), -1),
+            "w1": values(arch.weights.statics(0), -1),
+            "w2_prime": values(arch.weights.statics(1), -1),
             "w2": [value(a) + value(b) for a, b in zip(strain.at_start, strain.at_end, strict=True)],
         },
     )
     yield (
         "I-table4-Y",
         {
-            "six_w1_nodes": values(axes.lift.strain.whole_weights(), 6),
-            "six_E_dyy": 6 * value(axes.lift.flexibility),
-            "six_numerator": numerators(axes.lift),
-            "Y": ordinates(axes.lift),
+            "six_w1_nodes": values(lines.y.strain.whole_weights(), 6),
+            "six_E_dyy": 6 * value(lines.y.unit),
+            "six_numerator": numerators(lines.y),
+            "Y": ordinates(lines.y),
         },
     )
-    yield "I-hinge-couples", dict(zip(("X_per_m", "Y_per_m"), values(arch.rotation_line.values), strict=True))
+    yield (
+        "I-hinge-couples",
+        dict(zip(("X_per_m", "Y_per_m"), values(arch.rotation_line.redundants), strict=True)),
+    )
     arch = arch_of_24_m([10.023, 6.0825, 3.2879, 1.2953, 0, -0.53548, -0.082114, 1.8201, 5.9763])
-    axes, value = arch.shortcut, arch.c.value
+    lines, value = arch.shortcut.lines, arch.c.value
     yield (
         "I-table3-X",
         {
-            "six_w2_nodes": values(axes.thrust.strain.whole_weights(), 6),
-            "six_Jx": 6 * (value(axes.thrust.flexibility) - value(axes.shortcut_term)),
-            "six_E_dxx": 6 * value(axes.thrust.flexibility),
-            "six_numerator": numerators(axes.thrust),
-            "X": ordinates(axes.thrust),
+            "six_w2_nodes": values(lines.x.strain.whole_weights(), 6),
+            "six_Jx": 6 * value(lines.unit_of_x()),
+            "six_E_dxx": 6 * value(lines.x.unit),
+            "six_numerator": numerators(lines.x),
+            "X": ordinates(lines.x),
         },
     )
 

@@ -1,200 +1,182 @@
-"""The conjugate axes, and the influence lines of the redundants that act along them (chapter I, §1 and 2).
+"""The influence lines of the redundants X and Y, and of a fixed arch's couple (chapter I, §2; Abb. 9).
 
-The arch is cut at its crown into two cantilevers. The thrust X, the vertical force Y and, without
-a hinge, the couple act on the left one at the origin: the hinge, or the elastic centre. Along
-conjugate axes none of them opens a gap for another, so each has an equation to itself.
+Each redundant in turn is 1. Its moments give weights at the joints, whose funicular is the bent shape
+of the two cantilevers. By Maxwell's law that is the influence line, with the gap at the cut as its unit.
 """
 
-from functools import cached_property
+from collections.abc import Sequence
 from itertools import pairwise
 
-from constructions.arches.clamped.problem import ArchProblem
+from msgspec import Struct
+
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.conjugate_axes import ConjugateAxes
 from constructions.arches.shared.arch import Arch
-from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.steps import Number, Point
-from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves, Strain, Vector, as_element
-from graphic_statics.primitives.inertia_circle import conjugate_to_vertical, unit_vector
-from graphic_statics.primitives.mass_moments import MassMoments
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves, Strain, Vector
 from graphic_statics.primitives.parallel_forces import Direction
 
-BARS = Stage(
-    "Each bar of length $s$ has the elastic weight $w$ = $s$/$I$ at its middle.",
-)
-AXIS = Stage(
-    "The axis conjugate to the vertical has the slope $Z$/$J_y$. The thrust $X$ acts along it, "
-    "and then does not move the cut up or down."
-)
-JOINT_WEIGHTS = Stage(
-    (
-        "For a redundant of 1, share out each bar's weight times its moment to the bar's two joints: the "
-        "weights $W$."
-    ),
-)
-HANG = Stage(
-    "From each springing, starting on the base line, draw the funicular of the weights as far as the cut. "
-    "Its ordinates, times $H$, are $E$ times the displacements."
-)
-DIVIDE = Stage(
-    "The gap between the two branches, in the redundant's own direction, is the unit of its lines."
-)
+_BRAKING = Formula("T - (deck - y) * C", "$X_B$ = $X_T$ − $d$·$X_C$")
+_FROM_LOAD = Formula("sum + P * ordinate", _("the sum of each load times its ordinate"))
+_FROM_STRAIN = Formula("-work / unit", _("the gap that this opens, over the unit"))
+_SHORTCUT = Formula("(run * k + rise * s) / F", "$l$/$F$")
+_WITH_MOMENTS = Formula("sum + X * lever", _("the redundants' moment at a point, from their levers"))
+
+
+class Kind(Struct, frozen=True):
+    letter: str  # in the names of points and figures
+    key: str  # in the results
+    term: Term
+    weight_power: int  # of the unit of length
+    place: float  # of its horizontal funicular: how many spans beyond the arch
+
+
+THRUST = Kind("X", "X", wording.THRUST, -2, 0.1)
+LIFT = Kind("Y", "Y", wording.LIFT, -2, 0.4)
+COUPLE = Kind("M", "couple", wording.COUPLE, -3, 0.7)
 
 
 class Redundant:
-    def __init__(self, axes: "ConjugateAxes", name: str, force: Vector | None) -> None:
-        """A unit force, or without one a unit couple."""
-        c, arch = axes.c, axes.arch
-        self.c, self.axes, self.name, self.force = c, axes, name, force
-        with c.stage(JOINT_WEIGHTS):
-            self.moments = [self.moment_about(joint) for joint in arch.joints]
-            forces = [force] * arch.count if force and axes.with_axial_strain else None
-            self.strain = Strain(c, arch.bars, arch.cut, list(pairwise(self.moments)), forces)
-        with c.stage(HANG):
-            self.vertical = DisplacementLine(
-                self.strain, axes.down, f"{axes.prefix}{name} line", 0.15 * arch.span
-            )
-            edge = arch.form.extent.end + (0.1 + 0.3 * "XYM".index(name)) * arch.span
-            room = edge, edge + 0.22 * arch.span
-            self.horizontal = DisplacementLine(
-                self.strain, axes.right, f"{axes.prefix}{name} line, horizontal", room
-            )
-            self.turns = self.vertical.rotations()
-        with c.stage(DIVIDE):
-            self.flexibility = self._flexibility()
+    """The methods up to `read_for_couples` are the steps, in their order."""
 
-    def moment_about(self, point: Point) -> Number:
-        c, origin = self.c, self.axes.origin
-        if self.force is None:
-            return c.one
-        return c.calculate(
-            "y * fx - x * fy",
-            x=c.run(origin, point),
-            y=c.rise(origin, point),
-            fx=self.force[0],
-            fy=self.force[1],
-        )
+    def __init__(self, lines: "XAndYLines", kind: Kind, force: Vector | None) -> None:
+        """Share out the weights of a unit force, or without one of a unit couple."""
+        self.c, self.arch, self.axes = lines.c, lines.arch, lines.axes
+        self.kind, self.force = kind, force
+        self._name = f"{'l/F ' if lines.is_shortcut else ''}{kind.letter} line"
+        self.moments = [self.lever_about(joint) for joint in self.arch.joints]
+        forces = [force] * self.arch.count if force and not lines.is_shortcut else None
+        self.strain = Strain(self.c, self.arch.bars, self.arch.cut, list(pairwise(self.moments)), forces)
 
-    def _flexibility(self) -> Number:
-        c, origin = self.c, self.axes.origin
-        if self.force is None:
-            return c.calculate("a - b", a=self.turns.left[-1], b=self.turns.right[0])
-        if self.name == "Y":
-            return c.calculate("-gap", gap=self.vertical.gap(origin))
-        return c.calculate(
-            "gap * fx + extra",
-            gap=self.horizontal.gap(origin),
-            fx=self.force[0],
-            extra=self.axes.shortcut_term,
-        )
+    def hang_vertically(self) -> None:
+        down = Direction(self.c, self.c.down)
+        self.vertical = DisplacementLine(self.strain, down, self._name, 0.15 * self.arch.span)
+        self.turns = self.vertical.rotations()
 
-    def _line(self, displacements: Halves) -> Halves:
-        """By Maxwell's law, the displacement under a load is the gap that the load opens."""
+    def hang_horizontally(self) -> None:
+        right = Direction(self.c, self.c.right)
+        edge = self.arch.form.extent.end + self.kind.place * self.arch.span
+        room = edge, edge + 0.22 * self.arch.span
+        self.horizontal = DisplacementLine(self.strain, right, f"{self._name}, horizontal", room)
+
+    def read_for_vertical_loads(self, unit: Number) -> None:
+        """The `unit` is E times the gap that this redundant opens along itself."""
+        self.unit = unit
+        self.under_load = self._in_units(self.vertical.ordinates)
+
+    def read_for_horizontal_loads(self) -> None:
+        self.under_thrust = self._in_units(self.horizontal.ordinates)
+
+    def read_for_couples(self) -> None:
+        self.under_couple = self._in_units(self.turns)
+
+    def _in_units(self, displacements: Halves) -> Halves:
+        c = self.c
+        closing = c.calculate("-unit", unit=self.unit)
         halves = displacements.left, displacements.right
-        return Halves(
-            *([self.c.calculate("-d / unit", d=d, unit=self.flexibility) for d in half] for half in halves)
-        )
+        return Halves(*([c.scaled(each, over=closing) for each in half] for half in halves))
 
-    @cached_property
-    def under_load(self) -> Halves:
-        return self._line(self.vertical.ordinates)
-
-    @cached_property
-    def under_thrust(self) -> Halves:
-        return self._line(self.horizontal.ordinates)
-
-    @cached_property
-    def under_couple(self) -> Halves:
-        return self._line(self.turns)
+    def lever_about(self, point: Point) -> Number:
+        """Its moment there, when it is 1."""
+        if self.kind is THRUST:
+            return self.axes.drop(self.axes.origin, point)
+        return self.c.run(point, self.axes.origin) if self.kind is LIFT else self.c.one
 
     def under_braking(self, deck: Number) -> Halves:
-        """A horizontal force at the deck's level is one at the joint, and a couple."""
-        c, arch = self.c, self.axes.arch
+        c, ys = self.c, self.arch.ys
         halves = (
-            zip(self.under_thrust.left, self.under_couple.left, arch.ys, strict=False),
-            zip(self.under_thrust.right, self.under_couple.right, arch.ys[arch.cut :], strict=True),
+            zip(self.under_thrust.left, self.under_couple.left, ys, strict=False),
+            zip(self.under_thrust.right, self.under_couple.right, ys[self.arch.cut :], strict=True),
         )
-        return Halves(
-            *(
-                [c.calculate("T - (deck - y) * C", T=t, C=m, deck=deck, y=y) for t, m, y in half]
-                for half in halves
+        with c.stage(wording.BRAKING):
+            return Halves(
+                *([c.calculate(_BRAKING, T=t, C=m, deck=deck, y=y) for t, m, y in half] for half in halves)
             )
-        )
 
     def from_loads(self) -> Number:
-        c, arch, total = self.c, self.axes.arch, self.c.zero
-        for sizes, line in (
-            (arch.downward, "under_load"),
-            (arch.thrusts, "under_thrust"),
-            (arch.couples, "under_couple"),
-        ):
-            if any(size not in (None, c.zero) for size in sizes):
-                for size, ordinate in zip(sizes, getattr(self, line).at_joints, strict=True):
-                    if size is not None and size != c.zero:
-                        total = c.calculate("sum + P * ordinate", sum=total, P=size, ordinate=ordinate)
+        arch = self.arch
+        parts = (
+            self.from_joints(arch.downward, self.under_load),
+            self.from_joints(arch.thrusts, self.under_thrust),
+            self.from_joints(arch.couples, self.under_couple),
+        )
+        return self.c.total(parts)
+
+    def from_joints(self, loads: Sequence[Number | None], line: Halves) -> Number:
+        total = self.c.zero
+        for load, ordinate in zip(loads, line.at_joints, strict=True):
+            if load is not None and load != self.c.zero:
+                total = self.c.calculate(_FROM_LOAD, sum=total, P=load, ordinate=ordinate)
         return total
 
-    def from_gap(self, gap: tuple[Number, Number, Number]) -> Number:
-        """What closes a gap in x, y and rotation that was opened without any force."""
-        c, modulus = self.c, self.axes.arch.modulus
-        assert modulus is not None
-        if self.force is None:
-            return c.calculate("-E * turn / unit", E=modulus, turn=gap[2], unit=self.flexibility)
-        along = {"dx": gap[0], "dy": gap[1], "fx": self.force[0], "fy": self.force[1]}
-        return c.calculate("-E * (dx * fx + dy * fy) / unit", E=modulus, unit=self.flexibility, **along)
-
-
-class ConjugateAxes:
-    def __init__(self, arch: Arch, exact: "ConjugateAxes | None" = None) -> None:
-        """Given the `exact` axes, these are Burgdorfer's: bending only, with l/F added to the unit of X."""
-        c = arch.c
-        assert isinstance(arch.problem, ArchProblem)
-        self.c, self.arch, self.problem, self.prefix = c, arch, arch.problem, "l/F " if exact else ""
-        self.with_axial_strain = bool(arch.areas) and not exact
-        self.down, self.right = Direction(c, c.down), Direction(c, c.right)
-        with c.stage(BARS):
-            self.mass: MassMoments = exact.mass if exact else self._mass()
-        self.origin = self.mass.origin
-        self.second_x, self.product = self._with_axial_term(0, 0), self._with_axial_term(0, 1)
-        with c.stage(AXIS):
-            self.direction = unit_vector(c, c.origin, conjugate_to_vertical(c, self.second_x, self.product))
-            self.cosine, self.sine = c.run(c.origin, self.direction), c.rise(c.origin, self.direction)
-            self.slope = c.calculate("s / k", s=self.sine, k=self.cosine)
-        self.shortcut_term = c.zero
-        if exact and arch.form.profiles:
-            chord = {
-                "l": c.run(arch.joints[0], arch.joints[-1]),
-                "h": arch.ys[-1],
-                "k": self.cosine,
-                "s": self.sine,
-            }
-            self.shortcut_term = c.calculate(
-                "(l * k + h * s) / F", F=c.constant(arch.form.profiles[arch.cut].area), **chord
+    def from_strain(self, strain: Strain) -> Number:
+        """What closes the gap that the strains of another state open, by virtual work."""
+        assert self.force
+        c, terms = self.c, []
+        for index, (near, far) in enumerate(pairwise(self.moments)):
+            terms.append(
+                c.calculate("p * a + q * b", p=strain.at_start[index], q=strain.at_end[index], a=near, b=far)
             )
-        self.thrust = Redundant(self, "X", (c.calculate("-k", k=self.cosine), c.calculate("-s", s=self.sine)))
-        self.lift = Redundant(self, "Y", (c.zero, c.one))
-        self.redundants = [self.thrust, self.lift]
-        if not arch.form.is_hinged:
-            self.redundants.append(Redundant(self, "M", None))
+            for axis, component in enumerate(self.force):
+                if (stretch := strain.stretch(index, axis)) is not None:
+                    terms.append(c.calculate("f * d", f=component, d=stretch))
+        return c.calculate(_FROM_STRAIN, work=c.total(terms), unit=self.unit)
 
-    def _mass(self) -> MassMoments:
-        c, arch = self.c, self.arch
-        half = c.constant(0.5)
-        elements = [as_element(c, bar, half) for bar in arch.bars]
-        return MassMoments(
-            c, (elements, elements), arch.joints, arch.joints[arch.cut] if arch.form.is_hinged else None
-        )
 
-    def _with_axial_term(self, first: int, second: int) -> Number:
-        """A moment of the weights, with what axial and shear strain add to it (eq. 3)."""
-        c, drawn = self.c, self.mass.second(first, second).value
-        if not self.with_axial_strain:
-            return drawn
-        index, sign = {(1, 1): (0, "+"), (0, 0): (1, "+"), (0, 1): (2, "-")}[first, second]
-        term = c.total([bar.give[index] for bar in self.arch.bars if bar.give])
-        return c.calculate(f"J {sign} term", J=drawn, term=term)
+class XAndYLines:
+    def __init__(self, arch: Arch, axes: ConjugateAxes, is_shortcut: bool = False) -> None:
+        self.c = c = arch.c
+        self.arch, self.axes, self.is_shortcut = arch, axes, is_shortcut
+        self.x = Redundant(self, THRUST, (c.run(axes.direction, c.origin), c.rise(axes.direction, c.origin)))
+        self.y = Redundant(self, LIFT, (c.zero, c.one))
+        self.couple = None if arch.form.is_hinged else Redundant(self, COUPLE, None)
+        self.redundants = [each for each in (self.x, self.y, self.couple) if each]
 
-    @cached_property
-    def second_y(self) -> Number:
-        return self._with_axial_term(1, 1)
+    def unit_of_y(self) -> Number:
+        return self.c.calculate("-gap", gap=self.y.vertical.gap(self.axes.origin))
 
-    def horizontal(self, thrust: Number) -> Number:
-        return self.c.calculate("X * k", X=thrust, k=self.cosine)
+    def unit_of_x(self) -> Number:
+        return self.axes.horizontal(self.c.calculate("-gap", gap=self.x.horizontal.gap(self.axes.origin)))
+
+    def unit_of_couple(self) -> Number:
+        assert self.couple
+        return self.c.calculate("a - b", a=self.couple.turns.left[-1], b=self.couple.turns.right[0])
+
+    def h_line(self) -> list[Number]:
+        return [self.axes.horizontal(each) for each in self.x.under_load.at_joints]
+
+    def moment_about(self, point: Point, values: Sequence[Number]) -> Number:
+        """The moment that some values of the redundants have about a point."""
+        total = self.c.zero
+        for redundant, value in zip(self.redundants, values, strict=True):
+            total = self.c.calculate(_WITH_MOMENTS, sum=total, X=value, lever=redundant.lever_about(point))
+        return total
+
+    def moment_at_cut(self, values: Sequence[Number]) -> Number:
+        return self.moment_about(self.arch.joints[self.arch.cut], values) if self.couple else self.c.zero
+
+
+def by_the_shortcut(arch: Arch, axes_of_bending: ConjugateAxes) -> XAndYLines:
+    """Burgdorfer's own lines: for bending alone, with l/F added to the unit of X (eq. 19)."""
+    c = arch.c
+    lines = XAndYLines(arch, axes_of_bending, is_shortcut=True)
+    for each in lines.redundants:
+        each.hang_vertically()
+        each.hang_horizontally()
+    shortening = c.calculate(
+        _SHORTCUT,
+        run=c.run(arch.joints[0], arch.joints[-1]),
+        rise=c.rise(arch.joints[0], arch.joints[-1]),
+        k=lines.axes.cosine,
+        s=lines.axes.sine,
+        F=arch.cross_section(arch.cut).area,
+    )
+    lines.x.read_for_vertical_loads(c.total([lines.unit_of_x(), shortening]))
+    lines.y.read_for_vertical_loads(lines.unit_of_y())
+    for each in lines.redundants:
+        each.read_for_horizontal_loads()
+        each.read_for_couples()
+    return lines

@@ -1,6 +1,7 @@
 """An arch set out in a construction: its joints, bars and cross-sections, and the loads at its joints."""
 
 from bisect import bisect_right
+from contextlib import nullcontext
 from itertools import pairwise
 
 from msgspec import Struct
@@ -10,6 +11,7 @@ from constructions.arches.shared.form import Form
 from constructions.arches.shared.problem import Law
 from graphic_statics.drafting.construction import Construction
 from graphic_statics.drafting.formula import Formula
+from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
 from graphic_statics.locale import _
 from graphic_statics.primitives.elastic_weights import make_bar
@@ -28,7 +30,8 @@ class CrossSection(Struct):
 class Arch:
     """Heights are drawn from the left springing's level, which keeps large coordinates exact."""
 
-    def __init__(self, c: Construction, form: Form) -> None:
+    def __init__(self, c: Construction, form: Form, weighing: Stage | None = None) -> None:
+        """The bars' elastic weights belong to the stage `weighing`, or else to the first that uses them."""
         self.c, self.form = c, form
         self.problem = problem = form.problem
         self.units = problem.units
@@ -46,10 +49,11 @@ class Arch:
         self.inertias = [c.given(f"I[{index}]", value) for index, value in enumerate(form.inertias)]
         self.areas = [c.given(f"A[{index}]", value) for index, value in enumerate(form.areas or ())]
         shear_ratio = c.given("shear_ratio", problem.shear_ratio)
-        self.bars = [
-            make_bar(c, *ends, self.inertias[index], self.areas[index] if self.areas else None, shear_ratio)
-            for index, ends in enumerate(pairwise(self.joints))
-        ]
+        with c.stage(weighing) if weighing else nullcontext():
+            self.bars = [
+                make_bar(c, *ends, self.inertias[n], self.areas[n] if self.areas else None, shear_ratio)
+                for n, ends in enumerate(pairwise(self.joints))
+            ]
         self.modulus = None if problem.modulus is None else c.given("E", problem.modulus)
         self.loading = Loading(c, self.xs, problem.loads, form.extent.tolerance)
         self.dead_load = c.given("dead_load", problem.dead_load) if problem.dead_load else None

@@ -1,145 +1,88 @@
-"""The sheets that lead to the conjugate axis (Abb. 5, 7 and 8)."""
+"""The sheet with the conjugate axis, found from two moments and again from the inertia circle (Abb. 5)."""
 
-from constructions.arches.clamped.sheets.figures import ArchSheets
-from constructions.arches.clamped.x_and_y_lines import AXIS, BARS
-from graphic_statics.drafting.marks import Role, Shape
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.elastic_weights import read_second_moments
+from constructions.arches.clamped.sheets.figures import ClampedSheets
+from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.primitives.diagram import Piece
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.inertia_circle import PRINCIPAL, InertiaCircle
-from graphic_statics.sheets.mass_sheets import MassSheets, Subject
 
-_SIGNS = (
-    "$x$ runs right and $y$ up from the origin. $J_x$ sums $w$·$y$², $J_y$ sums $w$·$x$², and $Z$ sums "
-    "$w$·$x$·$y$."
-)
-
-
-def _chained(sheets: ArchSheets) -> MassSheets:
-    subject = Subject(
-        figure=lambda name, title: sheets.arch_figure(name, title, tied=False),
-        dividing=BARS,
-        units=sheets.units,
-        weight_power=-3,
-        origin_name=sheets.origin_name,
-        is_centroid=not sheets.form.is_hinged,
-        source="",
-        signs=_SIGNS,
-    )
-    return MassSheets(sheets.axes.mass, subject)
+_KEY = {
+    Role.LOAD: _("moments laid off"),
+    Role.RESULT: _("principal moments"),
+    Role.TRANSFER: _("principal axes"),
+    Role.RAY: _("conjugate axes"),
+}
+_SLOPE = Quantity(size=0.5)
+_ANGLE = Quantity("°", 90)
 
 
-def weights_sheet(sheets: ArchSheets) -> Sheet:
-    c, arch, sheet = sheets.c, sheets.arch, _chained(sheets).weights_sheet()
-    if arch.problem.inertia is None and arch.problem.depth is None:
-        sheet.notes.append("No stiffness is given, so $I$ is taken as 1 throughout.")
-    else:
-        scale = Scale("inertia", "$I$:", sheets.power(4))
-        figure = sheets.diagram(
-            "inertias", "Second moment of each bar", scale, max(sheets.form.inertias), False, 0.45
-        )
-        pieces = [Piece(arch.xs[n], arch.xs[n + 1], [inertia]) for n, inertia in enumerate(arch.inertias)]
-        with c.stage(BARS):
-            quantity = Quantity(size=figure.size)
-            c.draw(figure, Role.AXIS, c.point(arch.xs[0], c.zero), c.point(arch.xs[-1], c.zero))
-            for piece in pieces:
-                feet = [c.point(x, c.zero) for x in (piece.start, piece.end)]
-                tips = [c.lay_off(foot, piece.ordinates[0], c.up) for foot in feet]
-                c.mark(figure, Shape.REGION, Role.STRUCTURE, feet[0], *tips, feet[1])
-                c.mark(
-                    figure,
-                    Shape.LINE,
-                    Role.CALCULATED,
-                    *tips,
-                    label=quantity.plain(piece.ordinates[0]),
-                    optional=True,
-                )
-        sheet.stacked.insert(0, figure.name)
-    sheet.title = "Elastic weights of the first and second order"
-    return sheets.credited(sheet, "7")
-
-
-def second_moments_sheet(sheets: ArchSheets) -> Sheet:
-    return sheets.credited(_chained(sheets).second_moments_sheet(), "")
-
-
-def product_moment_sheet(sheets: ArchSheets) -> Sheet:
-    return sheets.credited(_chained(sheets).product_moment_sheet(), "8")
-
-
-def circle_sheet(sheets: ArchSheets) -> Sheet:
+def circle_sheet(sheets: ClampedSheets) -> Sheet:
     c, axes, unit = sheets.c, sheets.axes, sheets.power(-1)
-    circle = InertiaCircle(c, axes.second_y, axes.second_x, axes.product)
-    chord, quantity = circle.conjugate(c.up), Quantity(unit, c.value(circle.principal[0]))
-    moments = Scale("elastic moment", "moments", unit)
-    beside = c.figure(Figure("inertia circle", "Inertia circle", moments, moments))
+    circle = InertiaCircle(c, axes.moments.about_x, axes.moments.about_y, axes.moments.product)
+    chord = circle.conjugate(c.up)
+    quantity = Quantity(unit, c.value(circle.principal[0]))
+    beside = sheets.polygon(
+        "inertia circle", _("Inertia circle"), Scale("elastic moment", _("moments"), unit)
+    )
     rows = circle.draw(beside, quantity)
     circle.draw_chord(beside, chord, ("Y", "X"))
-    figure = sheets.arch_figure("axes", "Conjugate and principal axes", tied=False, dimensioned=True)
+    figure = sheets.arch_figure("axes", _("Conjugate and principal axes"), tied=False, dimensioned=True)
     with c.stage(PRINCIPAL):
         for number, axis in enumerate(circle.axes, 1):
-            c.mark(
-                figure,
-                Shape.ENDLESS,
-                Role.TRANSFER,
-                axes.origin,
-                c.lay_off(axes.origin, c.one, axis),
-                label=str(number),
-            )
-    with c.stage(AXIS):
-        for direction, label in ((axes.direction, "$X$"), (c.up, "$Y$")):
-            c.mark(
-                figure,
-                Shape.ENDLESS,
-                Role.RAY,
-                axes.origin,
-                c.lay_off(axes.origin, c.one, direction),
-                label=label,
-            )
-        # The short way, at a size that suits the arch.
-        run = c.constant(0.45 * sheets.arch.span)
-        elbow = c.lay_off(axes.origin, run, c.right)
-        tip = c.lay_off(elbow, c.calculate("run * slope", run=run, slope=axes.slope), c.up)
-        c.draw(figure, Role.LOAD, axes.origin, elbow, label="$J_y$")
-        c.draw(figure, Role.LOAD, elbow, tip, label="$Z$")
-        sheets.name_origin(figure)
-    slope, angle = Quantity(size=0.5), Quantity("°", 90)
-    from_circle = c.calculate(
-        "y / x", y=c.rise(c.origin, chord.direction), x=c.run(c.origin, chord.direction)
+            phrase = _("principal axis {number}").format(number=number)
+            sheets.draw_axis(figure, Role.TRANSFER, axis, str(number), phrase)
+    with c.stage(wording.AXIS):
+        _draw_conjugate_axes(sheets, figure, beside)
+    tables = [sheets.readings_table(_("Elastic moments"), unit, rows), _axes_table(sheets, circle)]
+    if sheets.arch.areas:
+        tables.append(_axial_strain_table(sheets, quantity))
+    by_chord = c.scaled(c.rise(c.origin, chord.direction), over=c.run(c.origin, chord.direction))
+    return sheets.sheet(
+        "circle",
+        _("Conjugate axes"),
+        "5",
+        [figure],
+        [beside],
+        tables=tables,
+        checks=[checks.agree(c, wording.CHORD_GIVES_AXIS, [(by_chord, axes.slope)], _SLOPE)],
+        key=dict(_KEY),
+        signs=wording.SIGNS_OF_MOMENTS,
     )
-    found = [
-        Row(["tan $ψ$", slope.plain(axes.slope)]),
-        Row(["$ψ$", angle.plain(c.calculate("angle(k, s)", k=axes.cosine, s=axes.sine)) + "°"]),
-        Row(["axis 1, from $x$", angle.plain(circle.angle) + "°"]),
+
+
+def _draw_conjugate_axes(sheets: ClampedSheets, figure: Figure, beside: Figure) -> None:
+    c, axes = sheets.c, sheets.axes
+    c.draw(beside, Role.LOAD, c.origin, axes.elbow, label="$J_y$", phrase=_("$J_y$, laid off to the right"))
+    c.draw(beside, Role.LOAD, axes.elbow, axes.tip, label="$Z$", phrase=_("$Z$, laid off upward"))
+    c.draw(beside, Role.RAY, c.origin, axes.tip, phrase=_("the direction of the conjugate axis"))
+    sheets.draw_axis(figure, Role.RAY, axes.direction, "$X$", wording.CONJUGATE_AXIS)
+    sheets.draw_axis(figure, Role.RAY, c.up, "$Y$", _("the vertical axis"))
+    sheets.name_origin(figure)
+
+
+def _axes_table(sheets: ClampedSheets, circle: InertiaCircle) -> Table:
+    axes = sheets.axes
+    angle = sheets.c.calculate("angle(k, s)", k=axes.cosine, s=axes.sine)
+    rows = [
+        Row(["tan $ψ$", _SLOPE.plain(axes.slope)]),
+        Row(["$ψ$", f"{_ANGLE.plain(angle)}°"]),
+        Row([_("axis 1, from $x$"), f"{_ANGLE.plain(circle.angle)}°"]),
     ]
-    tables = [Table("Elastic moments", ["", "drawn, mm", unit], rows), Table("Axes", ["", "value"], found)]
-    if axes.with_axial_strain:
-        added = [
-            Row(
-                [f"${symbol}$", quantity.plain(drawn), quantity.plain(c.calculate("a - b", a=total, b=drawn))]
-            )
-            for symbol, total, levers in (
-                ("J_x", axes.second_y, (1, 1)),
-                ("J_y", axes.second_x, (0, 0)),
-                ("Z", axes.product, (0, 1)),
-            )
-            for drawn in [axes.mass.second(*levers).value]
-        ]
-        tables.append(
-            Table("What axial strain adds (calculated)", ["", "from the funiculars", "added"], added)
+    return Table(_("Axes"), ["", _("value")], rows)
+
+
+def _axial_strain_table(sheets: ClampedSheets, quantity: Quantity) -> Table:
+    drawn, whole = read_second_moments(sheets.clamped.weights), sheets.axes.moments
+    rows = [
+        Row([symbol, quantity.plain(part), quantity.plain(sheets.c.calculate("a - b", a=total, b=part))])
+        for symbol, part, total in (
+            ("$J_x$", drawn.about_x, whole.about_x),
+            ("$J_y$", drawn.about_y, whole.about_y),
+            ("$Z$", drawn.product, whole.product),
         )
-    check = (
-        f"The chord from $Y$ through $T$ gives tan $ψ$ = {slope.plain(from_circle)}, and $Z$/$J_y$ gives "
-        f"{slope.plain(axes.slope)}."
-    )
-    key = {
-        Role.LOAD: "moments laid off",
-        Role.RESULT: "principal moments",
-        Role.TRANSFER: "principal axes",
-        Role.RAY: "conjugate axes",
-    }
-    sheet = sheets.sheet(
-        "circle", "Conjugate axes", "5", [figure], [beside], tables=tables, checks=[check], key=key
-    )
-    sheet.signs = _SIGNS
-    return sheet
+    ]
+    return Table(_("What axial strain adds"), ["", _("from the funiculars"), _("added")], rows)

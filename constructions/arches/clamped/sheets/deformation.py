@@ -1,263 +1,263 @@
 """The sheets of the displacement plan, crown deflection and hinge rotation (Abb. 25, 27 to 29)."""
 
-from constructions.arches.clamped.displacement_plan import CHANGES, MAXWELL, PLAN, UNIT_STATE, ReciprocalLine
-from constructions.arches.clamped.sheets.figures import ArchSheets
+from itertools import pairwise
+
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.deflection_lines import CrownLineByRays, DeflectionLine
+from constructions.arches.clamped.sheets.figures import ClampedSheets
+from constructions.arches.shared.sheets.loaded import MOMENT
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity, round_up, size_of, spell
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
-from graphic_statics.drafting.steps import Number
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.diagram import Diagram, Piece
-from graphic_statics.primitives.influence_line import InfluenceLine, RayMultiplier
+from graphic_statics.sheets.envelopes import pieces_of
 
-_PROJECT = Stage(
-    "Project the plan's points on the vertical, and lay these deflections off under their joints."
-)
-_BY_RAYS = Stage(
-    "Again, by rays: the unloaded half is a cantilever under $X$ and $Y$ alone. Multiply their ordinates "
-    "by its "
-    "tip's deflections under each, and add."
-)
+_PLAN_KEY = {
+    Role.LOAD: _("changes of length"),
+    Role.RAY: _("turning, from $A$"),
+    Role.TRIAL: _("turning, from $B$"),
+    Role.TRANSFER: _("displaced axis"),
+    Role.RESULT: _("displacements"),
+}
+_LINE_KEY = {
+    Role.LOAD: _("unit action"),
+    Role.CALCULATED: _("weights $W$"),
+    Role.RAY: _("rays"),
+    Role.FUNICULAR: _("funicular"),
+}
+_CROWN = Term("$OG'$", _("the displacement of the crown"))
+_DEFLECTION = Term("$δ$", _("the deflection"))
 
 
-def displacements_sheet(sheets: ArchSheets) -> Sheet:
-    c, arch, plan, size = sheets.c, sheets.arch, sheets.solved.plan, sheets.solved.displacement_size
-    fine = Scale("deflection", "displacements", *sheets.units.fine_length)
-    quantity, enlarged = (
-        Quantity(fine.unit, size, fine.factor),
-        1 / round_up(size / (0.05 * arch.span), (1, 2, 5)),
-    )
-    figure = sheets.arch_figure(
-        "arch of displacements", f"Arch, and its displacements {spell(enlarged)} times enlarged"
-    )
+def displacements_sheet(sheets: ClampedSheets) -> Sheet:
+    c, arch, plan = sheets.c, sheets.arch, sheets.clamped.plan
+    fine = Scale("deflection", _("displacements"), *sheets.units.fine_length)
+    quantity = Quantity(fine.unit, plan.size, fine.factor)
+    enlarged = 1 / round_up(plan.size / (0.05 * arch.span), (1, 2, 5))
+    title = _("Arch, and its displacements {factor} times enlarged").format(factor=spell(enlarged))
+    figure = sheets.arch_figure("arch of displacements", title)
     sheets.draw_loads(figure)
-    beside = c.figure(Figure("displacement plan", "Displacement plan", fine, fine, size=size))
-    with c.stage(CHANGES):
-        c.mark_point(beside, Role.AXIS, c.origin, "plan O", "$O$")
-    with c.stage(PLAN):
-        for chain, joints, role in (
-            (plan.left, range(arch.cut + 1), Role.RAY),
-            (plan.right, range(arch.count, arch.cut - 1, -1), Role.TRIAL),
-        ):
-            for start, elbow, end, joint in zip(
-                chain.points, chain.elbows, chain.points[1:], joints[1:], strict=False
-            ):
-                c.draw(beside, Role.LOAD, start, elbow)
-                c.draw(beside, role, elbow, end)
-                if joint != arch.cut and joint in sheets.spread_joints(12):
-                    c.mark_point(beside, Role.RESULT, end, f"{joint}'", f"{joint}′", optional=True)
-        tip = plan.left.points[-1]
-        c.mark_point(beside, Role.RESULT, tip, "G'")
-        c.mark(beside, Shape.ARROW, Role.RESULT, c.origin, tip)
-        c.readings.append(
-            Reading(
-                "displacement of the crown", beside.name, "plan O", "G'", c.distance(c.origin, tip), size=size
-            )
-        )
+    beside = sheets.polygon("displacement plan", _("Displacement plan"), fine, plan.size)
+    with c.stage(wording.CHANGES):
+        c.mark_point(beside, Role.AXIS, c.origin, "plan O", "$O$", phrase=_("the plan's origin $O$"))
+    with c.stage(wording.PLAN):
+        _draw_plan(sheets, beside, quantity)
         factor = c.constant(enlarged)
-        c.draw(
-            figure,
-            Role.TRANSFER,
-            *(c.lay_off(joint, factor, point) for joint, point in zip(arch.joints, plan.points, strict=True)),
+        moved = (
+            c.lay_off(joint, factor, point) for joint, point in zip(arch.joints, plan.points, strict=True)
         )
-    with c.stage(_PROJECT):
-        deflections = sheets.diagram(
-            "deflections", "Deflections", Scale("vertical", "deflections", fine.unit, fine.factor), size
-        )
-        diagram, pieces = Diagram(c, deflections, "d"), InfluenceLine(c, arch.xs, plan.deflections).pieces
-        diagram.plot(pieces, Role.RESULT, hatched=False)
-        diagram.letter_extremes(pieces)
-        for index in sheets.spread_joints(24):
-            diagram.read(f"deflections[{index}]", arch.xs[index], plan.deflections[index], optional=True)
+        c.draw(figure, Role.TRANSFER, *moved, phrase=_("the displaced axis"))
+    with c.stage(wording.DEFLECTIONS):
+        deflections = _draw_deflections(sheets, Scale("vertical", _("deflections"), fine.unit, fine.factor))
+    c.carry(beside, deflections)
+    ends = [(plan.left.points[-1], plan.right.points[-1])]
+    return sheets.sheet(
+        "displacements",
+        _("Displacement plan"),
+        "25",
+        [figure, deflections],
+        [beside],
+        tables=_displacement_tables(sheets, quantity),
+        checks=[checks.coincide(c, wording.CHAINS_MEET, ends, quantity)],
+        key=dict(_PLAN_KEY),
+    )
+
+
+def _draw_plan(sheets: ClampedSheets, figure: Figure, quantity: Quantity) -> None:
+    c, arch, plan = sheets.c, sheets.arch, sheets.clamped.plan
+    lettered = set(sheets.spread_joints(12)) - {arch.cut}
+    for chain, joints, role in (
+        (plan.left, range(arch.cut + 1), Role.RAY),
+        (plan.right, range(arch.count, arch.cut - 1, -1), Role.TRIAL),
+    ):
+        for (start, end), elbow, (near, far) in zip(
+            pairwise(chain.points), chain.elbows, pairwise(joints), strict=True
+        ):
+            bar = max(near, far)
+            c.draw(
+                figure,
+                Role.LOAD,
+                start,
+                elbow,
+                phrase=_("the change of length of bar {number}").format(number=bar),
+            )
+            c.draw(figure, role, elbow, end, phrase=_("the turning of bar {number}").format(number=bar))
+            if far in lettered:
+                phrase = _("the plan's point for joint {number}").format(number=far)
+                c.mark_point(figure, Role.RESULT, end, f"{far}'", f"{far}′", optional=True, phrase=phrase)
+    tip = plan.left.points[-1]
+    c.mark_point(figure, Role.RESULT, tip, "G'", phrase=_("the plan's point $G'$ for the crown"))
+    c.mark(figure, Shape.ARROW, Role.RESULT, c.origin, tip, phrase=_CROWN.phrase)
+    c.read(figure, "displacement of the crown", ("plan O", "G'"), c.distance(c.origin, tip), quantity, _CROWN)
+
+
+def _draw_deflections(sheets: ClampedSheets, scale: Scale) -> Figure:
+    plan, xs = sheets.clamped.plan, sheets.arch.xs
+    figure = sheets.diagram("deflections", _("Deflections"), scale, plan.size)
+    diagram = Diagram(sheets.c, figure, "d", _DEFLECTION)
+    pieces = pieces_of(xs, plan.deflections)
+    diagram.plot(pieces, Role.RESULT, hatched=False)
+    diagram.letter_extremes(pieces)
+    for joint in sheets.spread_joints(24):
+        term = Term(f"$δ_{{{joint}}}$", _("the deflection of joint {number}").format(number=joint))
+        diagram.read(f"deflections[{joint}]", xs[joint], plan.deflections[joint], optional=True, term=term)
+    return figure
+
+
+def _displacement_tables(sheets: ClampedSheets, quantity: Quantity) -> list[Table]:
+    c, plan = sheets.c, sheets.clamped.plan
     rows = [
         Row([str(n), quantity.plain(c.run(c.origin, plan.points[n])), quantity.plain(plan.deflections[n])])
         for n in sheets.spread_joints(24)
     ]
-    tables = [Table("Displacements", ["", f"right, {fine.unit}", f"down, {fine.unit}"], rows)]
+    heads = [head.format(unit=quantity.unit) for head in (_("right, {unit}"), _("down, {unit}"))]
+    tables = [Table(_("Displacements"), ["", *heads], rows)]
     if sheets.form.is_hinged:
-        turn = Quantity(size=size / arch.span).plain(plan.hinge_rotation)
-        tables.append(Table("Hinge", ["", "rad"], [Row(["right face against left", turn])]))
-    miss = quantity.with_unit(c.distance(tip, plan.right.points[-1]))
-    key = {
-        Role.LOAD: "changes of length",
-        Role.RAY: "turning, from $A$",
-        Role.TRIAL: "turning, from $B$",
-        Role.TRANSFER: "displaced axis",
-        Role.RESULT: "displacements",
-    }
-    return sheets.sheet(
-        "displacements",
-        "Displacement plan",
-        "25",
-        [figure, deflections],
-        [beside],
-        tables=tables,
-        checks=[f"Both chains must end in one point $G'$. They miss by {miss}."],
-        key=key,
-    )
+        turn = Quantity(size=plan.size / sheets.arch.span).plain(plan.hinge_rotation)
+        tables.append(Table(_("Hinge"), ["", "rad"], [Row([_("right face against left"), turn])]))
+    return tables
 
 
-def _reciprocal_figures(
-    sheets: ArchSheets, name: str, line: ReciprocalLine, power: int
-) -> tuple[list[Figure], Figure, str]:
-    c, arch, funicular_line = sheets.c, sheets.arch, line.line
-    figure, crown = sheets.arch_figure(f"arch of {name}", "Arch under the unit action"), arch.joints[arch.cut]
-    with c.stage(UNIT_STATE):
-        if power == -2:
-            c.mark(figure, Shape.PUSH, Role.LOAD, crown, label="1", numbers=(c.zero, c.constant(-1)))
-        else:
-            for bar, sense in ((arch.bars[arch.cut - 1], -1), (arch.bars[arch.cut], 1)):
-                offset = c.calculate(f"{sense * 0.035 * arch.span!r} / s", s=bar.length)
-                c.mark(
-                    figure,
-                    Shape.COUPLE,
-                    Role.LOAD,
-                    c.lay_off(crown, offset, c.point(bar.dx, bar.dy)),
-                    label="1",
-                    numbers=(c.constant(sense),),
-                )
-        size = size_of((c.value(moment) for ends in line.moments for moment in ends), 0.0)
-        moments = sheets.diagram(
-            f"moments of {name}",
-            "Its moments",
-            Scale(f"{name} moment", "moments", sheets.power(power + 3)),
-            size,
-            share=0.6,
+class DeflectionLineFigures:
+    """The arch under a unit action, its moments, and the funicular of their weights."""
+
+    def __init__(
+        self, sheets: ClampedSheets, line: DeflectionLine, title: str, effect: Term, power: int
+    ) -> None:
+        """`power` is that of the length in the weights."""
+        self._sheets, self._line = sheets, line
+        self.arch = sheets.arch_figure(f"arch of {line.name}", _("Arch under the unit action"))
+        with sheets.c.stage(line.stage):
+            moments = self._draw_moments(Scale(f"{line.name} moment", _("moments"), sheets.power(power + 3)))
+        funicular = sheets.funicular_figure(line.name, title, line.funicular, power)
+        self.polygon = sheets.weights_polygon(
+            f"{line.name} polygon", _("Weights $W$"), f"{line.name} weight", power
         )
-        diagram, pieces = (
-            Diagram(c, moments, name[0]),
-            [Piece(arch.xs[n], arch.xs[n + 1], [*ends]) for n, ends in enumerate(line.moments)],
-        )
+        self.quantity = Quantity(sheets.power(power + 1), funicular.size)
+        with sheets.c.stage(wording.DEFLECTION_LINE):
+            sheets.draw_funicular(funicular, self.polygon, line.funicular, "$W$")
+            self._read(funicular, effect)
+        self.stacked = [self.arch, moments, funicular]
+
+    def _draw_moments(self, scale: Scale) -> Figure:
+        sheets, line = self._sheets, self._line
+        moments = line.stresses.moments
+        size = size_of((sheets.c.value(moment) for ends in moments for moment in ends), 0.0)
+        figure = sheets.diagram(f"moments of {line.name}", _("Its moments"), scale, size, share=0.6)
+        diagram = Diagram(sheets.c, figure, line.letter, MOMENT)
+        pieces = [Piece(*xs, [*ends]) for xs, ends in zip(pairwise(sheets.arch.xs), moments, strict=True)]
         diagram.plot(pieces)
         diagram.letter_extremes(pieces)
         diagram.letter_corners(pieces)
-    funicular, polygon = sheets.funicular_figures(name, name.capitalize(), funicular_line, power)
-    with c.stage(MAXWELL):
-        sheets.draw_displacement_line(funicular, polygon, funicular_line)
-        vertices = [*funicular_line.chains[0].vertices, *funicular_line.chains[1].vertices[-2::-1]]
-        feet, ordinates = [c.point(x, c.zero) for x in arch.xs], funicular_line.ordinates.at_joints
-        quantity = Quantity(sheets.power(power + 1), funicular.size)
-        for index in range(arch.count):
-            c.mark(
-                funicular, Shape.AREA, Role.DIAGRAM, *feet[index : index + 2], *vertices[index : index + 2]
+        return figure
+
+    def _read(self, figure: Figure, effect: Term) -> None:
+        sheets, line = self._sheets, self._line
+        c, arch = sheets.c, sheets.arch
+        left, right = line.funicular.chains
+        vertices = [*left.vertices, *right.vertices[-2::-1]]
+        feet = [c.point(x, c.zero) for x in arch.xs]
+        for base, side in zip(pairwise(feet), pairwise(vertices), strict=True):
+            c.mark(figure, Shape.AREA, Role.DIAGRAM, *base, *side)
+        for joint in sheets.spread_joints(12)[1:-1]:
+            foot, vertex, value = feet[joint], vertices[joint], line.times_modulus[joint]
+            label = self.quantity.signed(value)
+            c.mark(figure, Shape.VALUE, Role.RESULT, vertex, foot, label=label, optional=joint != arch.cut)
+            term = wording.ordinate(effect, joint)
+            ends = sheets.name_ordinate(
+                figure, (foot, vertex), (f"{line.name} {joint}o", f"{line.name} {joint}"), term
             )
-        for index in sheets.spread_joints(12)[1:-1]:
-            c.mark(
-                funicular,
-                Shape.VALUE,
-                Role.RESULT,
-                vertices[index],
-                feet[index],
-                label=quantity.signed(ordinates[index]),
-                optional=index != arch.cut,
-            )
-            ends = [
-                c.mark_point(funicular, Role.RESULT, point, f"{name} {index}{mark}", "")
-                for point, mark in ((feet[index], "o"), (vertices[index], ""))
-            ]
-            c.readings.append(
-                Reading(
-                    f"E times the {name} at point {index}",
-                    funicular.name,
-                    ends[0],
-                    ends[1],
-                    ordinates[index],
-                    funicular_line.distance,
-                    funicular.size,
-                )
-            )
-    miss = quantity.with_unit(funicular_line.gap(crown))
-    return (
-        [figure, moments, funicular],
-        polygon,
-        f"The two branches must meet under the crown. They miss by {miss}.",
-    )
+            key = f"E times the {line.name} at point {joint}"
+            c.read(figure, key, ends, value, self.quantity, term, line.funicular.distance)
+
+    def check(self) -> Check:
+        arch = self._sheets.arch
+        gap = self._line.funicular.gap(arch.joints[arch.cut])
+        return checks.vanish(arch.c, wording.BRANCHES_MEET, [gap], self.quantity)
+
+    def table(self, unit: str) -> Table:
+        columns = {f"$E$·$δ$, {self.quantity.unit}": self._line.times_modulus}
+        if self._sheets.arch.modulus is not None:
+            columns[f"$δ$, {unit}/{self._sheets.units.force}"] = self._line.ordinates
+        return self._sheets.joint_table(_("Ordinates"), columns)
 
 
-def _ordinates_table(sheets: ArchSheets, line: ReciprocalLine, power: int, unit: str) -> Table:
-    columns = {f"$E$·$δ$, {sheets.power(power + 1)}": line.line.ordinates.at_joints}
-    return sheets.joint_table(
-        "Ordinates",
-        columns
-        | ({f"$δ$, {unit}/{sheets.units.force}": line.ordinates} if sheets.arch.modulus is not None else {}),
-    )
-
-
-_KEY = {
-    Role.LOAD: "unit action",
-    Role.CALCULATED: "weights $W$",
-    Role.RAY: "rays",
-    Role.FUNICULAR: "funicular",
-}
-
-
-def crown_deflection_sheet(sheets: ArchSheets) -> Sheet:
-    c, line = sheets.c, sheets.solved.crown_line
-    stacked, polygon, check = _reciprocal_figures(sheets, "crown deflection line", line, -2)
-    beside, checks = [polygon], [check]
+def crown_deflection_sheet(sheets: ClampedSheets) -> Sheet:
+    c, arch, line = sheets.c, sheets.arch, sheets.clamped.crown_line
+    effect = Term("$E$·$δ$", _("$E$ times the crown's deflection"))
+    figures = DeflectionLineFigures(sheets, line, _("Crown deflection line"), effect, -2)
+    with c.stage(line.stage):
+        downward, crown = (c.zero, c.constant(-1)), arch.joints[arch.cut]
+        c.mark(
+            figures.arch, Shape.PUSH, Role.LOAD, crown, label="1", numbers=downward, phrase=_("the unit load")
+        )
+    beside, own_checks = [figures.polygon], [figures.check()]
     if sheets.form.is_hinged:
-        beside.append(
-            c.figure(
-                Figure(
-                    "crown rays",
-                    "Multiplication by rays",
-                    Scale("X ordinate", "$X$, $Y$:"),
-                    Scale("crown product", "$E$·$δ$:", sheets.power(-1)),
-                )
-            )
-        )
-        with c.stage(_BY_RAYS):
-            by_rays = _crown_line_by_rays(sheets, beside[-1])
-        misses = [
-            c.calculate("a - b", a=a, b=b)
-            for a, b in zip(by_rays, line.line.ordinates.at_joints, strict=True)
-        ]
-        checks.append(
-            "The line by rays differs from the funicular by at most "
-            f"{Quantity(sheets.power(-1), stacked[-1].size).with_unit(c.largest_size(misses))}."
-        )
-    table = _ordinates_table(sheets, line, -2, sheets.units.length)
+        by_rays = CrownLineByRays(sheets.lines)
+        beside.append(_draw_rays(sheets, by_rays))
+        pairs = zip(by_rays.times_modulus, line.times_modulus, strict=True)
+        own_checks.append(checks.agree(c, wording.RAYS_AGREE, pairs, figures.quantity))
     return sheets.sheet(
         "crown deflection",
-        "Influence line of the crown's deflection",
+        _("Influence line of the crown's deflection"),
         "27 28",
-        stacked,
+        figures.stacked,
         beside,
-        tables=[table],
-        checks=checks,
-        key=dict(_KEY),
+        tables=[figures.table(sheets.units.length)],
+        checks=own_checks,
+        key=dict(_LINE_KEY),
     )
 
 
-def _crown_line_by_rays(sheets: ArchSheets, figure: Figure) -> list[Number]:
-    """Eq. 35: the deflection of the tip of the half that has no load."""
-    c, halves = sheets.c, []
-    for side, far_side, tip in (("left", "right", 0), ("right", "left", -1)):
-        products = []
-        for redundant in sheets.axes.redundants:
-            multiplier = RayMultiplier(c, getattr(redundant.under_load, side))
-            products.append(multiplier.times(getattr(redundant.vertical.ordinates, far_side)[tip]))
-            multiplier.draw(figure, [(products[-1], f"${redundant.name}$, load {side}")])
-        halves.append([c.total(pair) for pair in zip(*(each.values for each in products), strict=True)])
-    return halves[0] + halves[1][1:]
+def _draw_rays(sheets: ClampedSheets, by_rays: CrownLineByRays) -> Figure:
+    scales = Scale("X ordinate", "$X$, $Y$:"), Scale("crown product", "$E$·$δ$:", sheets.power(-1))
+    figure = sheets.c.figure(Figure("crown rays", _("Multiplication by rays"), *scales))
+    with sheets.c.stage(wording.BY_RAYS):
+        for label, rays in (
+            (_("{symbol}, load left"), by_rays.for_left),
+            (_("{symbol}, load right"), by_rays.for_right),
+        ):
+            for ray in rays:
+                ray.multiplier.draw(
+                    figure, [(ray.products, label.format(symbol=ray.redundant.kind.term.label))]
+                )
+    return figure
 
 
-def hinge_rotation_sheet(sheets: ArchSheets) -> Sheet:
-    line = sheets.solved.rotation_line
-    stacked, polygon, check = _reciprocal_figures(sheets, "hinge rotation line", line, -3)
-    unit = Quantity(sheets.power(-1), 10 / sheets.arch.span)
-    rows = [Row([f"${name}$", unit.with_unit(value)]) for name, value in zip("XY", line.values, strict=True)]
-    tables = [
-        Table("Redundants of the unit couples", ["", "value"], rows),
-        _ordinates_table(sheets, line, -3, "rad"),
-    ]
+def hinge_rotation_sheet(sheets: ClampedSheets) -> Sheet:
+    c, arch, line = sheets.c, sheets.arch, sheets.clamped.rotation_line
+    effect = Term("$E$·$δ$", _("$E$ times the hinge's rotation"))
+    figures = DeflectionLineFigures(sheets, line, _("Hinge rotation line"), effect, -3)
+    with c.stage(line.stage):
+        for bar, sense, phrase in (
+            (arch.bars[arch.cut - 1], -1, _("the unit couple on the hinge's left face")),
+            (arch.bars[arch.cut], 1, _("the unit couple on the hinge's right face")),
+        ):
+            aside = c.scaled(c.constant(sense * 0.035 * arch.span), over=bar.length)
+            place = c.lay_off(arch.joints[arch.cut], aside, c.point(bar.dx, bar.dy))
+            c.mark(
+                figures.arch,
+                Shape.COUPLE,
+                Role.LOAD,
+                place,
+                label="1",
+                numbers=(c.constant(sense),),
+                phrase=phrase,
+            )
+    quantity = Quantity(sheets.power(-1), 10 / arch.span)
+    pairs = zip(sheets.lines.redundants, line.redundants, strict=True)
+    rows = [Row([each.kind.term.label, quantity.with_unit(value)]) for each, value in pairs]
     return sheets.sheet(
         "hinge rotation",
-        "Influence line of the hinge's rotation",
+        _("Influence line of the hinge's rotation"),
         "29",
-        stacked,
-        [polygon],
-        tables=tables,
-        checks=[check],
-        key=dict(_KEY),
+        figures.stacked,
+        [figures.polygon],
+        tables=[Table(_("Redundants of the unit couples"), ["", _("value")], rows), figures.table("rad")],
+        checks=[figures.check()],
+        key=dict(_LINE_KEY),
     )

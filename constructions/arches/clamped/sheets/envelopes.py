@@ -1,271 +1,283 @@
 """The sheets with the envelopes and edge stresses (Abb. 50), and with the improved axis (Abb. 39 and 51)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from constructions.arches.clamped.sections import ENVELOPES, Section
-from constructions.arches.clamped.sheets.figures import ArchSheets
-from constructions.arches.shared import laws
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.envelopes import Limits, smooth_lowering
+from constructions.arches.clamped.live_load import described, on_whole_span
+from constructions.arches.clamped.sheets.figures import ClampedSheets
+from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.formula import Formula
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
-from graphic_statics.live_loads.areas import signed_area
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _, sentences
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.diagram import Diagram
-from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.sheets.envelopes import Envelope, draw_envelope, pieces_of
 
-_STRESSES = Stage(
-    (
-        "Add the permanent state and the range of temperature. Each edge's stress is the moment about the "
-        "far core point, over $W$."
-    ),
-)
-_LOWER = Stage(
-    (
-        "Lower the axis by $η$, half the difference of the two worst core moments over $H$. Both edges then "
-        "have the same greatest pressure."
-    ),
-)
-_RESIST = Stage(
-    "Set the mean of those two moments against what each section resists, the allowable stress times $W$.",
-)
+_ABOUT_AXIS = Term("$M$", _("the live moment"))
+_ABOUT_UPPER = Term("$M_o$", _("the live moment about the upper core point"))
+_ABOUT_LOWER = Term("$M_u$", _("the live moment about the lower core point"))
+_AT_TOP = Term("$σ_o$", _("the stress at the top edge"))
+_AT_BOTTOM = Term("$σ_u$", _("the stress at the bottom edge"))
+_LOWERING = Term("$η$", _("how far to lower the axis"))
+_EQUALISED = Term("$M$", _("the equalised core moment"))
+_RESISTANCE = Formula("s * W", "$σ$·$W$")
+_OTHER_RESISTANCE = Formula("s * b * d * d / 6", "$σ$·$b$·$d$²/6")
+_LEAST_DEPTH = Formula("(6 * abs(M) / (s * b))**0.5", _("least $d$ = √(6$M$/$σb$)"))
 
 
-class Envelopes:
-    def __init__(self, sheets: ArchSheets) -> None:
-        self.c, self.sheets, self.units = sheets.c, sheets, sheets.units
-        self.indices = sheets.spread_joints(24)
-        self.sections: list[Section] = [sheets.solved.lines.section(index) for index in self.indices]
-        self.xs = [sheets.arch.xs[index] for index in self.indices]
-
-    def figure(
-        self,
-        name: str,
-        title: str,
-        scale: Scale,
-        curves: Sequence[tuple[Role, Sequence[Number]]],
-        down: bool = True,
-    ) -> Figure:
-        c = self.c
-        size = size_of((c.value(value) for _, values in curves for value in values), 0.0)
-        figure = self.sheets.diagram(name, title, scale, size, down)
-        diagram = Diagram(c, figure, name.replace(" ", "_"))
-        for role, values in curves:
-            pieces = InfluenceLine(c, self.xs, values).pieces
-            diagram.plot(pieces, role, hatched=False)
-            if role in (Role.DIAGRAM, Role.RESULT, Role.TRANSFER):
-                index = first_largest(map(c.value, values))
-                diagram.read(f"{name}, {role} at point {self.indices[index]}", self.xs[index], values[index])
-            if role in (Role.DIAGRAM, Role.RESULT):
-                diagram.letter_extremes(pieces)
-                diagram.letter_corners(pieces)
-        return figure
-
-    def table(
-        self, title: str, columns: dict[str, Sequence[Number]], quantities: Sequence[Quantity] = ()
-    ) -> Table:
-        shared = Quantity(
-            size=size_of((self.c.value(value) for column in columns.values() for value in column), 0.0)
-        )
-        rows = [
-            Row(
-                [
-                    str(index),
-                    *(
-                        quantity.plain(column[n])
-                        for quantity, column in zip(
-                            quantities or [shared] * len(columns), columns.values(), strict=True
-                        )
-                    ),
-                ]
-            )
-            for n, index in enumerate(self.indices)
-        ]
-        return Table(title, ["", *columns], rows)
-
-    def full_load_check(self) -> str:
-        """Both sides of the divides make the whole span, whose effect the redundants give directly."""
-        c, sheets = self.c, self.sheets
-        arch, line = sheets.arch, self.sections[0].centroid.line
-        values = [
-            c.total([signed_area(each, 1), signed_area(each, -1)])
-            for each in (InfluenceLine(c, arch.xs, r.under_load.at_joints) for r in sheets.axes.redundants)
-        ]
-        ends = {"a": arch.xs[0], "g": arch.xs[arch.cut], "n": arch.xs[arch.cut + 1]}
-        direct = c.calculate(
-            "M - (g - a) * (n - a) / 2", M=sheets.state.moment_about(arch.joints[0], values), **ends
-        )
-        quantity = Quantity(sheets.power(2), c.value(signed_area(line, 1)) or 1.0)
-        summed = quantity.with_unit(c.total((signed_area(line, 1), signed_area(line, -1))))
-        return (
-            f"At $A$ the positive and negative areas add up to {summed}. A unit load on the whole span "
-            f"gives {quantity.with_unit(direct)}."
-        )
+def _greatest(effect: Term) -> Term:
+    return Term(f"max {effect.label}", _("the upper limit of {effect}").format(effect=effect.phrase))
 
 
-def envelopes_sheet(sheets: ArchSheets) -> Sheet:
-    c, units, envelopes = sheets.c, sheets.units, Envelopes(sheets)
-    figure = sheets.arch_figure("arch of envelopes", dimensioned=True)
-    moments, has_core = Scale("moment", "moments", units.moment), bool(sheets.form.profiles)
-    with c.stage(ENVELOPES):
-        limits = [each.core_limits if has_core else (each.centroid_limits,) for each in envelopes.sections]
-        points = list(zip("ou" if has_core else " ", (Role.DIAGRAM, Role.TRANSFER), strict=False))
-        live = {
-            (letter, role, word): [each[n].live[end] for each in limits]
-            for n, (letter, role) in enumerate(points)
-            for end, word in enumerate(("max", "min"))
-        }
-        stacked = [
-            figure,
-            envelopes.figure(
-                "live moments",
-                "Moments from the live load",
-                moments,
-                [(role, values) for (_, role, _), values in live.items()],
-            ),
-        ]
-        tables = [
-            envelopes.table(
-                f"Live moments, {units.moment}",
-                {
-                    f"{word} $M_{letter}$".replace("_ ", ""): values
-                    for (letter, _, word), values in live.items()
-                },
-            )
-        ]
-    key = (
-        {Role.DIAGRAM: "upper core point; top edge", Role.TRANSFER: "lower core point; bottom edge"}
-        if has_core
-        else {}
-    )
+def _least(effect: Term) -> Term:
+    return Term(f"min {effect.label}", _("the lower limit of {effect}").format(effect=effect.phrase))
+
+
+class AlongTheArch:
+    """Values at each joint, or at some evenly spread if there are many."""
+
+    def __init__(self, sheets: ClampedSheets) -> None:
+        assert sheets.clamped.live
+        self.c, self.sheets = sheets.c, sheets
+        self.live = sheets.clamped.live
+        self.joints = sheets.spread_joints(24)
+        self.limits = [sheets.clamped.limits(joint) for joint in self.joints]
+        self.xs = [sheets.arch.xs[joint] for joint in self.joints]
+
+    def diagram(self, name: str, title: str, scale: Scale, values: Sequence[Number], down: bool) -> Diagram:
+        figure = self.sheets.diagram(name, title, scale, size_of(map(self.c.value, values), 0.0), down)
+        return Diagram(self.c, figure, name.replace(" ", "_"), Term("", ""))
+
+    def plot(self, diagram: Diagram, role: Role, values: Sequence[Number], phrase: str) -> None:
+        diagram.plot(pieces_of(self.xs, values), role, hatched=False, phrase=phrase)
+
+    def plot_and_read(
+        self, diagram: Diagram, role: Role, values: Sequence[Number], term: Term, key: str
+    ) -> None:
+        """Its furthest value is read. A full line also has its turning points and ends lettered."""
+        self.plot(diagram, role, values, term.phrase)
+        index = first_largest(map(self.c.value, values))
+        diagram.read(self.key(diagram.figure.name, key, index), self.xs[index], values[index], effect=term)
+        if role is not Role.TRANSFER:
+            diagram.letter_extremes(pieces_of(self.xs, values), term)
+            diagram.letter_corners(pieces_of(self.xs, values))
+
+    def key(self, figure: str, line: str, index: int) -> str:
+        return f"{figure}, {line} at point {self.joints[index]}"
+
+    def measured(self, figure: Figure, role: Role) -> list[Number]:
+        pieces = self.sheets.measured(figure, role)
+        return [*(piece[0] for piece in pieces), pieces[-1][1]]
+
+    def table(self, title: str, columns: Mapping[str, Sequence[Number]]) -> Table:
+        return self.sheets.columns_table(title, [str(joint) for joint in self.joints], columns, alike=True)
+
+
+def envelopes_sheet(sheets: ClampedSheets) -> Sheet:
+    c, has_core = sheets.c, bool(sheets.form.profiles)
+    along = AlongTheArch(sheets)
+    stacked = [sheets.arch_figure("arch of envelopes", dimensioned=True)]
+    key = {Role.RESULT: _("greatest"), Role.DIAGRAM: _("least")}
+    with c.stage(wording.LIVE_MOMENTS):
+        moments, table = _draw_live_moments(along)
+    stacked.append(moments)
+    tables = [table]
     if has_core:
-        with c.stage(_STRESSES):
-            stresses = Scale("stress", "stresses", f"{units.force}/{units.length}²")
-            columns = list(zip(*(each.stresses for each in envelopes.sections), strict=True))
-            roles = (Role.DIAGRAM, Role.DIAGRAM, Role.TRANSFER, Role.TRANSFER)
-            stacked.append(
-                envelopes.figure(
-                    "edge stresses",
-                    "Limits of the edge stresses",
-                    stresses,
-                    list(zip(roles, columns, strict=True)),
-                    down=False,
-                )
-            )
-            heads = ("top, min", "max", "bottom, min", " max")
-            tables.append(
-                envelopes.table(f"Edge stresses, {stresses.unit}", dict(zip(heads, columns, strict=True)))
-            )
-    assert sheets.solved.lines.live
-    intensity, force = sheets.solved.lines.live.intensity, sheets.solved.lines.live.force
-    load = (
-        f"The live load is {Quantity(units.intensity).with_unit(intensity)}"
-        + f" and one force of {Quantity(units.force).with_unit(force)}" * (force != c.zero)
-    )
+        with c.stage(wording.STRESSES):
+            stresses, table = _draw_stresses(along)
+        stacked.append(stresses)
+        tables.append(table)
+        key[Role.TRANSFER] = _("lower core point; bottom edge")
     return sheets.sheet(
         "envelopes",
-        "Envelopes and edge stresses" if has_core else "Envelopes",
+        _("Envelopes and edge stresses") if has_core else _("Envelopes"),
         "50",
         stacked,
         tables=tables,
-        checks=[envelopes.full_load_check(), f"{load}. Tension is positive."],
+        checks=_full_load_checks(along, moments),
+        remarks=[
+            sentences(described(along.live, sheets.units), _("Tension is positive.") if has_core else None)
+        ],
         key=key,
     )
 
 
-def improvement_sheet(sheets: ArchSheets) -> Sheet:
-    c, units, form, envelopes = sheets.c, sheets.units, sheets.form, Envelopes(sheets)
-    problem, figure = sheets.axes.problem, sheets.arch_figure("arch of improvement", dimensioned=True)
-    places = [form.place(form.points[index][0]) for index in envelopes.indices]
-    with c.stage(_LOWER):
-        offsets, moments = zip(*(each.improvement for each in envelopes.sections), strict=True)
-        quarters = [
-            min(
-                range(len(places)),
-                key=lambda n: abs(places[n] - 0.5) + ((envelopes.indices[n] > form.crown) != right),
-            )
-            for right in (False, True)
-        ]
-        fitted = [
-            c.calculate(
-                "offset * here / there",
-                offset=offsets[quarter],
-                here=c.constant(laws.improvement(place)),
-                there=c.constant(laws.improvement(places[quarter]) or 1.0),
-            )
-            for place, quarter in (
-                (place, quarters[index > form.crown])
-                for place, index in zip(places, envelopes.indices, strict=True)
-            )
-        ]
-        fine = Scale("offset", "offsets", *units.fine_length)
-        stacked = [
-            figure,
-            envelopes.figure(
-                "offsets",
-                "How far to lower the axis",
-                fine,
-                [(Role.RESULT, offsets), (Role.CALCULATED, fitted)],
-            ),
-        ]
-    columns: dict[str, Sequence[Number]] = {f"$η$, {fine.unit}": offsets, f"$M$, {units.moment}": moments}
-    quantities = [
-        Quantity(size=size_of(map(c.value, offsets), 0.0), factor=fine.factor),
-        Quantity(size=size_of(map(c.value, moments), 0.0)),
-    ]
-    with c.stage(_RESIST):
-        curves: list[tuple[Role, Sequence[Number]]] = [(Role.RESULT, moments)]
-        if problem.allowable_stress:
-            allowed = c.given("allowable_stress", problem.allowable_stress)
-            curves.append(
-                (
-                    Role.FUNICULAR,
-                    [c.calculate("s * W", s=allowed, W=each.section_modulus) for each in envelopes.sections],
-                )
-            )
-            widths = [c.constant(form.widths[index]) for index in envelopes.indices]
-            if problem.other_depth:
-                depths = form.depths("other_depth", problem.other_depth)[::2]
-                curves.append(
-                    (
-                        Role.TRIAL,
-                        [
-                            c.calculate("s * b * d * d / 6", s=allowed, b=b, d=c.constant(depths[index]))
-                            for b, index in zip(widths, envelopes.indices, strict=True)
-                        ],
-                    )
-                )
-            if problem.depth is not None and form.profiles:
-                columns[f"least $d$, {units.length}"] = [
-                    c.calculate("(6 * abs(M) / (s * b))**0.5", M=m, s=allowed, b=b)
-                    for m, b in zip(moments, widths, strict=True)
-                ]
-                columns[f"$d$, {units.length}"] = [
-                    c.constant(form.profiles[index].depth) for index in envelopes.indices
-                ]
-                quantities += [Quantity(size=max(profile.depth for profile in form.profiles))] * 2
-        stacked.append(
-            envelopes.figure(
-                "resistance",
-                "Equalised core moments and resistance",
-                Scale("moment", "moments", units.moment),
-                curves,
-                down=False,
-            )
-        )
-    key = {
-        Role.RESULT: "needed",
-        Role.CALCULATED: "eq. 42, through the quarter points",
-        Role.FUNICULAR: "resistance",
-        Role.TRIAL: "that of the other depths",
+def _columns(effect: Term, limits: Sequence[Limits]) -> dict[Term, list[Number]]:
+    return {
+        _greatest(effect): [each.greatest for each in limits],
+        _least(effect): [each.least for each in limits],
     }
-    table = envelopes.table("Offsets and equalised moments", columns, quantities)
+
+
+def _draw_live_moments(along: AlongTheArch) -> tuple[Figure, Table]:
+    sheets, has_core = along.sheets, bool(along.sheets.form.profiles)
+    effect = _ABOUT_UPPER if has_core else _ABOUT_AXIS
+    columns = _columns(effect, [each.live_moments(each.section.telling_lines[0]) for each in along.limits])
+    greatest, least = columns.values()
+    envelope = Envelope(
+        name="live moments",
+        title=_("Live moments about $o$, and dashed about $u$")
+        if has_core
+        else _("Moments from the live load"),
+        effect=effect,
+        scale=sheets.moments,
+        positive_down=True,
+        xs=along.xs,
+        greatest=greatest,
+        least=least,
+        letter="live_moments",
+        key_of=lambda word, index: along.key("live moments", "diagram", index),
+        reads_by_size=True,
+    )
+    diagram = draw_envelope(sheets, envelope)
+    if has_core:
+        lower = _columns(_ABOUT_LOWER, [each.live_moments(each.section.lower) for each in along.limits])
+        for term, values in lower.items():
+            along.plot_and_read(diagram, Role.TRANSFER, values, term, "transfer")
+        columns |= lower
+    title = _("Live moments, {unit}").format(unit=sheets.units.moment)
+    return diagram.figure, along.table(title, {term.label: values for term, values in columns.items()})
+
+
+def _draw_stresses(along: AlongTheArch) -> tuple[Figure, Table]:
+    units = along.sheets.units
+    scale = Scale("stress", _("stresses"), f"{units.force}/{units.length}²")
+    top, bottom = (
+        [each.top_stresses for each in along.limits],
+        [each.bottom_stresses for each in along.limits],
+    )
+    lines = [
+        (Role.DIAGRAM, "diagram", _least(_AT_TOP), [each.least for each in top]),
+        (Role.RESULT, "diagram", _greatest(_AT_TOP), [each.greatest for each in top]),
+        (Role.TRANSFER, "transfer", _least(_AT_BOTTOM), [each.least for each in bottom]),
+        (Role.TRANSFER, "transfer", _greatest(_AT_BOTTOM), [each.greatest for each in bottom]),
+    ]
+    columns = {term.label: values for role, key, term, values in lines}
+    everything = [value for values in columns.values() for value in values]
+    title = _("Stresses $σ_o$ at the top edge, and dashed $σ_u$ at the bottom")
+    diagram = along.diagram("edge stresses", title, scale, everything, down=False)
+    for role, key, term, values in lines:
+        along.plot_and_read(diagram, role, values, term, key)
+    return diagram.figure, along.table(_("Edge stresses, {unit}").format(unit=scale.unit), columns)
+
+
+def _full_load_checks(along: AlongTheArch, figure: Figure) -> list[Check]:
+    """The stretches for the two limits make up the span. The places of forces and trains do not."""
+    c, sheets, keys = along.c, along.sheets, along.live.traffic.keys
+    if keys.force or keys.train or not keys.intensity:
+        return []
+    stresses = sheets.loaded.under(on_whole_span(sheets.arch, along.live))
+    drawn = zip(along.measured(figure, Role.RESULT), along.measured(figure, Role.DIAGRAM), strict=True)
+    sections = (each.section for each in along.limits)
+    by_statics = (each.moment_about(each.telling_lines[0].about.point, stresses) for each in sections)
+    pairs = zip(map(c.total, drawn), by_statics, strict=True)
+    quantity = Quantity(sheets.units.moment, max(figure.size, keys.intensity * sheets.arch.span**2 / 1000))
+    return [checks.agree(c, wording.LIMITS_MAKE_FULL_LOAD, pairs, quantity)]
+
+
+def improvement_sheet(sheets: ClampedSheets) -> Sheet:
+    c, units, allowed = sheets.c, sheets.units, sheets.clamped.problem.allowable_stress
+    along = AlongTheArch(sheets)
+    figure = sheets.arch_figure("arch of improvement", dimensioned=True)
+    key = {Role.RESULT: _("needed"), Role.CALCULATED: _("smooth curve")}
+    with c.stage(wording.LOWERING):
+        lowerings = [each.lowering for each in along.limits]
+        smooth = smooth_lowering(sheets.arch, along.joints, lowerings)
+        fine = Scale("offset", _("offsets"), *units.fine_length)
+        offsets = along.diagram(
+            "offsets", _("How far to lower the axis"), fine, [*lowerings, *smooth], down=True
+        )
+        along.plot_and_read(offsets, Role.RESULT, lowerings, _LOWERING, "result")
+        along.plot(offsets, Role.CALCULATED, smooth, _("the smooth curve through the quarter points"))
+    with c.stage(wording.EQUALISED):
+        moments = [each.equalised_moment for each in along.limits]
+        title = _("Equalised core moments and resistance") if allowed else _("Equalised core moments")
+        resistance = along.diagram("resistance", title, sheets.moments, moments, down=False)
+        along.plot_and_read(resistance, Role.RESULT, moments, _EQUALISED, "result")
+    columns = {
+        f"$η$, {fine.unit}": (lowerings, offsets.quantity),
+        f"$M$, {units.moment}": (moments, resistance.quantity),
+    }
+    if allowed:
+        with c.stage(wording.RESISTANCE):
+            stress = c.given("allowable_stress", allowed)
+            key |= _draw_resistances(along, resistance, stress)
+            columns |= _depth_columns(along, moments, stress)
+    rows = [
+        Row([str(joint), *(quantity.plain(values[n]) for values, quantity in columns.values())])
+        for n, joint in enumerate(along.joints)
+    ]
     return sheets.sheet(
         "improvement",
-        "The improved axis",
-        "39 51" if problem.allowable_stress else "39",
-        stacked,
-        tables=[table],
-        checks=[envelopes.full_load_check()],
+        _("The improved axis"),
+        "39 51" if allowed else "39",
+        [figure, offsets.figure, resistance.figure],
+        tables=[Table(_("Offsets and equalised moments"), ["", *columns], rows)],
+        checks=_improvement_checks(along, offsets, resistance),
+        remarks=[described(along.live, units)],
         key=key,
     )
+
+
+def _draw_resistances(along: AlongTheArch, diagram: Diagram, stress: Number) -> dict[Role, str]:
+    """Gives their part of the key."""
+    c, form, other = along.c, along.sheets.form, along.sheets.clamped.problem.other_depth
+    own = [c.calculate(_RESISTANCE, s=stress, W=each.section.section_modulus) for each in along.limits]
+    along.plot(diagram, Role.FUNICULAR, own, _("the sections' resistance"))
+    if not other:
+        return {Role.FUNICULAR: _("resistance")}
+    depths = form.depths("other_depth", other)[::2]
+    others = [
+        c.calculate(
+            _OTHER_RESISTANCE, s=stress, b=c.constant(form.widths[joint]), d=c.constant(depths[joint])
+        )
+        for joint in along.joints
+    ]
+    along.plot(diagram, Role.TRIAL, others, _("the resistance with the other depths"))
+    return {Role.FUNICULAR: _("resistance"), Role.TRIAL: _("that of the other depths")}
+
+
+def _depth_columns(
+    along: AlongTheArch, moments: Sequence[Number], stress: Number
+) -> dict[str, tuple[list[Number], Quantity]]:
+    c, form, length = along.c, along.sheets.form, along.sheets.units.length
+    if form.problem.depth is None or not form.profiles:
+        return {}
+    needed = [
+        c.calculate(_LEAST_DEPTH, M=moment, s=stress, b=c.constant(form.widths[joint]))
+        for moment, joint in zip(moments, along.joints, strict=True)
+    ]
+    given = [c.constant(form.profiles[joint].depth) for joint in along.joints]
+    quantity = along.sheets.quantity(given)
+    return {
+        _("least $d$, {unit}").format(unit=length): (needed, quantity),
+        f"$d$, {length}": (given, quantity),
+    }
+
+
+def _improvement_checks(along: AlongTheArch, offsets: Diagram, resistance: Diagram) -> list[Check]:
+    c, sheets = along.c, along.sheets
+    lowerings = along.measured(offsets.figure, Role.RESULT)
+    moments = along.measured(resistance.figure, Role.RESULT)
+    misses = []
+    for limits, lowering, moment in zip(along.limits, lowerings, moments, strict=True):
+        shift = c.scaled(lowering, c.run(sheets.loaded.pole, sheets.loaded.corners[limits.section.bar + 1]))
+        misses.append(c.calculate("M + shift + upper", M=moment, shift=shift, upper=limits.about_upper.least))
+        misses.append(
+            c.calculate("M - shift - lower", M=moment, shift=shift, lower=limits.about_lower.greatest)
+        )
+    found = [checks.vanish(c, wording.GIVES_CORE_MOMENTS, misses, resistance.quantity)]
+    if sheets.form.is_hinged:
+        at_hinge = lowerings[along.joints.index(sheets.arch.cut)]
+        quantity = Quantity(
+            offsets.quantity.unit,
+            max(offsets.quantity.size, 1e-5 * sheets.arch.span),
+            offsets.quantity.factor,
+        )
+        found.append(checks.vanish(c, wording.HINGE_STAYS, [at_hinge], quantity))
+    return found

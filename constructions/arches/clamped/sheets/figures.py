@@ -1,82 +1,106 @@
 """What the sheets of an arch with fixed springings share."""
 
-from functools import cached_property
+from collections.abc import Sequence
 
-from constructions.arches.clamped.results import ClampedArch
-from constructions.arches.clamped.three_hinged import ThreeHinged, three_hinged
-from constructions.arches.clamped.thrust_line import ClampedLoadCase
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.clamped_arch import ClampedArch
 from constructions.arches.shared.sheets.figures import ArchFigures
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import size_of
 from graphic_statics.drafting.sheets import Figure, PoleDistance, Scale, Sheet
-from graphic_statics.primitives.elastic_weights import DisplacementLine, Halves
-from graphic_statics.primitives.influence_line import InfluenceLine
+from graphic_statics.drafting.steps import Point
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives.elastic_weights import DisplacementLine, Vector
 from graphic_statics.primitives.parallel_forces import draw_pole, draw_rays, draw_sides
 from graphic_statics.sheets.sheet_making import Book
 
-SIGNS = (
-    "$x$ runs right and $y$ up. $X$ is a thrust, and $Y$ lifts the left half. $M$ is positive with tension "
-    "underneath. Loads and deflections are positive downward, $T$ to the right, couples counter-clockwise."
-)
 
+class ClampedSheets(ArchFigures):
+    signs = wording.SIGNS
+    book = Book("Burgdorfer", 1924, "Abb.")
 
-class ArchSheets(ArchFigures):
-    signs = SIGNS
-
-    state: ClampedLoadCase
-
-    def __init__(self, solved: ClampedArch) -> None:
-        super().__init__(solved.state)
-        self.solved, self.axes = solved, solved.axes
+    def __init__(self, clamped: ClampedArch) -> None:
+        super().__init__(clamped.loaded)
+        self.clamped = clamped
+        self.loaded = clamped.loaded
+        self.lines = clamped.lines
+        self.axes = clamped.lines.axes
         self.origin_name = "G" if self.form.is_hinged else "O"
-
-    @cached_property
-    def three_hinged(self) -> ThreeHinged | None:
-        return three_hinged(self.state)
-
-    def name_origin(self, figure: Figure) -> None:
-        self.c.mark_point(figure, Role.RESULT, self.axes.origin, self.origin_name)
-
-    def draw_conjugate_axis(self, figure: Figure) -> None:
-        c, origin = self.c, self.axes.origin
-        c.mark(
-            figure,
-            Shape.ENDLESS,
-            Role.TRANSFER,
-            origin,
-            c.lay_off(origin, c.constant(self.arch.span), self.axes.direction),
-            label="$X$",
-        )
-        self.name_origin(figure)
-
-    def line_of(self, halves: Halves) -> InfluenceLine:
-        xs, cut = self.arch.xs, self.arch.cut
-        return InfluenceLine(self.c, [*xs[: cut + 1], *xs[cut:]], [*halves.left, *halves.right])
-
-    def funicular_figures(
-        self, name: str, title: str, line: DisplacementLine, power: int
-    ) -> tuple[Figure, Figure]:
-        """The figure and force polygon for a line whose weights have some power of the length."""
-        c, gives = self.c, Scale(f"{name} ordinate", "$E$·$δ$:", self.power(power + 1))
-        weights = Scale(f"{name} weight", "weights", self.power(power))
-        size = size_of(map(c.value, line.ordinates.at_joints), 0.0)
-        pole = PoleDistance(line.distance, gives, weights.name)
-        figure = c.figure(Figure(name, title, self.length, self.length, 1.0, size, True, pole))
-        return figure, c.figure(Figure(f"{name} polygon", f"Weights of the {name}", weights, weights))
-
-    def draw_displacement_line(self, figure: Figure, polygon: Figure, line: DisplacementLine) -> None:
-        c, arch, is_vertical = self.c, self.arch, line.direction.along == self.c.down
-        left, right = line.chains
-        for chain, numbers in ((left, range(arch.cut + 2)), (right, range(arch.count + 3, arch.cut + 1, -1))):
-            draw_rays(c, polygon, chain, "$W$" * (chain is left), numbers)
-            draw_sides(c, figure, chain, numbers, actions=not is_vertical)
-        draw_pole(c, polygon, left, f"pole of {polygon.name}")
-        base = c.perpendicular(line.direction.line, line.base)
-        feet = sorted(
-            (c.meet(base, c.parallel(line.direction.line, joint)) for joint in arch.joints), key=c.position
-        )
-        c.draw(figure, Role.AXIS, feet[0], feet[-1])
+        self.origin = wording.HINGE if self.form.is_hinged else wording.ELASTIC_CENTRE
 
     def credited(self, sheet: Sheet, credit: str) -> Sheet:
         """His figures are redrawn only if the arch is one-hinged, as his is."""
-        return Book("Burgdorfer", 1924, "Abb.").credited(sheet, credit if self.form.is_hinged else "")
+        return super().credited(sheet, credit if self.form.is_hinged else "")
+
+    def name_origin(self, figure: Figure) -> None:
+        self.c.mark_point(figure, Role.RESULT, self.axes.origin, self.origin_name, phrase=self.origin.phrase)
+
+    def draw_axis(self, figure: Figure, role: Role, direction: Point, label: str, phrase: str) -> None:
+        """Through the origin."""
+        c, origin = self.c, self.axes.origin
+        onward = c.lay_off(origin, c.constant(self.arch.span), direction)
+        c.mark(figure, Shape.ENDLESS, role, origin, onward, label=label, phrase=phrase)
+
+    def draw_conjugate_axis(self, figure: Figure) -> None:
+        self.draw_axis(figure, Role.TRANSFER, self.axes.direction, "$X$", wording.CONJUGATE_AXIS)
+        self.name_origin(figure)
+
+    def funicular_figure(self, name: str, title: str, line: DisplacementLine, power: int) -> Figure:
+        """For a line whose weights have some power of the length."""
+        gives = Scale(f"{name} ordinate", "$E$·$δ$:", self.power(power + 1))
+        size = size_of(map(self.c.value, line.ordinates.at_joints), 0.0)
+        figure = self.diagram(name, title, self.lengths, size)
+        figure.pole = PoleDistance(line.distance, gives, f"{name} weight")
+        return self.c.figure(figure)
+
+    def weights_polygon(self, name: str, title: str, scale: str, power: int) -> Figure:
+        return self.polygon(name, title, Scale(scale, _("weights"), self.power(power)))
+
+    def draw_funicular(self, figure: Figure, polygon: Figure, line: DisplacementLine, symbol: str) -> None:
+        """Both branches, each from its springing."""
+        c, arch = self.c, self.arch
+        left, right = line.chains
+        is_horizontal = line.direction.along == c.right
+        for chain, label, numbers in (
+            (left, symbol, range(arch.cut + 2)),
+            (right, "", range(arch.count + 3, arch.cut + 1, -1)),
+        ):
+            draw_rays(c, polygon, chain, label, numbers)
+            draw_sides(c, figure, chain, numbers, actions=is_horizontal)
+        draw_pole(c, polygon, left, f"pole of {polygon.name}")
+        base = c.perpendicular(line.direction.line, line.base)
+        feet = [c.meet(base, c.parallel(line.direction.line, joint)) for joint in arch.joints]
+        c.draw(
+            figure, Role.AXIS, min(feet, key=c.position), max(feet, key=c.position), phrase=_("the base line")
+        )
+
+    def name_ordinate(
+        self, figure: Figure, ends: tuple[Point, Point], names: tuple[str, str], term: Term
+    ) -> tuple[str, str]:
+        """Its foot and its tip, for a reading."""
+        phrases = _("the foot of the ordinate for {value}"), _("the tip of the ordinate for {value}")
+        for point, name, phrase, role in zip(ends, names, phrases, (Role.AXIS, Role.RESULT), strict=True):
+            self.c.mark_point(figure, role, point, name, "", phrase=phrase.format(value=term.phrase))
+        return names
+
+    def name_ends(self, figure: Figure, ends: Sequence[Point], name: str, term: Term) -> tuple[str, str]:
+        """Those of an intercept, for a reading."""
+        phrase = _("an end of the intercept for {value}").format(value=term.phrase)
+        start, end = (
+            self.c.mark_point(figure, Role.RESULT, point, f"{name}{number}", "", phrase=phrase)
+            for number, point in enumerate(ends)
+        )
+        return start, end
+
+    def measured(self, figure: Figure, role: Role = Role.DIAGRAM) -> list[Vector]:
+        """For a check: the ordinates at both ends of each piece of a plotted line, as they were drawn."""
+        c, found = self.c, []
+        for mark in figure.marks:
+            if mark.shape is Shape.CURVE and mark.role is role:
+                tips = Point(mark.points[0]), Point(mark.points[-1])
+                start, end = (
+                    c.rise(tip, c.origin) if figure.positive_down else c.rise(c.origin, tip) for tip in tips
+                )
+                found.append((start, end))
+        return found

@@ -1,154 +1,81 @@
 """The sheet for an axis that is not the thrust line of its loads (Abb. 17)."""
 
-from itertools import pairwise
-
-from constructions.arches.clamped.sheets.figures import ArchSheets
-from constructions.arches.clamped.three_hinged import ThreeHinged, pole_shift
-from constructions.arches.clamped.thrust_line import THREE_HINGED
-from constructions.arches.shared.loaded import path_of
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.sheets.figures import ClampedSheets
+from constructions.arches.clamped.three_hinged import Shift, ShiftByOffsets, shift_by_lines
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
-from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
 from graphic_statics.drafting.steps import Number
-from graphic_statics.primitives.elastic_weights import Strain
-from graphic_statics.primitives.parallel_forces import (
-    Direction,
-    Weights,
-    draw_chain,
-    draw_outer_sides,
-    hang_beyond,
-)
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
+from graphic_statics.primitives.parallel_forces import draw_chain, draw_outer_sides
 
-_OFFSETS = Stage(
-    "Measure how far that thrust line lies above the axis: $η$. Share out $η$·$w$ to the joints as weights.",
-)
-_MOMENTS = Stage(
-    "Hang the weights vertically, and parallel to the conjugate axis. The outer sides cut their static "
-    "moments "
-    "from the axes. Times the horizontal thrust, and over the units of $Y$ and $X$, these shift the pole."
-)
+_KEY = {
+    Role.TRIAL: _("thrust line through three points"),
+    Role.CALCULATED: _("weights"),
+    Role.FUNICULAR: _("funiculars"),
+    Role.RESULT: _("what is read off"),
+    Role.TRANSFER: _("conjugate axis"),
+}
+_POLYGON_TITLES = _("Weights $η$·$w$, along the axis"), _("Weights $η$·$w$, vertical")
 
 
-def offset_sheet(sheets: ArchSheets) -> Sheet:
-    c, arch, axes = sheets.c, sheets.arch, sheets.axes
-    first = sheets.three_hinged
+def offset_sheet(sheets: ClampedSheets) -> Sheet:
+    c, first = sheets.c, sheets.clamped.three_hinged
     assert first
-    figure = sheets.arch_figure(
-        "arch of offsets", "Thrust line through three points, and the funiculars of its offsets", tied=False
-    )
-    with c.stage(THREE_HINGED):
-        c.draw(figure, Role.TRIAL, *path_of(first.sides))
-        sheets.draw_conjugate_axis(figure)
-    with c.stage(_OFFSETS):
-        offsets = [
-            c.rise(joint, point)
-            for joint, point in zip(
-                arch.joints, [*(a for a, _ in first.sides), first.sides[-1][1]], strict=True
+    found = ShiftByOffsets(sheets.loaded, first)
+    title = _("Thrust line through three points, and the funiculars of its offsets")
+    figure = sheets.arch_figure("arch of offsets", title, tied=False)
+    sheets.draw_conjugate_axis(figure)
+    with c.stage(wording.THROUGH_THREE_POINTS):
+        label = f"$H$ = {sheets.force.with_unit(found.thrust)}"
+        c.draw(figure, Role.TRIAL, *found.path, label=label, phrase=wording.THREE_POINT_LINE)
+    with c.stage(wording.OFFSETS):
+        for number, ends in enumerate(zip(sheets.arch.joints[1:], found.path[1:], strict=True), 1):
+            c.draw(
+                figure,
+                Role.RESULT_GUIDE,
+                *ends,
+                phrase=_("the offset $η$ at joint {number}").format(number=number),
             )
-        ]
-        thrust = c.run(first.pole, c.origin)
-        strain = Strain(c, arch.bars, arch.cut, list(pairwise(offsets)), None)
-        weights = Weights(strain.whole_weights(), arch.joints)
-        for joint, point in zip(arch.joints[1:], (end for _, end in first.sides), strict=True):
-            c.draw(figure, Role.RESULT_GUIDE, joint, point)
-    beside, shifts = [], []
-    for redundant, direction, way in (
-        (axes.thrust, Direction(c, axes.direction), "along the axis"),
-        (axes.lift, axes.down, "vertical"),
-    ):
-        scale = Scale("offset weight", "weights", sheets.power(-2))
-        beside.append(
-            c.figure(Figure(f"offset polygon {redundant.name}", f"Weights $η$·$w$, {way}", scale, scale))
-        )
-        with c.stage(_MOMENTS):
-            edge = max(direction.coordinates(joint)[0] for joint in arch.joints)
-            chain = hang_beyond(
-                direction,
-                f"offset funicular {redundant.name}",
-                weights,
-                axes.origin,
-                (edge + 0.08 * arch.span, edge + 0.33 * arch.span),
-            )
-            cuts = chain.outer_cuts(axes.origin)
-            draw_chain(c, figure, beside[-1], chain, "$η$·$w$")
-            draw_outer_sides(c, figure, chain, cuts)
-            c.draw(figure, Role.RESULT, *cuts, label=f"Δ${redundant.name}$")
-            # Both levers are measured against the sense of the unit moments, so the signs cancel.
-            shifts.append(
-                c.calculate("H * S / unit", H=thrust, S=chain.moment(*cuts), unit=redundant.flexibility)
-            )
-            names = [
-                c.mark_point(figure, Role.RESULT, cut, f"d{redundant.name}{n}", "")
-                for n, cut in enumerate(cuts)
-            ]
-            times = c.calculate("H * pole / unit", H=thrust, pole=chain.distance, unit=redundant.flexibility)
-            c.readings.append(
-                Reading(
-                    f"shift of {redundant.name}",
-                    figure.name,
-                    names[0],
-                    names[1],
-                    shifts[-1],
-                    times,
-                    sheets.force.size,
-                )
-            )
-    return _offset_summary(sheets, first, shifts, [figure], beside, offsets)
-
-
-def _offset_summary(
-    sheets: ArchSheets,
-    first: ThreeHinged,
-    shifts: list[Number],
-    stacked: list[Figure],
-    beside: list[Figure],
-    offsets: list[Number],
-) -> Sheet:
-    c, arch, state = sheets.c, sheets.arch, sheets.state
-    forces = [state.force_from(first.pole, corner) for corner in state.corners[1:-1]]
-    strain, shortening = Strain(c, arch.bars, arch.cut, [(c.zero, c.zero)] * arch.count, forces), []
-    for redundant in sheets.axes.redundants:
-        assert redundant.force
-        stretches = (
-            (f, strain.stretch(index, axis))
-            for index in range(arch.count)
-            for axis, f in enumerate(redundant.force)
-        )
-        work = c.total([c.calculate("f * d", f=f, d=d) for f, d in stretches if d is not None])
-        shortening.append(c.calculate("-work / unit", work=work, unit=redundant.flexibility))
-    force, expected = Quantity(sheets.units.force, state.force_size / 10), pole_shift(sheets.state, first)
-    together = [c.total(pair) for pair in zip(shifts, shortening, strict=True)]
-    rows = [
-        Row([name, *map(force.plain, values)])
-        for name, values in (
-            ("offset, drawn", shifts),
-            ("shortening, calculated", shortening),
-            ("together", together),
-        )
-    ]
-    check = (
-        f"The influence lines give Δ$X$ = {force.with_unit(expected[0])} and Δ$Y$ = "
-        f"{force.with_unit(expected[1])}."
-    )
-    tables = [
-        Table("Shift of the pole", ["", f"Δ$X$, {force.unit}", f"Δ$Y$, {force.unit}"], rows),
-        sheets.joint_table("Offsets", {f"$η$, {sheets.units.length}": offsets}),
-    ]
-    key = {
-        Role.TRIAL: "thrust line through three points",
-        Role.CALCULATED: "weights",
-        Role.FUNICULAR: "funiculars",
-        Role.RESULT: "what is read off",
-        Role.TRANSFER: "conjugate axis",
-    }
+    with c.stage(wording.OFFSET_MOMENTS):
+        titled = zip(found.shifts, _POLYGON_TITLES, strict=True)
+        polygons = [_draw_shift(sheets, figure, shift, title, found.thrust) for shift, title in titled]
+    force = Quantity(sheets.units.force, sheets.loaded.force_size / 10)
+    drawn = [each.value for each in found.shifts]
+    together = [c.total(pair) for pair in zip(drawn, found.from_shortening, strict=True)]
+    parts = (_("offsets"), drawn), (_("shortening"), found.from_shortening), (_("together"), together)
+    rows = [Row([name, *map(force.plain, values)]) for name, values in parts]
+    by_lines = shift_by_lines(sheets.loaded, first)
+    text = wording.SAME_SHIFT.format(thrust=force.with_unit(by_lines[0]), lift=force.with_unit(by_lines[1]))
     return sheets.sheet(
         "offset",
-        "An axis that is not the thrust line",
+        _("An axis that is not the thrust line"),
         "17",
-        stacked,
-        beside,
-        tables=tables,
-        checks=[check],
-        key=key,
+        [figure],
+        polygons,
+        tables=[
+            Table(_("Shift of the pole"), ["", f"Δ$X$, {force.unit}", f"Δ$Y$, {force.unit}"], rows),
+            sheets.joint_table(_("Offsets"), {f"$η$, {sheets.units.length}": found.offsets}),
+        ],
+        checks=[checks.agree(c, text, zip(together, by_lines, strict=True), force)],
+        key=dict(_KEY),
     )
+
+
+def _draw_shift(sheets: ClampedSheets, figure: Figure, shift: Shift, title: str, thrust: Number) -> Figure:
+    c, kind = sheets.c, shift.redundant.kind
+    polygon = sheets.weights_polygon(f"offset polygon {kind.letter}", title, "offset weight", -2)
+    term = Term(
+        f"Δ{kind.term.label}", _("the shift of {symbol} from the offsets").format(symbol=kind.term.label)
+    )
+    draw_chain(c, figure, polygon, shift.chain, "$η$·$w$")
+    draw_outer_sides(c, figure, shift.chain, shift.cuts)
+    phrase = _("the intercept for {value}").format(value=term.label)
+    c.draw(figure, Role.RESULT, *shift.cuts, label=term.label, phrase=phrase)
+    ends = sheets.name_ends(figure, shift.cuts, f"d{kind.letter}", term)
+    times = c.scaled(shift.chain.distance, thrust, shift.redundant.unit)
+    c.read(figure, f"shift of {kind.letter}", ends, shift.value, sheets.force, term, times)
+    return polygon

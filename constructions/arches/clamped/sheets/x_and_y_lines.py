@@ -1,264 +1,288 @@
 """The sheets with the influence lines of the redundants (Abb. 9, 20 and 22)."""
 
-from constructions.arches.clamped.sheets.figures import ArchSheets
-from constructions.arches.clamped.x_and_y_lines import DIVIDE, HANG, JOINT_WEIGHTS, Redundant
+from collections.abc import Mapping
+from itertools import pairwise
+
+from constructions.arches.clamped import wording
+from constructions.arches.clamped.clamped_arch import Shortcut
+from constructions.arches.clamped.sheets.figures import ClampedSheets
+from constructions.arches.clamped.x_and_y_lines import Redundant
+from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity, size_of
-from graphic_statics.drafting.sheets import Figure, Reading, Row, Scale, Sheet, Table
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.stages import Stage
+from graphic_statics.drafting.terms import Term
+from graphic_statics.locale import _
+from graphic_statics.primitives import checks
 from graphic_statics.primitives.elastic_weights import Halves
+from graphic_statics.primitives.influence_line import InfluenceLine
 
 _KEY = {
-    Role.CALCULATED: "weights $W$",
-    Role.RAY: "rays",
-    Role.FUNICULAR: "funiculars",
-    Role.RESULT: "what is read off",
-    Role.TRANSFER: "conjugate axis",
+    Role.CALCULATED: _("weights $W$"),
+    Role.RAY: _("rays"),
+    Role.FUNICULAR: _("funiculars"),
+    Role.RESULT: _("what is read off"),
+    Role.TRANSFER: _("conjugate axis"),
 }
-_AXIAL = "Axial strain shifts each vertex by its bar's change of length, which is calculated."
-_REPLOT = Stage(
-    "Divide the horizontal ordinates by the unit, and lay them off under their joints: the lines for a "
-    "load $T$."
-)
-_SLOPES = Stage(
-    "A couple's line is the slope of the line for a vertical load: read it at each joint from the "
-    "polygon of weights."
-)
-_BRAKING = Stage(
-    (
-        "A braking force at the deck is a load $T$ at the joint below, and a clockwise couple of $T$ times "
-        "the height. Add the two lines."
+_UNIT_OF_X = Term(_("unit of $X$"), _("the unit of $X$"))
+# By the letter in their names: what the lines are for, as a title and as a phrase.
+_OTHER_ACTIONS = {
+    "T": (
+        "for a horizontal load",
+        _("{symbol} line for a horizontal load"),
+        _("{effect} from a horizontal unit load"),
     ),
-)
+    "C": ("for a couple", _("{symbol} line for a couple"), _("{effect} from a unit couple")),
+    "B": ("for braking", _("{symbol} line for braking"), _("{effect} from a unit braking force")),
+}
 
 
-def _symbol(redundant: Redundant) -> str:
-    return "$M_O$" if redundant.force is None else f"${redundant.name}$"
+def _weight_symbol(redundant: Redundant) -> str:
+    return f"$W_{redundant.kind.letter}$"
 
 
-def _power(redundant: Redundant) -> int:
-    """Of the length, in its weights."""
-    return -3 if redundant.force is None else -2
+def _polygon(sheets: ClampedSheets, name: str, redundant: Redundant) -> Figure:
+    kind = redundant.kind
+    title = _("Weights of the {symbol} line").format(symbol=kind.term.label)
+    return sheets.weights_polygon(name, title, f"{kind.letter} line weight", kind.weight_power)
 
 
-def lines_sheet(sheets: ArchSheets) -> Sheet:
-    c, axes, arch = sheets.c, sheets.axes, sheets.arch
+def _quantity_of_unit(sheets: ClampedSheets, redundant: Redundant) -> Quantity:
+    return sheets.quantity([redundant.unit], sheets.power(-1 if redundant.force else -3))
+
+
+def lines_sheet(sheets: ClampedSheets) -> Sheet:
+    c, lines = sheets.c, sheets.lines
     figure = sheets.arch_figure("arch of lines", dimensioned=True)
-    with c.stage(JOINT_WEIGHTS):
+    with c.stage(wording.JOINT_WEIGHTS):
         sheets.draw_conjugate_axis(figure)
-    stacked, beside = [figure], []
-    for redundant in (axes.lift, axes.thrust, *axes.redundants[2:]):
-        line, name = redundant.vertical, f"{redundant.name} line"
-        funicular, polygon = sheets.funicular_figures(
-            name, f"{_symbol(redundant)} line", line, _power(redundant)
+    drawn = [
+        _draw_line(sheets, lines.y, wording.Y_FUNICULAR, wording.Y_LINE),
+        _draw_line(sheets, lines.x, wording.X_FUNICULAR, wording.X_LINE),
+    ]
+    if lines.couple:
+        drawn.append(_draw_line(sheets, lines.couple, wording.COUPLE_LINE, wording.COUPLE_LINE))
+    funiculars, polygons = zip(*drawn, strict=True)
+    with c.stage(wording.Y_LINE):
+        gap = lines.y.vertical.gap_ends(sheets.axes.origin)
+        c.mark(
+            funiculars[0],
+            Shape.MEASURE,
+            Role.RESULT_GUIDE,
+            *gap,
+            label=_("unit"),
+            phrase=_("the unit of $Y$"),
         )
-        with c.stage(HANG):
-            sheets.draw_displacement_line(funicular, polygon, line)
-        with c.stage(DIVIDE):
-            _read_line(sheets, funicular, redundant)
-        stacked.append(funicular)
-        beside.append(polygon)
-    columns = {f"{_symbol(each)}": each.under_load.at_joints for each in axes.redundants}
-    weights = {f"$W_{each.name}$": each.strain.whole_weights() for each in axes.redundants[:2]}
-    units = [
-        Row(
-            [
-                _symbol(each),
-                Quantity(sheets.power(_power(each) + (1 if each.force else 0))).with_unit(each.flexibility),
-            ]
-        )
-        for each in axes.redundants
-    ]
-    tables = [
-        sheets.joint_table("Weights and ordinates (weights calculated)", weights | columns),
-        Table("Units", ["", "$E$·$δ$"], units),
-    ]
-    gap = c.calculate("gap / unit", gap=axes.thrust.vertical.gap(axes.origin), unit=axes.thrust.flexibility)
-    where = "hinge" if sheets.form.is_hinged else "elastic centre"
-    checks = [
-        f"The two branches of the $X$ line must meet under the {where}. They miss by "
-        f"{Quantity(size=1.0).plain(gap)}."
-    ]
-    if sheets.solved.shortcut:
-        tables.append(_shortcut_table(sheets))
     return sheets.sheet(
         "lines",
-        "Influence lines of the redundants, for a vertical load",
+        _("Influence lines of the redundants, for a vertical load"),
         "9",
-        stacked,
-        beside,
-        tables=tables,
-        checks=checks + [_AXIAL] * bool(arch.areas),
+        [figure, *funiculars],
+        polygons,
+        tables=_lines_tables(sheets),
+        checks=_lines_checks(sheets),
+        remarks=[wording.AXIAL_SHIFTS] if sheets.arch.areas else [],
         key=dict(_KEY),
     )
 
 
-def _read_line(sheets: ArchSheets, figure: Figure, redundant: Redundant) -> None:
-    c, arch, line = sheets.c, sheets.arch, redundant.vertical
+def _draw_line(
+    sheets: ClampedSheets, redundant: Redundant, hanging: Stage, reading: Stage
+) -> tuple[Figure, Figure]:
+    c, kind = sheets.c, redundant.kind
+    name = f"{kind.letter} line"
+    title = _("{symbol} line").format(symbol=kind.term.label)
+    figure = sheets.funicular_figure(name, title, redundant.vertical, kind.weight_power)
     figure.positive_down = False
-    per_length = c.calculate("H / unit", H=line.distance, unit=redundant.flexibility)
-    quantity = Quantity(size=size_of(map(c.value, redundant.under_load.at_joints), 0.0))
-    vertices = [*line.chains[0].vertices, *line.chains[1].vertices[::-1]]
-    influence = sheets.line_of(redundant.under_load)
-    feet = [c.point(x, c.zero) for x in influence.xs]
-    shown = set(sheets.spread_joints(24))
-    for index, (foot, vertex, value) in enumerate(zip(feet, vertices, influence.ordinates, strict=True)):
-        joint = index - (index > arch.cut)
-        if index not in (0, arch.cut + 1):
-            c.mark(figure, Shape.AREA, Role.DIAGRAM, feet[index - 1], foot, vertices[index - 1], vertex)
-        repeats = (
-            index == arch.cut + 1
-            and abs(c.value(value) - c.value(influence.ordinates[index - 1])) <= NEGLIGIBLE * quantity.size
-        )
-        if joint in shown and not repeats and abs(c.value(value)) > NEGLIGIBLE * quantity.size:
-            name = f"{redundant.name}{joint}" + "'" * (index == arch.cut + 1)
-            ends = (
-                c.mark_point(figure, Role.AXIS, foot, f"{name}o", ""),
-                c.mark_point(figure, Role.RESULT, vertex, name, ""),
-            )
-            c.mark(
-                figure,
-                Shape.VALUE,
-                Role.RESULT,
-                vertex,
-                foot,
-                label=quantity.signed(value),
-                optional=joint != arch.cut,
-            )
-            if index != arch.cut + 1:
-                c.readings.append(
-                    Reading(
-                        f"influence.{redundant.name.replace('M', 'couple')}[{joint}]",
-                        figure.name,
-                        *ends,
-                        value,
-                        per_length,
-                    )
-                )
-            if redundant is sheets.axes.thrust:
+    polygon = _polygon(sheets, f"{name} polygon", redundant)
+    with c.stage(hanging):
+        sheets.draw_funicular(figure, polygon, redundant.vertical, _weight_symbol(redundant))
+    with c.stage(reading):
+        _read_line(sheets, figure, redundant)
+    return figure, polygon
+
+
+def _read_line(sheets: ClampedSheets, figure: Figure, redundant: Redundant) -> None:
+    c, arch, kind, line = sheets.c, sheets.arch, redundant.kind, redundant.under_load
+    per_length = c.scaled(redundant.vertical.distance, over=redundant.unit)
+    quantity = sheets.quantity(line.at_joints, "" if redundant.force else sheets.units.length)
+    nil = NEGLIGIBLE * quantity.size
+    shown = sheets.spread_joints(24)
+    jumps = abs(c.value(line.right[0]) - c.value(line.left[-1])) > nil
+    left, right = redundant.vertical.chains
+    for first, vertices, values in (
+        (0, left.vertices, line.left),
+        (arch.cut, right.vertices[::-1], line.right),
+    ):
+        feet = [c.point(x, c.zero) for x in arch.xs[first : first + len(values)]]
+        for base, side in zip(pairwise(feet), pairwise(vertices), strict=True):
+            c.mark(figure, Shape.AREA, Role.DIAGRAM, *base, *side)
+        for joint, (foot, vertex, value) in enumerate(zip(feet, vertices, values, strict=True), first):
+            is_beyond_cut = joint == first == arch.cut
+            if joint not in shown or abs(c.value(value)) <= nil or (is_beyond_cut and not jumps):
+                continue
+            name = f"{kind.letter}{joint}'" if is_beyond_cut else f"{kind.letter}{joint}"
+            term = wording.ordinate(kind.term, joint)
+            ends = sheets.name_ordinate(figure, (foot, vertex), (f"{name}o", name), term)
+            label = quantity.signed(value)
+            c.mark(figure, Shape.VALUE, Role.RESULT, vertex, foot, label=label, optional=joint != arch.cut)
+            if not is_beyond_cut:
+                c.read(figure, f"influence.{kind.key}[{joint}]", ends, value, quantity, term, per_length)
+            if not is_beyond_cut and redundant is sheets.lines.x:
+                term = wording.ordinate(wording.HORIZONTAL_THRUST, joint)
                 times = sheets.axes.horizontal(per_length)
-                c.readings.append(
-                    Reading(
-                        f"influence.H[{joint}]", figure.name, *ends, sheets.solved.thrust_line[joint], times
-                    )
+                c.read(
+                    figure, f"influence.H[{joint}]", ends, sheets.clamped.h_line[joint], quantity, term, times
                 )
-    if redundant is sheets.axes.lift:
-        c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, *line.gap_ends(sheets.axes.origin), label="unit")
 
 
-def _shortcut_table(sheets: ArchSheets) -> Table:
-    c, solved, cut = sheets.c, sheets.solved, sheets.arch.cut
-    assert solved.shortcut
+def _lines_tables(sheets: ClampedSheets) -> list[Table]:
+    lines = sheets.lines
+    weights = {_weight_symbol(each): each.strain.whole_weights() for each in (lines.x, lines.y)}
+    ordinates = {each.kind.term.label: each.under_load.at_joints for each in lines.redundants}
+    units = [
+        Row([each.kind.term.label, _quantity_of_unit(sheets, each).with_unit(each.unit)])
+        for each in lines.redundants
+    ]
+    tables = [
+        sheets.joint_table(_("Weights and ordinates"), weights | ordinates),
+        Table(_("Units"), ["", "$E$·$δ$"], units),
+    ]
+    if sheets.clamped.shortcut:
+        tables.append(_shortcut_table(sheets, sheets.clamped.shortcut))
+    return tables
+
+
+def _lines_checks(sheets: ClampedSheets) -> list[Check]:
+    c, lines = sheets.c, sheets.lines
+    miss = c.scaled(lines.x.vertical.gap(sheets.axes.origin), over=lines.x.unit)
+    text = wording.X_BRANCHES_MEET.format(origin=sheets.origin.label)
+    units = [(lines.y.unit, sheets.axes.moments.about_y)]
+    return [
+        checks.vanish(c, text, [miss], sheets.quantity(lines.x.under_load.at_joints)),
+        checks.agree(c, wording.UNIT_OF_Y_IS_MOMENT, units, _quantity_of_unit(sheets, lines.y)),
+    ]
+
+
+def _shortcut_table(sheets: ClampedSheets, shortcut: Shortcut) -> Table:
+    c, cut = sheets.c, sheets.arch.cut
+    thrust = sheets.axes.horizontal(sheets.loaded.redundants[0])
     pairs = (
-        ("tan $ψ$", sheets.axes.slope, solved.shortcut.slope, 0.5),
-        ("$H$ for 1 at $G$", solved.thrust_line[cut], solved.shortcut_line[cut], 1.0),
-        (
-            f"$H$, {sheets.units.force}",
-            sheets.axes.horizontal(sheets.state.values[0]),
-            solved.shortcut_thrust,
-            sheets.force.size,
-        ),
+        ("tan $ψ$", sheets.axes.slope, shortcut.lines.axes.slope, 0.5),
+        (_("$H$ for 1 at $G$"), sheets.clamped.h_line[cut], shortcut.h_line[cut], 1.0),
+        (f"$H$, {sheets.units.force}", thrust, shortcut.thrust, sheets.force.size),
     )
     rows = [
         Row([name, *map(Quantity(size=size).plain, (exact, short, c.calculate("b - a", a=exact, b=short)))])
         for name, exact, short, size in pairs
     ]
-    return Table("Burgdorfer's shortcut l/F", ["", "exact", "shortcut", "difference"], rows)
+    return Table(_("Burgdorfer's shortcut l/F"), ["", _("exact"), _("shortcut"), _("difference")], rows)
 
 
-def _plot_lines(
-    sheets: ArchSheets, kind: str, lines: dict[Redundant, Halves], per_length: bool, words: str
-) -> list[Figure]:
+def _plot_lines(sheets: ClampedSheets, action: str, lines: Mapping[Redundant, Halves]) -> list[Figure]:
+    xs, cut = sheets.arch.xs, sheets.arch.cut
+    in_key, title, phrase = _OTHER_ACTIONS[action]
     figures = []
     for redundant, halves in lines.items():
-        unit = sheets.power((redundant.force is None) - per_length)
-        scale = Scale(f"{redundant.name} {kind}", "ordinates", unit)
-        figures.append(
-            sheets.diagram(scale.name, f"{_symbol(redundant)} line {words}", scale, down=False, share=0.7)
-        )
-        sheets.line_of(halves).plot(figures[-1], f"{redundant.name}{kind}", f"{redundant.name} {words}")
+        kind = redundant.kind
+        power = (0 if redundant.force else 1) - (1 if action == "C" else 0)
+        scale = Scale(f"{kind.letter} {action}", _("ordinates"), sheets.power(power))
+        symbol = f"${kind.letter}_{action}$" if redundant.force else kind.term.label
+        figure = sheets.diagram(scale.name, title.format(symbol=symbol), scale, down=False, share=0.7)
+        line = InfluenceLine(sheets.c, [*xs[: cut + 1], *xs[cut:]], [*halves.left, *halves.right])
+        effect = Term(symbol, phrase.format(effect=kind.term.phrase))
+        line.plot(figure, f"{kind.letter}{action}", f"{kind.letter} {in_key}", effect=effect)
+        figures.append(figure)
     return figures
 
 
-def horizontal_load_sheet(sheets: ArchSheets) -> Sheet:
-    c, axes = sheets.c, sheets.axes
-    figure, beside = (
-        sheets.arch_figure(
-            "arch of horizontal lines", "Arch, and the weights of $X$ and $Y$ hung horizontally"
-        ),
-        [],
-    )
-    with c.stage(JOINT_WEIGHTS):
-        sheets.name_origin(figure)
-    for redundant in axes.redundants[:2]:
-        name = f"{redundant.name} line, horizontal"
-        weights = Scale(f"{redundant.name} line weight", "weights", sheets.power(-2))
-        beside.append(c.figure(Figure(name, f"Weights of the {redundant.name} line", weights, weights)))
-        with c.stage(HANG):
-            sheets.draw_displacement_line(figure, beside[-1], redundant.horizontal)
-    with c.stage(DIVIDE):
-        line = axes.thrust.horizontal
-        ends = line.gap_ends(axes.origin)
-        c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, *ends, label="unit of $X$")
-        names = [
-            c.mark_point(figure, Role.RESULT, end, f"unit {number}", "") for number, end in enumerate(ends)
-        ]
-        times = axes.horizontal(line.distance)
-        c.readings.append(
-            Reading("unit of X", figure.name, names[0], names[1], axes.thrust.flexibility, times)
+def horizontal_load_sheet(sheets: ClampedSheets) -> Sheet:
+    c, lines = sheets.c, sheets.lines
+    title = _("Arch, and the weights of $X$ and $Y$ hung horizontally")
+    figure = sheets.arch_figure("arch of horizontal lines", title)
+    with c.stage(wording.JOINT_WEIGHTS):
+        sheets.draw_conjugate_axis(figure)
+    polygons = []
+    with c.stage(wording.HORIZONTAL_FUNICULARS):
+        for each in (lines.x, lines.y):
+            polygons.append(_polygon(sheets, f"{each.kind.letter} line, horizontal", each))
+            sheets.draw_funicular(figure, polygons[-1], each.horizontal, _weight_symbol(each))
+    quantity = _quantity_of_unit(sheets, lines.x)
+    with c.stage(wording.UNIT_OF_X):
+        gap = lines.x.horizontal.gap_ends(sheets.axes.origin)
+        c.mark(
+            figure, Shape.MEASURE, Role.RESULT_GUIDE, *gap, label=_UNIT_OF_X.label, phrase=_UNIT_OF_X.phrase
         )
-    with c.stage(_REPLOT):
-        lines = _plot_lines(
-            sheets, "T", {each: each.under_thrust for each in axes.redundants}, False, "for a horizontal load"
-        )
-    table = sheets.joint_table(
-        "Ordinates for T = 1", {_symbol(each): each.under_thrust.at_joints for each in axes.redundants}
-    )
-    moments = {"Jx": axes.second_y, "Jy": axes.second_x, "Z": axes.product, "k": axes.cosine, "s": axes.sine}
-    quantity = Quantity(sheets.power(-1), c.value(axes.thrust.flexibility))
-    turned = quantity.with_unit(c.calculate("Jx * k * k + Jy * s * s - 2 * Z * s * k", **moments))
-    check = (
-        f"The unit of $X$ is the gap times $H$·cos $ψ$: {quantity.with_unit(axes.thrust.flexibility)}. "
-        f"From $J_x$, $J_y$ and $Z$ it is {turned}."
-    )
+        ends = sheets.name_ends(figure, gap, "unit ", _UNIT_OF_X)
+        times = sheets.axes.horizontal(lines.x.horizontal.distance)
+        c.read(figure, "unit of X", ends, lines.x.unit, quantity, _UNIT_OF_X, times)
+    with c.stage(wording.HORIZONTAL_LINES):
+        plotted = _plot_lines(sheets, "T", {each: each.under_thrust for each in lines.redundants})
+    columns = {each.kind.term.label: each.under_thrust.at_joints for each in lines.redundants}
     return sheets.sheet(
         "horizontal load",
-        "Influence lines for a horizontal load",
+        _("Influence lines for a horizontal load"),
         "9 20",
-        [figure, *lines],
-        beside,
-        tables=[table],
-        checks=[check],
+        [figure, *plotted],
+        polygons,
+        tables=[sheets.joint_table(_("Ordinates for T = 1"), columns)],
+        checks=[_unit_of_x_check(sheets, quantity)],
+        remarks=[wording.AXIAL_SHIFTS] if sheets.arch.areas else [],
         key=dict(_KEY),
     )
 
 
-def couple_sheet(sheets: ArchSheets) -> Sheet:
-    c, axes, arch, deck = sheets.c, sheets.axes, sheets.arch, sheets.solved.deck
-    figure, shown = sheets.arch_figure("arch of couple lines"), axes.redundants[:2]
-    with c.stage(_SLOPES):
-        lines = _plot_lines(sheets, "C", {each: each.under_couple for each in shown}, True, "for a couple")
-    with c.stage(_BRAKING):
-        c.draw(figure, Role.ACTION, c.point(arch.xs[0], deck), c.point(arch.xs[-1], deck), label="deck")
-        braking = {each: each.under_braking(deck) for each in shown}
-        lines += _plot_lines(sheets, "B", braking, False, "for braking")
-    columns = {f"${each.name}_C$": each.under_couple.at_joints for each in shown} | {
-        f"${each.name}_B$": braking[each].at_joints for each in shown
-    }
-    lift = axes.lift.under_couple
-    total = c.calculate("(b - a) * unit", a=lift.left[-1], b=lift.right[0], unit=axes.lift.flexibility)
-    static = c.calculate("-S", S=c.total(axes.mass.statics(0)))
-    quantity = Quantity(sheets.power(-2), max(abs(c.value(each)) for each in axes.mass.statics(0)))
-    check = (
-        f"The step in the $Y$ line for a couple, times its unit, is {quantity.with_unit(total)}. It must "
-        f"be −Σ$w$·$x$, which is {quantity.with_unit(static)}."
+def _unit_of_x_check(sheets: ClampedSheets, quantity: Quantity) -> Check:
+    c, axes, unit = sheets.c, sheets.axes, sheets.lines.x.unit
+    about_axis = c.calculate(
+        "Jx * k * k + Jy * s * s - 2 * Z * s * k",
+        Jx=axes.moments.about_x,
+        Jy=axes.moments.about_y,
+        Z=axes.moments.product,
+        k=axes.cosine,
+        s=axes.sine,
     )
+    text = wording.UNIT_OF_X_IS_MOMENT.format(unit=quantity.with_unit(unit))
+    return checks.agree(c, text, [(unit, about_axis)], quantity)
+
+
+def couple_sheet(sheets: ClampedSheets) -> Sheet:
+    c, arch, deck = sheets.c, sheets.arch, sheets.clamped.deck
+    figure = sheets.arch_figure("arch of couple lines")
+    shown = sheets.lines.x, sheets.lines.y
+    with c.stage(wording.SLOPES):
+        couples = {each: each.under_couple for each in shown}
+        for_couple = _plot_lines(sheets, "C", couples)
+    with c.stage(wording.BRAKING):
+        ends = (c.point(arch.xs[end], deck) for end in (0, -1))
+        c.draw(figure, Role.ACTION, *ends, label=_("deck"), phrase=_("the level of the deck"))
+        braking = {each: each.under_braking(deck) for each in shown}
+        for_braking = _plot_lines(sheets, "B", braking)
+    columns = {
+        f"${each.kind.letter}_{action}$": halves.at_joints
+        for action, lines in (("C", couples), ("B", braking))
+        for each, halves in lines.items()
+    }
     return sheets.sheet(
         "couple",
-        "Influence lines for a moving couple and for braking",
+        _("Influence lines for a moving couple and for braking"),
         "22",
-        [figure, *lines],
-        tables=[sheets.joint_table("Ordinates", columns)],
-        checks=[check],
-        key={Role.DIAGRAM: "influence lines", Role.ACTION: "level of the braking force"},
+        [figure, *for_couple, *for_braking],
+        tables=[sheets.joint_table(_("Ordinates"), columns)],
+        checks=[_step_check(sheets, for_couple[1])],
+        key={Role.DIAGRAM: _("influence lines"), Role.ACTION: _("level of the braking force")},
     )
+
+
+def _step_check(sheets: ClampedSheets, y_line: Figure) -> Check:
+    c, cut = sheets.c, sheets.arch.cut
+    pieces = sheets.measured(y_line)
+    step = c.scaled(
+        c.calculate("right - left", left=pieces[cut - 1][1], right=pieces[cut][0]), sheets.lines.y.unit
+    )
+    statics = sheets.clamped.weights.statics(0)
+    static = c.calculate("-S", S=c.total(statics))
+    quantity = sheets.quantity(statics, sheets.power(-2))
+    text = wording.STEP_IS_STATIC_MOMENT.format(value=quantity.with_unit(static))
+    return checks.agree(c, text, [(step, static)], quantity)
