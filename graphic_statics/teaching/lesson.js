@@ -90,7 +90,7 @@ class Plate {
       if (mark) handles.set(mark, [...(handles.get(mark) ?? []), choice]);
     }
     return [...handles].map(([mark, choices]) => {
-      const label = `Move ${mark.phrase ?? mark.name}`;
+      const label = RECORD.words.move.replace("{point}", () => mark.phrase ?? mark.name);
       const attributes = { class: "handle", r: 3.2, tabindex: 0, role: "button", "aria-label": label };
       return { mark, choices, element: svgElement(this.svg, "circle", attributes) };
     });
@@ -211,7 +211,8 @@ class Plate {
     }
     this.stages.forEach((item, n) => (n === stage ? item.setAttribute("aria-current", "step") : item.removeAttribute("aria-current")));
     this.handles.forEach(({ mark, element }) => element.classList.toggle("later", mark.stage > stage));
-    this.section.querySelector("output").textContent = stage > last ? "The whole plate" : `Step ${stage} of ${last}`;
+    this.section.querySelector("output").textContent =
+      stage > last ? RECORD.words.whole : RECORD.words.step.replace("{step}", stage).replace("{steps}", last);
     this.section.querySelector(".back").setAttribute("aria-disabled", stage === 0);
     this.section.querySelector(".next").setAttribute("aria-disabled", stage > last);
     this.light([]);

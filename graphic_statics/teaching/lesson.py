@@ -39,10 +39,9 @@ _PAGE = """<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
 <style>{style}</style>
-<header><h1>{title}</h1><nav aria-label="Plates">{tabs}</nav></header>
+<header><h1>{title}</h1><nav aria-label="{plates}">{tabs}</nav></header>
 {sections}
-<footer>Keys: ← and → step, Home and End jump.
-Drag a ringed point, or tab to it and use the arrows.</footer>
+<footer>{keys}</footer>
 <script type="application/json" id="record">{record}</script>
 <script>"use strict";
 const FORMULAS = [{formulas}];
@@ -54,10 +53,10 @@ _SECTION = """<section class="plate" aria-label="{title}">
 {ink}
 </svg></div>
 <aside><h2>{title}</h2>
-<div class="controls"><button class="back">‹ Back</button><output></output>
-<button class="next">Next ›</button></div>
+<div class="controls"><button class="back">‹ {back}</button><output></output>
+<button class="next">{next} ›</button></div>
 <ol class="stages" start="0" aria-live="polite">{stages}</ol>
-<button class="reset" hidden>Put the free points back</button>
+<button class="reset" hidden>{reset}</button>
 {results}{remarks}<p class="source">{source}</p></aside></section>"""
 
 
@@ -86,7 +85,7 @@ def _javascript(node: ast.AST, names: Sequence[str]) -> str:
 
 def _markup(text: str) -> str:
     parts = []
-    for run in Typesetter(0.0).set(text, 1.0).runs:
+    for run in Typesetter(0.0).set(str(text), 1.0).runs:
         words = f"<i>{escape(run.text)}</i>" if run.face == "italic" else escape(run.text)
         parts.append(f"<sup>{words}</sup>" if run.rise > 0 else f"<sub>{words}</sub>" if run.rise else words)
     return "".join(parts)
@@ -239,6 +238,9 @@ class LessonPlate:
                 for each in (*checks, *layout.sheet.remarks, *layout.sheet.notes)
             ),
             source=_markup(layout.sheet.source),
+            back=_markup(_("Back")),
+            next=_markup(_("Next")),
+            reset=_markup(_("Put the free points back")),
         )
 
 
@@ -269,6 +271,11 @@ def lesson(scenes: Sequence[tuple[Scene, str]], title: str) -> str:
     kept = set(needed)
     record = {
         "steps": steps,
+        "words": {
+            "move": str(_("Move {point}")),
+            "whole": str(_("The whole plate")),
+            "step": str(_("Step {step} of {steps}")),
+        },
         "choices": {
             index: name
             for name, index in contents.names.items()
@@ -280,6 +287,10 @@ def lesson(scenes: Sequence[tuple[Scene, str]], title: str) -> str:
     folder = Path(__file__).parent
     return _PAGE.format(
         title=escape(printable(title)) or plates[0].title,
+        plates=escape(str(_("Plates"))),
+        keys=_markup(
+            _("Keys: ← and → step, Home and End jump. Drag a ringed point, or tab to it and use the arrows.")
+        ),
         style=(folder / "lesson.css").read_text(encoding="utf-8"),
         tabs="".join(f"<button>{number}. {plate.title}</button>" for number, plate in enumerate(plates, 1))
         * (len(plates) > 1),

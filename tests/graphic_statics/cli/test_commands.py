@@ -39,7 +39,7 @@ def test_each_starter_draws(recipe, folder, capsys):
 
 def test_solve_prints_tables_or_json(capsys):
     assert main(["solve", "beam.toml"]) == 0
-    assert "reactions [kN]" in capsys.readouterr().out
+    assert "reaction R, kN" in capsys.readouterr().out
     assert main(["solve", "beam.toml", "--json"]) == 0
     document = json.loads(capsys.readouterr().out)
     assert list(document) == ["format", "recipe", "units", "results"]

@@ -62,7 +62,7 @@ def test_the_keyboard_steps_through_the_stages(opened):
     assert hidden == sorted(set(hidden), reverse=True)
     assert page.locator(".earlier").count() and page.locator(".now.new").count()
     assert "closing line" in page.locator("[aria-current] button").inner_text()
-    assert "Equilibrium" in page.locator("[aria-current] p").inner_text()
+    assert "can carry no moment" in page.locator("[aria-current] p").inner_text()
     page.keyboard.press("End")
     assert page.locator(".later, .earlier").count() == 0
 
@@ -127,7 +127,7 @@ def test_pointing_lights_a_ray_with_its_side_and_a_result_s_length(opened):
     page.mouse.move(*(pole + start) / 2)
     ray, side = lit()
     assert (ray / side).imag == approx(0, abs=1e-9)
-    page.locator(".results button", has_text="reactions[1]").hover()
+    page.locator(".results button", has_text="the reaction at A1").hover()
     reading = next(each for each in solution.plates[0]._laid_out.readings if each.name == "reactions[1]")
     assert abs(lit()[0]) * solution.plates[0]._laid_out.drawing.magnification * reading.per_mm == approx(
         reading.value
