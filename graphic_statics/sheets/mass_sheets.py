@@ -81,6 +81,7 @@ class MassSheets(SheetMaker):
         polygons = [
             self._polygon(f"{way} weights", "$w$", axis, "weight", 0) for axis, way in enumerate(_WAYS)
         ]
+        self._prime_horizontal_chain(site, polygons[1])
         for axis, polygon in enumerate(polygons):
             with c.stage(stages.FIRST):
                 draw_chain(c, site, polygon, mass.first(axis), "$w$")
@@ -88,6 +89,15 @@ class MassSheets(SheetMaker):
         self._read_total(polygons[0])
         title = _("Weights of the first and second order")
         return self._sheet("weights", title, site, polygons, self._weight_tables(), self._area_check())
+
+    def _prime_horizontal_chain(self, site: Figure, polygon: Figure) -> None:
+        """A worksheet letters the points of both chains, and must tell them apart."""
+        c, chain = self.c, self.mass.first(1)
+        c.call(polygon, chain.pole, Term("$Ω$′", _("the pole $Ω$′")))
+        for index, corner in enumerate(chain.corners):
+            c.call(polygon, corner, wording.load_line_point(index, "′"))
+        for number, vertex in enumerate(chain.vertices, 1):
+            c.call(site, vertex, wording.vertex(number, "′"))
 
     def _prime(self, axis: int) -> str:
         """A figure that is divided twice has a second set of elements."""
@@ -141,7 +151,7 @@ class MassSheets(SheetMaker):
         c, corners = self.c, self.mass.first(0).corners
         with c.stage(stages.FIRST):
             c.mark_point(
-                polygon, Role.CALCULATED, corners[0], "f0", "", phrase=_("the start of the weights' line")
+                polygon, Role.CALCULATED, corners[0], "f0", "$a$", phrase=_("the start of the weights' line")
             )
             c.mark_point(
                 polygon, Role.CALCULATED, corners[-1], "fn", "", phrase=_("the end of the weights' line")
