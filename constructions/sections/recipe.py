@@ -24,6 +24,7 @@ from graphic_statics.recipes import Recipe
 
 def construct(c: Construction, problem: SectionProblem) -> None:
     outline = Outline(c, problem)
+    c.plan(wording.CUTTING)
     with c.stage(wording.STRIPS):
         upright = Strips(outline, axis=0)
         level = Strips(outline, axis=1)
@@ -96,9 +97,9 @@ def _draw(c: Construction, section: Section) -> None:
             "centroid",
             drawn["weights"],
             wording.CENTROID_TASK,
-            given=[wording.STRIPS],
+            given=[wording.STRIPS],  # but not the cuts, since two of them cross in the centroid
             draw=[mass_moments.FIRST, mass_moments.CENTROID],
-            find=["area", "centroid from the first corner"],
+            find=["centroid from the first corner"],
             free=[Freedom.POLE, Freedom.START, Freedom.ORDER, Freedom.SENSE],
         )
     if "circle" in drawn:

@@ -82,23 +82,36 @@ class SectionSheets(SheetMaker):
         figure = self._figure("weights", _("Weights and their funiculars"))
         with c.stage(CENTROID):  # the other sheets are given the centroid and its axes, but this finds them
             sheet = chained.weights_sheet()
-        with c.stage(wording.STRIPS):
+        for axis, meeting in enumerate(wording.OUTER_SIDES_MEET):
+            c.call(figure, self.section.funiculars.cuts(axis)[0], meeting)
+        with c.stage(wording.CUTTING):
             for ends in (ends for strips in self.section.strips for ends in strips.cut_lines()):
                 c.draw(figure, Role.ACTION, *ends, phrase=_("a cut between two strips"))
         name = c.mark_point(figure, Role.AXIS, corner, "first corner", "$E$", phrase=_("the corner $E$"))
         distance, term = c.distance(corner, self.centroid), wording.CENTROID_DISTANCE
         c.read(figure, "centroid from the first corner", (name, "S"), distance, self.length, term)
-        x, y = map(self.length.with_unit, self.outline.coordinates(self.centroid))
         area = self.section.ellipse.area
         rows = [
             Row([_("area $A$"), self.quantity([area], f"{self.units.length}²").with_unit(area)]),
-            Row([_("centroid $S$"), f"{x}, {y}"]),
             Row([term.label, self.length.with_unit(distance)]),
         ]
-        sheet.tables.insert(0, Table(_("Read off"), ["", _("value")], rows))
+        places = self._places_table(_("Coordinates"), {"$E$": corner, "$S$": self.centroid})
+        sheet.tables[:0] = [Table(_("Read off"), ["", _("value")], rows), places]
         sheet.key[Role.ACTION] = _("cuts")
         sheet.title = _("Centroid and static moments")
         return sheet
+
+    def _places_table(self, title: str, points: dict[str, Point]) -> Table:
+        """In the problem's own coordinates."""
+        rows = [
+            Row([name, *map(self.length.plain, self.outline.coordinates(at))]) for name, at in points.items()
+        ]
+        return Table(title, ["", f"$x$, {self.length.unit}", f"$y$, {self.length.unit}"], rows)
+
+    def _radii_table(self) -> Table:
+        radii = enumerate(self.section.ellipse.radii, 1)
+        rows = [Row([wording.radius(number).label, self.length.plain(radius)]) for number, radius in radii]
+        return Table(_("Radii of gyration"), ["", self.length.unit], rows)
 
     def _draw_line(self, figure: Figure, role: Role, start: Point, direction: Point, term: Term) -> None:
         onward = self.c.lay_off(start, self.c.constant(self.outline.size), direction)
@@ -138,9 +151,6 @@ class SectionSheets(SheetMaker):
             Row([_("axis 1"), _DEGREES.plain(circle.angle)]),
             *self._draw_conjugate_axes(figure, beside),
         ]
-        radii = [
-            Row([indexed("i", n), self.length.plain(i)]) for n, i in enumerate(self.section.ellipse.radii, 1)
-        ]
         return self.sheet(
             "circle",
             _("Principal and conjugate axes"),
@@ -150,7 +160,7 @@ class SectionSheets(SheetMaker):
             tables=[
                 self.readings_table(_("Moments"), self.moment.unit, rows),
                 Table(_("Axes"), ["", _("degrees from $x$")], angles),
-                Table(_("Radii of gyration"), ["", self.length.unit], radii),
+                self._radii_table(),
             ],
             checks=[circle.check(self.moment)],
             key={
@@ -190,7 +200,11 @@ class SectionSheets(SheetMaker):
             if self._farthest(angle.start, angle.end) < 1e6 * self.outline.size:
                 phrase = _("the right angle over principal axis {number}").format(number=number)
                 c.draw(figure, Role.RAY, angle.start, angle.corner, angle.end, phrase=phrase)
-                c.draw(figure, Role.PROJECTION, self.centroid, angle.corner)
+                radius = 3 - number  # the one about the other axis lies on this one
+                turned = wording.turned_radius(radius)
+                c.mark_point(
+                    figure, Role.RAY, angle.corner, f"i{radius}'", turned.label, phrase=turned.phrase
+                )
                 phrase = _("the perpendicular to principal axis {number}").format(number=number)
                 c.draw(figure, Role.RAY, foot, pair.point, phrase=phrase)
 
@@ -199,28 +213,26 @@ class SectionSheets(SheetMaker):
         corners = [each.point for each in self.section.kern]
         with c.stage(wording.KERN):
             self._draw_kern(figure, corners)
-        rows = [
-            Row([indexed("k", number), *map(self.length.plain, self.outline.coordinates(corner))])
-            for number, corner in enumerate(corners, 1)
-        ]
+            shown = self._draw_one_antipole(figure)
+        places = {"$S$": self.centroid} | {indexed("k", n): corner for n, corner in enumerate(corners, 1)}
         ratios = [
             stress_ratio(self.section.ellipse, corner, end.point)
             for corner, tangent in zip(corners, sides_of(self.outline.hull), strict=True)
             for end in tangent
         ]
-        unit = self.length.unit
         return self.sheet(
             "kern",
             _("Kern"),
             wording.POLARS,
             [figure],
-            tables=[Table(_("Corners of the kern"), ["", f"$x$, {unit}", f"$y$, {unit}"], rows)],
+            tables=[self._radii_table(), self._places_table(_("Centroid and corners of the kern"), places)],
+            remarks=[wording.SHOWN_FOR.format(corner=indexed("k", shown + 1))],
             checks=[checks.vanish(c, wording.TANGENTS_UNSTRESSED, ratios, Quantity(size=1.0))],
             key=_ELLIPSE_KEY | {Role.RAY: _("tangents, right angles"), Role.RESULT: _("kern")},
         )
 
     def _draw_kern(self, figure: Figure, corners: list[Point]) -> None:
-        c, kern, hull = self.c, self.section.kern, self.outline.hull
+        c, hull = self.c, self.outline.hull
         c.mark(figure, Shape.REGION, Role.RESULT, *corners)
         c.draw(figure, Role.RESULT, *corners, corners[0], phrase=_("the edge of the kern"))
         is_named = len(corners) <= _MOST_NAMED_CORNERS
@@ -233,12 +245,16 @@ class SectionSheets(SheetMaker):
                 name = c.mark_point(figure, Role.RESULT, corner, f"k{number}", phrase=phrase)
                 distance, term = c.distance(self.centroid, corner), wording.kern_distance(number)
                 c.read(figure, f"kern corner {number} from S", ("S", name), distance, self.length, term)
-        # The right angles are shown for the one tangent that cuts both axes nearest.
+
+    def _draw_one_antipole(self, figure: Figure) -> int:
+        """That of the tangent which cuts both axes nearest. Gives its index."""
+        kern = self.section.kern
         reaches = [self._farthest(*(angle.start for angle in each.right_angles)) for each in kern]
         shown = reaches.index(min(reaches))
         self._draw_right_angles(figure, kern[shown], [angle.end for angle in kern[shown].right_angles])
         for angle in kern[shown].right_angles:
-            c.draw(figure, Role.PROJECTION, hull[shown].point, angle.start)
+            self.c.draw(figure, Role.PROJECTION, self.outline.hull[shown].point, angle.start)
+        return shown
 
     def _stress_sheet(self, stresses: Stresses) -> Sheet:
         c, units = self.c, self.units
@@ -250,12 +266,13 @@ class SectionSheets(SheetMaker):
         least, greatest = map(stress.plain, stresses.extremes)
         mean = Row([_("at the centroid, $σ_0$"), stress.plain(stresses.mean)])
         rows = [Row([_("least"), least]), mean, Row([_("greatest"), greatest])]
+        places = self._places_table(_("Coordinates"), {"$S$": self.centroid, "$N$": stresses.place})
         sheet = self.sheet(
             "neutral axis",
             _("Neutral axis of an eccentric force"),
             wording.POLARS,
             [figure],
-            tables=[Table(_("Stresses"), ["", stress.unit], rows)],
+            tables=[self._radii_table(), places, Table(_("Stresses"), ["", stress.unit], rows)],
             key=_ELLIPSE_KEY
             | {Role.RAY: _("right angles"), Role.RESULT: _("neutral axis"), Role.FUNICULAR: _("stresses")},
         )

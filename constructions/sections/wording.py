@@ -5,11 +5,14 @@ from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.terms import Term, indexed
 from graphic_statics.locale import _
 
-STRIPS = Stage(
+CUTTING = Stage(
     do=_(
-        "Cut the section into upright strips for the levers $x$, and into level ones for the levers $y$. "
-        "Each strip's area is a weight $w$, which acts at the strip's centroid."
+        "Cut the section into upright strips 1, 2, and so on, and again into level strips 1′, 2′, and so on."
     ),
+    why=_("The area of an upright strip has nearly one lever $x$, and that of a level one nearly one $y$."),
+)
+STRIPS = Stage(
+    do=_("Take each strip's area as a weight $w$, which acts at the strip's centroid."),
     why=_("A strip has the same static moment about any axis as its whole area would have at its centroid."),
 )
 AXES = Stage(
@@ -30,9 +33,9 @@ ELLIPSE = Stage(
 )
 KERN = Stage(
     do=_(
-        "Turn the ellipse's radius on each principal axis square to it, and join its end to the point where "
-        "a tangent $t$ cuts that axis. The perpendicular at its end meets the axis at the foot of the kern's "
-        "corner $k$."
+        "Turn each radius $i$ about $S$ onto the other axis, to $i$′. Join $i$′ to the point where a tangent "
+        "$t$ cuts the radius's own axis, and make a right angle at $i$′. Its other leg meets that axis at "
+        "the foot of the kern's corner $k$."
     ),
     why=_(
         "A force at $k$ has $t$ for its neutral axis if, on each principal axis, its foot and the cut of $t$ "
@@ -42,8 +45,9 @@ KERN = Stage(
 )
 NEUTRAL_AXIS = Stage(
     do=_(
-        "Turn the ellipse's radius on each principal axis square to it, and join its end to the foot of the "
-        "force $N$ on that axis. The perpendicular at its end meets the axis in a point of the neutral axis."
+        "Turn each radius $i$ about $S$ onto the other axis, to $i$′. Join $i$′ to the foot of the force $N$ "
+        "on the radius's own axis, and make a right angle at $i$′. Its other leg meets that axis in a point "
+        "of the neutral axis."
     ),
     why=_(
         "On a principal axis, bending cancels the mean stress on the far side of $S$, where the distance "
@@ -71,11 +75,16 @@ RADIUS = Formula("(J / A)**0.5", "$i$ = √($J$/$A$)")
 MEAN_STRESS = Formula("N / A", "$σ_0$ = $N$/$A$")
 
 CENTROID_DISTANCE = Term("$ES$", _("the distance of the centroid from the corner $E$"))
+OUTER_SIDES_MEET = (
+    Term("$R$", _("the point where the outer sides of the vertical weights' funicular meet")),
+    Term("$R$′", _("the point where the outer sides of the horizontal weights' funicular meet")),
+)
 EXTREME_STRESSES = (Term("min $σ$", _("the least stress")), Term("max $σ$", _("the greatest stress")))
 
 CENTROID_TASK = _(
-    "The section is cut into strips. Find its area and its centroid $S$ with two funicular polygons, and "
-    "measure the distance of $S$ from the corner $E$."
+    "The section has been divided into upright strips, and again into level ones with primed numbers. "
+    "Their centroids are marked, and their areas are in the tables. Find the section's centroid $S$ with "
+    "two funicular polygons, and measure its distance from the corner $E$."
 )
 CIRCLE_TASK = _(
     "About its centroid $S$ the section has $J_x$ = {Jx}, $J_y$ = {Jy} and $Z$ = {Z}. Find its principal "
@@ -88,6 +97,7 @@ TANGENTS_UNSTRESSED = _(
     "unstressed. The miss is a share of the mean stress."
 )
 STRESSES_AGREE = _("The bending formula for the axes $x$ and $y$ gives the same stresses at both corners.")
+SHOWN_FOR = _("The right angles are drawn for one tangent, which gives the corner {corner}.")
 STRESS_SCALE = _("Stresses are laid off as lengths, at {stress} to each {length} of the section.")
 SIGNS = _(
     "$x$ runs right and $y$ up. $J_x$ sums $y$², $J_y$ sums $x$², and $Z$ sums $xy$. Tension is positive."
@@ -103,6 +113,11 @@ def principal_axis(number: int) -> Term:
 
 def radius(number: int) -> Term:
     return Term(indexed("i", number), _("the radius of gyration about axis {number}").format(number=number))
+
+
+def turned_radius(number: int) -> Term:
+    label = radius(number).label
+    return Term(f"{label}′", _("the end of the radius {radius}, turned about $S$").format(radius=label))
 
 
 def kern_distance(number: int) -> Term:

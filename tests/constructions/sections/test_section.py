@@ -98,3 +98,19 @@ def test_the_centroid_is_not_among_what_its_exercise_prints():
     assert {mark.stage for mark in contents.figures["weights"].marks if centroid in mark.points} <= {
         *exercise.draw
     }
+
+
+def test_the_centroid_s_exercise_prints_no_cut_since_two_of_them_give_it_away():
+    contents = solve(section(1))._contents
+    cuts = {mark.stage for mark in contents.figures["weights"].marks if "a cut between" in mark.phrase}
+    assert cuts
+    assert not cuts & {-1, *contents.exercises[0].given, *contents.exercises[0].draw}
+
+
+def test_the_kern_moves_with_the_constructed_centroid():
+    record = solve(section(1)).record
+    before = record.replay()
+    centroid = before.results["centroid"]
+    moved = record.replay({"S": [each + 0.5 for each in before["S"]]}).results
+    assert moved["centroid"] == approx([each + 0.5 for each in centroid])
+    assert moved["kern"][0] != approx(before.results["kern"][0])
