@@ -45,10 +45,29 @@ class Curves:
         spans = ((depth, formulas.shortest_span(self.data, self.rise, depth)) for depth in depths)
         return [(depth, span) for depth, span in spans if span]
 
-    def shortest_while_flat(self, last_depth: float) -> list[XY]:
-        return list(
-            takewhile(lambda point: point[0] <= last_depth and point[1] > 2 * self.rise, self.shortest)
-        )
+    def shortest_up_to(self, last_depth: float) -> list[XY]:
+        within = [point for point in self.shortest if point[0] < last_depth]
+        last_span = within and formulas.shortest_span(self.data, self.rise, last_depth)
+        return [*within, (last_depth, last_span)] if last_span else within
+
+    def tension_limit(self, last_depth: float) -> list[XY]:
+        """From the longest span down to twice the rise, or else to the last depth."""
+        flat = list(takewhile(lambda point: point[1] > 2 * self.rise, self.shortest_up_to(last_depth)))
+        return flat if len(flat) > 1 else self._least_depths(last_depth)
+
+    def _least_depths(self, last_depth: float) -> list[XY]:
+        """On a high arch the limit is so steep that it must be sought across, span by span."""
+        longest = self.shortest and formulas.longest_span(self.data, SIXTH, self.rise, self.shortest[0][0])
+        if not longest or longest <= 2 * self.rise or self.shortest[0][0] == self._depths[0]:
+            return []
+
+        def least_depth(span: float) -> float | None:
+            def pressure(depth: float) -> float:
+                return formulas.edge_stresses(self.data, SIXTH, span, self.rise, depth)[1]
+
+            return formulas.first_root(pressure, self._depths[0], last_depth)
+
+        return [(depth, span) for span in spaced(longest, 2 * self.rise, 12) if (depth := least_depth(span))]
 
     @cached_property
     def equal_depths(self) -> XY | None:

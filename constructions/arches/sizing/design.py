@@ -79,8 +79,8 @@ class Design:
         self.hinge_as_depth = self._worked_out(wording.HINGE_AS_DEPTH, as_depth)
 
     def has_tension(self) -> bool:
-        shortest = formulas.shortest_span(self.data, self.problem.rise, self.c.value(self.crown))
-        return shortest is None or shortest > self.problem.span
+        span, rise = self.problem.span, self.problem.rise
+        return formulas.edge_stresses(self.data, SIXTH, span, rise, self.c.value(self.crown))[1] < 0
 
     def _factors(self, formula: str, found: Terms) -> Factors:
         worked_out = self.c.working_out(formula)

@@ -57,7 +57,7 @@ SHORTEST = Stage(
 )
 HINGELESS = Stage(
     do=_(
-        "Plot the longest span of an arch without hinges, with Straßner's factors for its crown. Mark where "
+        "Plot the longest span of an arch without hinges, with Straßner's factors for its crown. Find where "
         "the curves of equal rise cross."
     ),
     why=_(
@@ -88,18 +88,24 @@ STEEL_HINGE = "$G$ = 0.28$T$(1 + $d_s$) + $T$²/465 + 50"
 BAR_HINGE = "$G_b$ = $T$²/100 + 0.56$Td_s$"
 LEAD_HINGE = "$G_l$ = 60$d_s$²"
 BREAK_EVEN = "$q$ = 1/(28/$T$ + 100/465)"
-VOLUME = "$ν$ = ∫$d$·d$s$/$ld_s$"
+VOLUME = _("$ν$ = volume/$ld_s$")
 HINGE_AS_DEPTH = "Δ$d_s$ = $Gρ$/$νl$"
 DROP = "$y$ = $f$(cosh $kξ$ − 1)/($m$ − 1)"
 DEPTH = "$d$³ = $d_s$³/((1 − (1 − $n$)$ξ$)·cos $φ$)"
-LONGEST_SPAN = "$σ$ = $c_1l$²/($d$·cos $φ$) + $c_2l$²/$d$² + 0.76$c_3d$"
+LONGEST_SPAN = _(
+    "$σ$ = $c_1l$²/($d$·cos $φ$) + $c_2l$²/$d$² + 0.76$c_3d$, with, in t and m, $c_1$ = $H$/$l$² + "
+    "0.085$p$/$f$, $c_2$ = 0.0555$p$, $c_3$ = (16$t$ + 0.66$H$/$d_s$)/$f$"
+)
 SHORTEST_SPAN = "$c_1l'$²/($d$·cos $φ$) = $c_2l'$²/$d$² + 0.76$c_3d$"
-HINGELESS_SPAN = "$σ$ = $c_1l$²/$d_s$ + $c_2l$²/$d_s$² + $c_3d_s$"
+HINGELESS_SPAN = _(
+    "$σ$ = $c_1l$²/$d_s$ + $c_2l$²/$d_s$² + $c_3d_s$, where now $c_1$ = $H$/$l$² + 0.06$p$/$f$, $c_2$ = "
+    "0.0252$p$, $c_3$ = (70$t$ + 2.5$H$/$d_s$)/$f$"
+)
 
 RESULTS = {
-    "depths.crown": _("depth at the crown"),
-    "depths.sixth": _("depth at the sixth point"),
-    "depths.springing": _("depth at the springing"),
+    "depths.crown": _("depth at the crown $d_s$"),
+    "depths.sixth": _("depth at the sixth point $d$"),
+    "depths.springing": _("depth at the springing $d_k$"),
     "m": _("load ratio $m$"),
     "n": _("stiffness ratio $n$"),
     "H": _("dead load's thrust $H$"),
@@ -135,7 +141,11 @@ RATIO_FROM_LOADS = _(
     "What the book assumed for $m$ and the crown's pressure was lost with its plates. Here $m$ follows from "
     "the loads, and the pressure is that of each span."
 )
-SIGNS = _("All forces are for one metre of the bridge's width.")
+SIGNS = _(
+    "Forces are for one metre of the bridge's width, and pressure is positive. $l$ is the span, $f$ the "
+    "rise, $φ$ the axis's slope at a section, and $H$ the dead load's thrust."
+)
+SOUGHT_FROM = _("No span of less than twice the rise is plotted.")
 CHAPTER = _("After Burgdorfer (1924), chapter IV")
 
 

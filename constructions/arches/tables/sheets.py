@@ -51,7 +51,12 @@ _OVER_RATIO = {
         "V", wording.AXIS_SHAPES, lambda arch: arch.quartic_unit, by_axis=True, ratios=tuple(spaced(0, 1, 40))
     ),
     "improvement": _OverRatio(
-        "VI", wording.IMPROVED_AXIS, lambda arch: -arch.improvement_factor, by_axis=True, from_zero=False
+        "VI",
+        wording.IMPROVED_AXIS,
+        lambda arch: -arch.improvement_factor,
+        by_axis=True,
+        ratios=tuple(spaced(1, 0, 100)),
+        from_zero=False,
     ),
 }
 
@@ -73,6 +78,9 @@ class TableSheets(SheetMaker):
         self.heads = _heads([arch.ratio for arch in tables.arches])
         self.given_axis = f"$m$ = {spell(tables.load_ratio)}"
         self.given_power = f"$r$ = {spell(tables.power)}"
+        outermost = dict.fromkeys((tables.arches[0], tables.arches[-1]))  # more could not be told apart
+        self.plotted = dict(zip((Role.DIAGRAM, Role.CALCULATED), outermost, strict=False))
+        self.key = {role: f"$n$ = {spell(arch.ratio)}" for role, arch in self.plotted.items()}
 
     def draw(self) -> None:
         makers: dict[str, Callable[[TableSheets], Sheet]] = {
@@ -87,6 +95,7 @@ class TableSheets(SheetMaker):
         self, title: str, heads: list[str], columns: list[list[Number]], size: float = 0.9
     ) -> Table:
         rows = enumerate(zip(*columns, strict=True))
+        heads = [_("point"), *heads[1:]]
         return Table(title, heads, [_row(str(point), row, Quantity(size=size)) for point, row in rows])
 
     def _against_sums(self, text: str, pairs: list[tuple[Number, float]], quantity: Quantity) -> Check:
@@ -136,18 +145,19 @@ class TableSheets(SheetMaker):
         return chart
 
     def _plot_lines(
-        self,
-        chart: Chart,
-        line: Callable[[SmoothArch, float], float],
-        roles: tuple[Role, Role] = (Role.DIAGRAM, Role.CALCULATED),
-        section: str = "",
+        self, chart: Chart, line: Callable[[SmoothArch, float], float], section: str = ""
     ) -> None:
-        """For the first and the last n. More curves could not be told apart."""
-        arches = self.tables.arches
-        for arch, role in zip(dict.fromkeys((arches[0], arches[-1])), roles, strict=False):
-            label = ", ".join(filter(None, [str(section), f"$n$ = {spell(arch.ratio)}"]))
+        """The lines of several sections lie too close for lettering, so the key names them."""
+        for role, arch in self.plotted.items():
+            label = ", ".join(filter(None, [str(section), self.key[role]]))
             places = [((1 - place) / 2, line(arch, place)) for place in _ACROSS]
-            chart.curve(role, places, label, wording.CURVE.format(label=label))
+            chart.curve(role, places, "" if section else label, wording.CURVE.format(label=label))
+
+    def _name_peak(self, chart: Chart, name: str) -> None:
+        section, words = SECTIONS[name], wording.SECTIONS[name]
+        peak = max(arch.moment(section, section) for arch in self.plotted.values())
+        phrase = _("the peak of the line for the {section}").format(section=words)
+        chart.point(Role.RESULT, ((1 - section) / 2, peak), f"{name} peak", words, phrase)
 
     def _lines_sheet(self) -> Sheet:
         tables = self.tables
@@ -180,10 +190,9 @@ class TableSheets(SheetMaker):
             outer = self._line_chart("springing", _("Moment at the springing"), wording.MOMENT)
             self._plot_lines(outer, moment_at("springing"))
             inner = self._line_chart("inner", _("Moments at the quarter and the sixth point"), wording.MOMENT)
-            self._plot_lines(inner, moment_at("quarter"), section=wording.SECTIONS["quarter"])
-            self._plot_lines(
-                inner, moment_at("sixth"), (Role.RESULT, Role.TRANSFER), wording.SECTIONS["sixth"]
-            )
+            for name in ("quarter", "sixth"):
+                self._plot_lines(inner, moment_at(name), wording.SECTIONS[name])
+                self._name_peak(inner, name)
         sheet = self.sheet(
             "moments",
             _("Influence lines of the moments"),
@@ -191,6 +200,7 @@ class TableSheets(SheetMaker):
             [chart.frame(wording.ALONG, "$M$/$l$") for chart in (outer, inner)],
             tables=[self._extremes_table(name) for name in SECTIONS],
             checks=[self._full_load_check()],
+            key=dict(self.key),
         )
         return _PLATES.credited(sheet, "III")
 
@@ -222,7 +232,9 @@ class TableSheets(SheetMaker):
         chart = Chart(
             c, name, wording.TITLE.format(title=kind.words.title, case=case), formula=kind.words.formula
         )
-        rows, pairs = [], list[tuple[Number, float]]()
+        values_table = Table(kind.words.title, _heads(_RATIOS), [])
+        shares_table = Table(_("The share of shortening, μ·f²/i²"), _heads(_RATIOS), [])
+        pairs: list[tuple[Number, float]] = []
         with c.stage(wording.plotting(kind.words)):
             for label, m, r in self._families(kind.by_axis):
                 places = [(n, kind.value(SmoothArch(m, n, r))) for n in kind.ratios]
@@ -231,16 +243,16 @@ class TableSheets(SheetMaker):
                 values = [chart.worked_out(kind.value(arch)) for arch in arches]
                 pairs += zip(values, (kind.value(Lamellae(arch)) for arch in arches), strict=True)
                 head = f"{label}, $y_v$/$f$ = {spell(laws.cosh_drop(0.5, m), 1)}" if kind.by_axis else label
-                rows.append(_row(head, values, self.quantity(values[-1:])))
+                values_table.rows.append(_row(head, values, self.quantity(values[-1:])))
                 if kind.words is wording.THRUST_UNIT:
                     shares = [c.calculate(wording.SHORTENING, N=unit) for unit in values]
-                    rows.append(_row("$μ$·$f$²/$i$²", shares, Quantity(size=10)))
+                    shares_table.rows.append(_row(head, shares, Quantity(size=10)))
         sheet = self.sheet(
             name,
             kind.words.title,
             "",
             [chart.frame("$n$", kind.words.ordinate, kind.from_zero)],
-            tables=[Table(_("Values"), _heads(_RATIOS), rows)],
+            tables=[table for table in (values_table, shares_table) if table.rows],
             checks=[self._against_sums(wording.SUMS_AGREE, pairs, self.quantity(pair[0] for pair in pairs))],
         )
         return _PLATES.credited(sheet, kind.plate)

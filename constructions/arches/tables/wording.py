@@ -45,7 +45,8 @@ REDUNDANTS = Stage(
 MOMENTS = Stage(
     do=_(
         "Plot each section's moment for a unit load: the cantilever's moment $M_0$, and those of the hinge's "
-        "thrust $X$ and shear $Y$. The section is at $x$ from the crown, and $y$ below it."
+        "thrust $X$ and shear $Y$. The section is at $x$ from the crown, and $y$ below it. The sixth point "
+        "has $x$ = $l$/6."
     ),
     why=_("Each half is a cantilever, which carries its own load and the two forces at the hinge."),
 )
@@ -143,8 +144,10 @@ TITLE = _("{title}, for {case}")
 CURVE = _("the curve for {label}")
 ALONG = _("distance from the left springing, over $l$")
 SIGNS = _(
-    "$ξ$ = 2$x$/$l$ from the crown; the points count twelfths of it. $m$ is the springing's dead load over "
-    "the crown's. The crown's $I$ over $I$·cos $φ$ is d$w$/d$ξ$ = 1 − (1 − $n$)·$ξ^r$. Only bending counts."
+    "$l$ is the span and $f$ the rise. The axis drops by $y$ and slopes at $φ$, at $ξ$ = 2$x$/$l$ from the "
+    "crown; the points count twelfths of $ξ$. $m$ is the springing's dead load over the crown's. $EI$ is the "
+    "crown's stiffness, and a section's is $EI$/cos $φ$ over d$w$/d$ξ$ = 1 − (1 − $n$)·$ξ^r$. Only bending "
+    "counts."
 )
 TABLES = _("After Burgdorfer (1924), Tabelle I to V")
 

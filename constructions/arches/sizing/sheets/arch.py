@@ -42,6 +42,8 @@ def data_table(design: Design) -> Table:
     ]
     if problem.fill:
         rows.append(Row([_("fill"), f"{spell(problem.fill)} {force}/m³"]))
+    if problem.springing_load:
+        rows.append(Row([_("springing's load $g_k$"), f"{spell(problem.springing_load)} {force}/m²"]))
     rows += [
         Row([_("live load $p$"), f"{spell(problem.live)} {force}/m²"]),
         Row([_("temperature $t$"), f"±{spell(problem.temperature_range)}°"]),
@@ -120,6 +122,11 @@ class ArchSheet(SheetMaker):
     def _draw_axis(self, figure: Figure, axis: list[Point]) -> None:
         c = self.c
         c.draw(figure, Role.GUIDE, *axis, phrase=_("the axis"))
+        c.draw(figure, Role.PROJECTION, axis[0], axis[-1])
+        for end, inner in ((0, 1), (-1, -2)):
+            c.mark(
+                figure, Shape.CLAMP, Role.STRUCTURE, axis[end], axis[inner], phrase=_("a clamped springing")
+            )
         c.mark(figure, Shape.HINGE, Role.STRUCTURE, axis[_CROWN])
         foot = c.divide(axis[0], axis[-1], c.constant(0.5))
         label = f"$f$ = {spell(self.problem.rise)} m"

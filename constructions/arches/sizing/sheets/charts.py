@@ -25,7 +25,7 @@ _PLATES = Book("Burgdorfer", 1924, "Tafel")
 _DEPTH = Quantity("m", 1.0)
 _SPAN = Quantity("m", 100.0)
 _LIMITS_KEY = {Role.RESULT: _("allowable stress reached")}
-_KINDS_KEY = {Role.FUNICULAR: _("one hinge"), Role.TRIAL: _("no hinge")}
+_KINDS_KEY = {Role.FUNICULAR: _("one hinge"), Role.TRIAL: _("no hinge, for the rise in m")}
 _REGIONS = (
     (Role.STRUCTURE, 0.6, _("I: no hinge is better")),  # the number is how far across it is lettered
     (Role.DIAGRAM, 0.14, _("II: one hinge is better")),
@@ -76,6 +76,8 @@ class _SpanChart(Chart):
 
 
 class SpanCharts(SheetMaker):
+    signs = wording.SIGNS
+
     def __init__(self, design: Design) -> None:
         super().__init__(design.c, design.problem.units)
         self.design = design
@@ -89,12 +91,12 @@ class SpanCharts(SheetMaker):
             chart.figure.name,
             title,
             "",
-            [chart.frame(_("depth at the crown, m"), _("span, m"))],
+            [chart.frame(_("depth at the crown $d_s$, m"), _("span $l$, m"))],
             tables=[data_table(self.design), *tables],
             checks=[checks.agree(self.c, wording.DEPTHS_COME_BACK, chart.depths, _DEPTH)]
             if chart.depths
             else [],
-            remarks=[wording.RATIO_FROM_LOADS if has_loads else wording.ASSUMED_RATIO],
+            remarks=[wording.RATIO_FROM_LOADS if has_loads else wording.ASSUMED_RATIO, wording.SOUGHT_FROM],
             key=key,
         )
 
@@ -103,10 +105,13 @@ class SpanCharts(SheetMaker):
         title = _("Spans that a rise of {rise} m allows").format(rise=spell(curves.rise))
         chart = _SpanChart(self.c, "region", title)
         rising = up_to_peak(curves.longest)
-        lower = [point for point in curves.shortest if rising and point[0] <= rising[-1][0]]
+        lower = curves.shortest_up_to(rising[-1][0]) if rising else []
         upper = [point for point in rising if lower and point[0] >= lower[0][0]]
         with chart.plotting(wording.LONGEST):
             chart.region(Role.DIAGRAM, [*upper, *lower[::-1]])
+            if upper:
+                (depth, above), below = upper[-1], lower[-1][1]
+                chart.words(((upper[0][0] + depth) / 2, (above + below) / 2), _("these can be built"))
             chart.longest(Role.RESULT, curves, SIXTH, rising, _("longest, $l$"))
             chart.longest(Role.TRANSFER, curves, SIXTH, curves.longest[len(rising) - 1 :])
             sized = (self.c.value(self.design.crown), self.problem.span)
@@ -125,9 +130,11 @@ class SpanCharts(SheetMaker):
                 with chart.plotting(wording.LONGEST):
                     chart.longest(Role.RESULT, curves, SIXTH, rising, f"$f$ = {rise} m")
                     rows.append(Row([rise, chart.cell(_DEPTH, depth), chart.cell(_SPAN, span)]))
-                chart.shortest(Role.TRIAL, curves, curves.shortest_while_flat(depth)[::-1], rise)
+                chart.shortest(Role.TRIAL, curves, curves.tension_limit(depth)[::-1], rise)
         table = Table(_("Ends of the curves"), [_("rise, m"), _("depth, m"), _("span, m")], rows)
-        sheet = self._sheet(_("Span chart"), chart, _LIMITS_KEY | {Role.TRIAL: _("tension begins")}, table)
+        sheet = self._sheet(
+            _("Span chart"), chart, _LIMITS_KEY | {Role.TRIAL: _("tension begins, for the rise in m")}, table
+        )
         open_deck = "VIII" if self.problem.stress_per_span else "VII"
         return _PLATES.credited(sheet, "IX" if self.problem.fill else open_deck)
 
