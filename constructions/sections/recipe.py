@@ -24,11 +24,12 @@ from graphic_statics.recipes import Recipe
 
 def construct(c: Construction, problem: SectionProblem) -> None:
     outline = Outline(c, problem)
-    c.plan(wording.CUTTING)
-    with c.stage(wording.STRIPS):
+    with c.stage(wording.CUTTING):
         upright = Strips(outline, axis=0)
         level = Strips(outline, axis=1)
-    funiculars = MassMoments(c, (upright.elements, level.elements), outline.points(0))
+    with c.stage(wording.STRIPS):
+        weights = upright.weigh(), level.weigh()
+    funiculars = MassMoments(c, weights, outline.points(0))
     centroid = funiculars.origin
     moments = [funiculars.second(*levers).value for levers in ((1, 1), (0, 0), (0, 1))]
     circle = SectionCircle(c, *moments)

@@ -37,7 +37,9 @@ class Strips:
         self._width = high - low
         self._centroid = self._calculated_centroid()
         self.cuts = self._place_cuts()
-        self.elements = [self._element(index, sides) for index, sides in enumerate(self._sides_by_strip())]
+
+    def weigh(self) -> list[Element]:
+        return [self._element(index, sides) for index, sides in enumerate(self._sides_by_strip())]
 
     def cut_lines(self) -> list[tuple[Point, Point]]:
         """The stretches of the cuts that lie within the section."""
@@ -64,7 +66,8 @@ class Strips:
             area = c.total((area, triangle))
             moment_x = c.calculate("S + A * (a + b) / 3", S=moment_x, A=triangle, a=x0, b=x1)
             moment_y = c.calculate("S + A * (a + b) / 3", S=moment_y, A=triangle, a=y0, b=y1)
-        return c.calculate("S / A", S=moment_x, A=area), c.calculate("S / A", S=moment_y, A=area)
+        x, y = (c.calculate(wording.MIDDLE_CUT, S=moment, A=area) for moment in (moment_x, moment_y))
+        return x, y
 
     def _main_cuts(self) -> list[Number]:
         """At both ends, at the centroid so that no strip straddles its axis, and at the corners if few."""

@@ -9,7 +9,10 @@ CUTTING = Stage(
     do=_(
         "Cut the section into upright strips 1, 2, and so on, and again into level strips 1′, 2′, and so on."
     ),
-    why=_("The area of an upright strip has nearly one lever $x$, and that of a level one nearly one $y$."),
+    why=_(
+        "Upright strips serve for the levers $x$, and level ones for the levers $y$. None should straddle an "
+        "axis through the centroid, or its antipole would lie far off."
+    ),
 )
 STRIPS = Stage(
     do=_("Take each strip's area as a weight $w$, which acts at the strip's centroid."),
@@ -71,6 +74,7 @@ EVEN_STRESS = Stage(
 )
 
 STRIP_FORMULA = _("$w$ = ∫d$A$, at ∫$x$·d$A$/$w$ and ∫$y$·d$A$/$w$")
+MIDDLE_CUT = Formula("S / A", _("one cut each way, at ∫$x$·d$A$/$A$ and ∫$y$·d$A$/$A$"))
 RADIUS = Formula("(J / A)**0.5", "$i$ = √($J$/$A$)")
 MEAN_STRESS = Formula("N / A", "$σ_0$ = $N$/$A$")
 
