@@ -35,7 +35,7 @@ class RayMultiplier:
         points = [c.meet(ray, vertical) for vertical in self._verticals]
         return Products(tip, points, [c.rise(c.origin, point) for point in points])
 
-    def draw(self, figure: Figure, rays: Sequence[tuple[Products, str]]) -> None:
+    def draw(self, figure: Figure, rays: Sequence[tuple[Products, str]], lettered: bool = True) -> None:
         c = self.c
         feet = sorted((c.point(value, c.zero) for value in (c.zero, *self.values)), key=c.position)
         c.draw(figure, Role.AXIS, feet[0], feet[-1], phrase=_("the base line"))
@@ -47,7 +47,7 @@ class RayMultiplier:
                 Role.RAY,
                 ends[0],
                 ends[-1],
-                label=label,
+                label=label if lettered else "",
                 phrase=_("the ray of slope {slope}").format(slope=label),
             )
             if len(self.values) <= 40:

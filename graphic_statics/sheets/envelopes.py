@@ -48,6 +48,14 @@ class Envelope(Struct, kw_only=True):
     lettered: Sequence[Number] = ()  # further abscissae whose values are lettered
 
 
+def upper_limit(effect: Term) -> Term:
+    return Term(f"max {effect.label}", _("the upper limit of {effect}").format(effect=effect.phrase))
+
+
+def lower_limit(effect: Term) -> Term:
+    return Term(f"min {effect.label}", _("the lower limit of {effect}").format(effect=effect.phrase))
+
+
 def pieces_of(xs: Sequence[Number], values: Sequence[Number], by_panel: bool = False) -> list[Piece]:
     ordinates = ((value, value) for value in values) if by_panel else pairwise(values)
     return [Piece(*ends, [*pair]) for ends, pair in zip(pairwise(xs), ordinates, strict=False)]
@@ -76,10 +84,10 @@ def _draw_limit(diagram: Diagram, envelope: Envelope, sign: int) -> list[list[Po
     c, xs, effect = diagram.c, envelope.xs, envelope.effect
     if sign > 0:
         word, role, values = "max", Role.RESULT, envelope.greatest
-        limit = Term(f"max {effect.label}", _("the upper limit of {effect}").format(effect=effect.phrase))
+        limit = upper_limit(effect)
     else:
         word, role, values = "min", Role.DIAGRAM, envelope.least
-        limit = Term(f"min {effect.label}", _("the lower limit of {effect}").format(effect=effect.phrase))
+        limit = lower_limit(effect)
     pieces = [p for p in pieces_of(xs, values, envelope.by_panel) if c.value(p.start) != c.value(p.end)]
     diagram.plot(pieces, role, hatched=False, phrase=limit.phrase)
     along = c.down if envelope.positive_down else c.up
