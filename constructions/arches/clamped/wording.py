@@ -42,7 +42,8 @@ JOINT_WEIGHTS = Stage(
 )
 Y_FUNICULAR = Stage(
     do=_(
-        "Draw the funicular of the weights $W_Y$ from each springing to the cut, starting on the base line."
+        "From the pole's level lay off the weights $W_Y$: from $A$ to the cut downward, and from $B$ upward. "
+        "Draw their funicular from each springing, starting on the base line."
     ),
     why=_(
         "Kinks bend a line as loads bend a funicular, and a fixed springing does not turn. So the "
@@ -51,8 +52,8 @@ Y_FUNICULAR = Stage(
 )
 Y_LINE = Stage(
     do=_(
-        "Measure the gap between the two last sides, on the vertical of $Y$. With it as the unit, the "
-        "ordinates are those of the $Y$ line."
+        "Measure the gap between the two last sides, on the vertical of $Y$; times $h$, it is the unit of "
+        "$Y$. The ordinates, over that gap, are those of the $Y$ line."
     ),
     why=_(
         "By Maxwell's theorem, a unit load opens the cut as far as $Y$ = 1 moves the place of that load. "
@@ -61,7 +62,8 @@ Y_LINE = Stage(
 )
 X_FUNICULAR = Stage(
     do=_(
-        "Draw the funicular of the weights $W_X$ from each springing to the cut, starting on the base line."
+        "From the pole's level lay off the weights $W_X$: from $A$ to the cut downward, and from $B$ upward. "
+        "Draw their funicular from each springing, starting on the base line."
     ),
     why=_(
         "Kinks bend a line as loads bend a funicular, and a fixed springing does not turn. So the "
@@ -356,8 +358,12 @@ CAUSES = {
 }
 
 WEIGHTS_TASK = _(
-    "Hang the bars' elastic weights $w$ vertically and horizontally. Find their sum, and from the "
-    "funiculars the static moments $w_1$ = $w$·$x$ and $w_2$ = $w$·$y$."
+    "Draw the funiculars of the bars' elastic weights $w$, hung vertically and horizontally. From them, "
+    "find the static moments of bar 1 about the axes through the hinge $G$."
+)
+CENTRE_TASK = _(
+    "Draw the funiculars of the bars' elastic weights $w$, hung vertically and horizontally. From them, "
+    "find the elastic centre $O$, and the static moments of bar 1 about the axes through it."
 )
 X_LINE_TASK = _(
     "From the joints' weights $W_X$ and the unit of $X$, construct the influence line of the thrust $X$ "
@@ -365,7 +371,7 @@ X_LINE_TASK = _(
 )
 Y_LINE_TASK = _(
     "From the joints' weights $W_Y$, construct the influence line of the vertical force $Y$ at the cut, "
-    "find its unit, and measure its ordinates."
+    "find its unit, and measure its ordinates. A load on the crown counts to the left half."
 )
 
 CHORD_GIVES_AXIS = _("The chord from $Y$ through $T$ ends on the same conjugate axis as $J_y$ and $Z$ give.")
@@ -394,6 +400,7 @@ CHAINS_MEET = _("Both chains end in one point $G'$.")
 BRANCHES_MEET = _("The two branches meet under the crown.")
 RAYS_AGREE = _("The rays give the same ordinates as the funicular.")
 
+AXES_ARE_PARALLEL = _("Each axis of the arch is parallel to the line from $O$ to its point on the circle.")
 AXIAL_SHIFTS = _("Each vertex is also shifted by its bar's change of length Δ$s$ under the force $N$.")
 UNIFORM_STIFFNESS = _("No stiffness is given, so $I$ is taken as 1 throughout.")
 SIGNS = _(

@@ -12,7 +12,7 @@ from constructions.arches.clamped.sheets import (
     thrust_line,
     x_and_y_lines,
 )
-from constructions.arches.clamped.sheets.exercises import declare_exercises
+from constructions.arches.clamped.sheets.exercises import WEIGHTS_EXERCISE, declare_exercises
 from constructions.arches.clamped.sheets.figures import ClampedSheets
 from constructions.arches.clamped.sheets.offset_axis import offset_sheet
 from graphic_statics.drafting.sheets import Sheet
@@ -59,6 +59,7 @@ def _usual(clamped: ClampedArch) -> list[str]:
         "thrust line": problem.loads or problem.dead_load or clamped.loaded.imposed.gaps,
         "core moments": problem.section_points,
         "envelopes": problem.live,
+        "weights": problem.worksheet.plate == WEIGHTS_EXERCISE,
     }
     return [name for name, is_wanted in wanted.items() if is_wanted]
 

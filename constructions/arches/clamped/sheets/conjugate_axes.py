@@ -49,6 +49,7 @@ def circle_sheet(sheets: ClampedSheets) -> Sheet:
         [beside],
         tables=tables,
         checks=[checks.agree(c, wording.CHORD_GIVES_AXIS, [(by_chord, axes.slope)], _SLOPE)],
+        remarks=[wording.AXES_ARE_PARALLEL],
         key=dict(_KEY),
         signs=wording.SIGNS_OF_MOMENTS,
     )

@@ -11,6 +11,11 @@ from graphic_statics.drafting.terms import Term
 from graphic_statics.locale import _
 from graphic_statics.sheets.mass_sheets import MassSheets, Subject
 
+_FIRST_INTERCEPTS = (
+    Term("$w_1$", _("the static moment $w$·$x$ of bar 1")),
+    Term("$w_2$", _("the static moment $w$·$y$ of bar 1")),
+)
+
 
 def _chained(sheets: ClampedSheets) -> MassSheets:
     subject = Subject(
@@ -42,11 +47,9 @@ def _read_first_intercepts(sheets: ClampedSheets, figure: Figure) -> None:
     """The first bar's weights of the second order, unless there are too many sides to show their cuts."""
     weights = sheets.clamped.weights
     names = {mark.points[0]: mark.name for mark in figure.marks if mark.name}
-    for axis, symbol in enumerate(("$w_1$", "$w_2$")):
+    for axis, term in enumerate(_FIRST_INTERCEPTS):
         start, end = (names.get(cut) for cut in weights.cuts(axis)[:2])
         if start and end:
-            phrase = _("the static moment {symbol} of bar 1").format(symbol=symbol)
-            term = Term(_("{symbol} of bar 1").format(symbol=symbol), phrase)
             statics = weights.statics(axis)
             quantity = sheets.quantity(statics, sheets.power(-2))
             distance = weights.first(axis).distance

@@ -16,11 +16,12 @@ from graphic_statics.drafting.terms import Term
 from graphic_statics.locale import _, sentences
 from graphic_statics.primitives import checks
 from graphic_statics.primitives.diagram import Diagram
-from graphic_statics.sheets.envelopes import Envelope, draw_envelope, pieces_of
+from graphic_statics.sheets.envelopes import Envelope, draw_envelope, lower_limit, pieces_of, upper_limit
 
 _ABOUT_AXIS = Term("$M$", _("the live moment"))
 _ABOUT_UPPER = Term("$M_o$", _("the live moment about the upper core point"))
 _ABOUT_LOWER = Term("$M_u$", _("the live moment about the lower core point"))
+_AT_EDGE = Term("$σ$", _("the stress at an edge"))
 _AT_TOP = Term("$σ_o$", _("the stress at the top edge"))
 _AT_BOTTOM = Term("$σ_u$", _("the stress at the bottom edge"))
 _LOWERING = Term("$η$", _("how far to lower the axis"))
@@ -28,14 +29,6 @@ _EQUALISED = Term("$M$", _("the equalised core moment"))
 _RESISTANCE = Formula("s * W", "$σ$·$W$")
 _OTHER_RESISTANCE = Formula("s * b * d * d / 6", "$σ$·$b$·$d$²/6")
 _LEAST_DEPTH = Formula("(6 * abs(M) / (s * b))**0.5", _("least $d$ = √(6$M$/$σb$)"))
-
-
-def _greatest(effect: Term) -> Term:
-    return Term(f"max {effect.label}", _("the upper limit of {effect}").format(effect=effect.phrase))
-
-
-def _least(effect: Term) -> Term:
-    return Term(f"min {effect.label}", _("the lower limit of {effect}").format(effect=effect.phrase))
 
 
 class AlongTheArch:
@@ -49,9 +42,11 @@ class AlongTheArch:
         self.limits = [sheets.clamped.limits(joint) for joint in self.joints]
         self.xs = [sheets.arch.xs[joint] for joint in self.joints]
 
-    def diagram(self, name: str, title: str, scale: Scale, values: Sequence[Number], down: bool) -> Diagram:
+    def diagram(
+        self, name: str, title: str, effect: Term, scale: Scale, values: Sequence[Number], down: bool
+    ) -> Diagram:
         figure = self.sheets.diagram(name, title, scale, size_of(map(self.c.value, values), 0.0), down)
-        return Diagram(self.c, figure, name.replace(" ", "_"), Term("", ""))
+        return Diagram(self.c, figure, name.replace(" ", "_"), effect)
 
     def plot(self, diagram: Diagram, role: Role, values: Sequence[Number], phrase: str) -> None:
         diagram.plot(pieces_of(self.xs, values), role, hatched=False, phrase=phrase)
@@ -109,8 +104,8 @@ def envelopes_sheet(sheets: ClampedSheets) -> Sheet:
 
 def _columns(effect: Term, limits: Sequence[Limits]) -> dict[Term, list[Number]]:
     return {
-        _greatest(effect): [each.greatest for each in limits],
-        _least(effect): [each.least for each in limits],
+        upper_limit(effect): [each.greatest for each in limits],
+        lower_limit(effect): [each.least for each in limits],
     }
 
 
@@ -152,15 +147,15 @@ def _draw_stresses(along: AlongTheArch) -> tuple[Figure, Table]:
         [each.bottom_stresses for each in along.limits],
     )
     lines = [
-        (Role.DIAGRAM, "diagram", _least(_AT_TOP), [each.least for each in top]),
-        (Role.RESULT, "diagram", _greatest(_AT_TOP), [each.greatest for each in top]),
-        (Role.TRANSFER, "transfer", _least(_AT_BOTTOM), [each.least for each in bottom]),
-        (Role.TRANSFER, "transfer", _greatest(_AT_BOTTOM), [each.greatest for each in bottom]),
+        (Role.DIAGRAM, "diagram", lower_limit(_AT_TOP), [each.least for each in top]),
+        (Role.RESULT, "diagram", upper_limit(_AT_TOP), [each.greatest for each in top]),
+        (Role.TRANSFER, "transfer", lower_limit(_AT_BOTTOM), [each.least for each in bottom]),
+        (Role.TRANSFER, "transfer", upper_limit(_AT_BOTTOM), [each.greatest for each in bottom]),
     ]
     columns = {term.label: values for role, key, term, values in lines}
     everything = [value for values in columns.values() for value in values]
     title = _("Stresses $σ_o$ at the top edge, and dashed $σ_u$ at the bottom")
-    diagram = along.diagram("edge stresses", title, scale, everything, down=False)
+    diagram = along.diagram("edge stresses", title, _AT_EDGE, scale, everything, down=False)
     for role, key, term, values in lines:
         along.plot_and_read(diagram, role, values, term, key)
     return diagram.figure, along.table(_("Edge stresses, {unit}").format(unit=scale.unit), columns)
@@ -190,14 +185,14 @@ def improvement_sheet(sheets: ClampedSheets) -> Sheet:
         smooth = smooth_lowering(sheets.arch, along.joints, lowerings)
         fine = Scale("offset", _("offsets"), *units.fine_length)
         offsets = along.diagram(
-            "offsets", _("How far to lower the axis"), fine, [*lowerings, *smooth], down=True
+            "offsets", _("How far to lower the axis"), _LOWERING, fine, [*lowerings, *smooth], down=True
         )
         along.plot_and_read(offsets, Role.RESULT, lowerings, _LOWERING, "result")
         along.plot(offsets, Role.CALCULATED, smooth, _("the smooth curve through the quarter points"))
     with c.stage(wording.EQUALISED):
         moments = [each.equalised_moment for each in along.limits]
         title = _("Equalised core moments and resistance") if allowed else _("Equalised core moments")
-        resistance = along.diagram("resistance", title, sheets.moments, moments, down=False)
+        resistance = along.diagram("resistance", title, _EQUALISED, sheets.moments, moments, down=False)
         along.plot_and_read(resistance, Role.RESULT, moments, _EQUALISED, "result")
     columns = {
         f"$η$, {fine.unit}": (lowerings, offsets.quantity),

@@ -3,32 +3,49 @@
 from constructions.arches.clamped import wording
 from constructions.arches.clamped.sheets.figures import ClampedSheets
 from graphic_statics.drafting.exercises import Freedom
+from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.primitives import mass_moments
 
+WEIGHTS_EXERCISE = "elastic-weights"
 _FREE = [Freedom.POLE, Freedom.START, Freedom.SENSE]
 
 
 def declare_exercises(sheets: ClampedSheets) -> None:
     c = sheets.c
     drawn = {sheet.name: sheet for sheet in c.sheets}
-    if weights := drawn.get("weights"):
-        centroid = [] if sheets.form.is_hinged else [mass_moments.CENTROID]
+    if "weights" in drawn:
+        _declare_weights(sheets, drawn["weights"])
+    if "lines" not in drawn:
+        return
+    for name, task, stages, find in (
+        (
+            "x-line",
+            wording.X_LINE_TASK,
+            [wording.X_FUNICULAR, wording.X_LINE],
+            _some_ordinates(sheets, "influence.X"),
+        ),
+        (
+            "y-line",
+            wording.Y_LINE_TASK,
+            [wording.Y_FUNICULAR, wording.Y_LINE],
+            ["unit of Y", *_some_ordinates(sheets, "influence.Y")],
+        ),
+    ):
         c.exercise(
-            "elastic-weights",
-            weights,
-            wording.WEIGHTS_TASK,
-            given=[wording.WEIGHTS],
-            draw=[mass_moments.FIRST, *centroid, mass_moments.CUTS],
-            find=[each.name for each in c.readings if each.figure in (*weights.stacked, *weights.beside)],
-            free=_FREE,
+            name, drawn["lines"], task, given=[wording.JOINT_WEIGHTS], draw=stages, find=find, free=_FREE
         )
-    if lines := drawn.get("lines"):
-        for name, task, stages, key in (
-            ("x-line", wording.X_LINE_TASK, [wording.X_FUNICULAR, wording.X_LINE], "influence.X"),
-            ("y-line", wording.Y_LINE_TASK, [wording.Y_FUNICULAR, wording.Y_LINE], "influence.Y"),
-        ):
-            find = _some_ordinates(sheets, key)
-            c.exercise(name, lines, task, given=[wording.JOINT_WEIGHTS], draw=stages, find=find, free=_FREE)
+
+
+def _declare_weights(sheets: ClampedSheets, sheet: Sheet) -> None:
+    """Unless the bars are too many for their intercepts to be drawn."""
+    c = sheets.c
+    find = [each.name for each in c.readings if each.figure in sheet.stacked]
+    if sheets.form.is_hinged:
+        task, stages = wording.WEIGHTS_TASK, [mass_moments.FIRST, mass_moments.CUTS]
+    else:
+        task, stages = wording.CENTRE_TASK, [mass_moments.FIRST, mass_moments.CENTROID, mass_moments.CUTS]
+    if find:
+        c.exercise(WEIGHTS_EXERCISE, sheet, task, given=[wording.WEIGHTS], draw=stages, find=find, free=_FREE)
 
 
 def _some_ordinates(sheets: ClampedSheets, key: str) -> list[str]:

@@ -71,9 +71,8 @@ class ClampedSheets(ArchFigures):
         draw_pole(c, polygon, left, f"pole of {polygon.name}")
         base = c.perpendicular(line.direction.line, line.base)
         feet = [c.meet(base, c.parallel(line.direction.line, joint)) for joint in arch.joints]
-        c.draw(
-            figure, Role.AXIS, min(feet, key=c.position), max(feet, key=c.position), phrase=_("the base line")
-        )
+        ends = min(feet, key=c.position), max(feet, key=c.position)
+        c.draw(figure, Role.AXIS, *ends, label=symbol if is_horizontal else "", phrase=_("the base line"))
 
     def name_ordinate(
         self, figure: Figure, ends: tuple[Point, Point], names: tuple[str, str], term: Term

@@ -1,6 +1,7 @@
 """The sheets with the influence lines of core moments and of shear (Abb. 11 to 14, and 49)."""
 
 from collections.abc import Sequence
+from itertools import permutations
 
 from constructions.arches.clamped import wording
 from constructions.arches.clamped.moment_lines import MomentLine
@@ -8,7 +9,7 @@ from constructions.arches.clamped.sections import Section
 from constructions.arches.clamped.sheets.figures import ClampedSheets
 from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.quantities import Quantity, first_largest
 from graphic_statics.drafting.sheets import Figure, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Number
 from graphic_statics.drafting.terms import Term
@@ -71,8 +72,10 @@ def _core_moment_sheet(sheets: ClampedSheets, number: int, group: list[Section])
     rays = _multiplication_figure(sheets, f"rays {number}", sheets.units.length)
     with c.stage(wording.ARCH_MOMENTS):
         sheets.clamped.moment_lines.multiplier.draw(
-            rays, [(each.products, each.about.term.label) for each in moments]
+            rays, [(each.products, each.about.term.label) for each in moments], lettered=not has_core
         )
+        for section in group if has_core else ():
+            _letter_core_rays(sheets, rays, section)
         plotted = [_plot_moment_lines(sheets, section) for section in group]
     for target in plotted:
         c.carry(beam, target)
@@ -99,6 +102,15 @@ def _mark_points(sheets: ClampedSheets, figure: Figure, section: Section) -> Non
         if not label:
             c.mark(figure, Shape.REMARK, Role.CALCULATED, point, section.joint, label=term.label)
             c.call(figure, point, term)
+
+
+def _letter_core_rays(sheets: ClampedSheets, figure: Figure, section: Section) -> None:
+    """The two rays lie close together, so each is lettered at its end, on the side away from the other."""
+    c = sheets.c
+    far = first_largest(map(c.value, sheets.clamped.moment_lines.multiplier.values))
+    for own, other in permutations(section.telling_lines):
+        ends = own.products.points[far], other.products.points[far]
+        c.mark(figure, Shape.REMARK, Role.RAY, *ends, label=own.about.term.label)
 
 
 def _draw_beam_moments(sheets: ClampedSheets, number: int, moments: Sequence[MomentLine]) -> Figure:

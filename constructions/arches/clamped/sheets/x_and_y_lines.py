@@ -26,6 +26,7 @@ _KEY = {
     Role.TRANSFER: _("conjugate axis"),
 }
 _UNIT_OF_X = Term(_("unit of $X$"), _("the unit of $X$"))
+_UNIT_OF_Y = Term("$E$·$δ$", _("the unit of $Y$"))
 # By the letter in their names: what the lines are for, as a title and as a phrase.
 _OTHER_ACTIONS = {
     "T": (
@@ -55,6 +56,9 @@ def _quantity_of_unit(sheets: ClampedSheets, redundant: Redundant) -> Quantity:
 def lines_sheet(sheets: ClampedSheets) -> Sheet:
     c, lines = sheets.c, sheets.lines
     figure = sheets.arch_figure("arch of lines", dimensioned=True)
+    if not sheets.form.is_hinged:  # without a dot, which would look like a hinge at the crown
+        crown = sheets.arch.joints[sheets.arch.cut]
+        c.mark(figure, Shape.REMARK, Role.AXIS, crown, sheets.axes.origin, label=str(sheets.arch.cut))
     with c.stage(wording.JOINT_WEIGHTS):
         sheets.draw_conjugate_axis(figure)
     drawn = [
@@ -65,15 +69,7 @@ def lines_sheet(sheets: ClampedSheets) -> Sheet:
         drawn.append(_draw_line(sheets, lines.couple, wording.COUPLE_LINE, wording.COUPLE_LINE))
     funiculars, polygons = zip(*drawn, strict=True)
     with c.stage(wording.Y_LINE):
-        gap = lines.y.vertical.gap_ends(sheets.axes.origin)
-        c.mark(
-            funiculars[0],
-            Shape.MEASURE,
-            Role.RESULT_GUIDE,
-            *gap,
-            label=_("unit"),
-            phrase=_("the unit of $Y$"),
-        )
+        _read_unit_of_y(sheets, funiculars[0])
     return sheets.sheet(
         "lines",
         _("Influence lines of the redundants, for a vertical load"),
@@ -137,16 +133,42 @@ def _read_line(sheets: ClampedSheets, figure: Figure, redundant: Redundant) -> N
                 )
 
 
+def _read_unit_of_y(sheets: ClampedSheets, figure: Figure) -> None:
+    c, lift = sheets.c, sheets.lines.y
+    gap = lift.vertical.gap_ends(sheets.axes.origin)
+    if not sheets.form.is_hinged:
+        c.mark(figure, Shape.VERTICAL, Role.GUIDE, sheets.axes.origin, phrase=_("the vertical through $O$"))
+        for chain, end in zip(lift.vertical.chains[::-1], gap, strict=True):
+            c.draw(figure, Role.RAY, chain.vertices[-1], end, phrase=_("the last side of a branch"))
+    c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, *gap, label=_("unit"), phrase=_UNIT_OF_Y.phrase)
+    ends = sheets.name_ends(figure, gap, "unit of Y ", _UNIT_OF_Y)
+    quantity = _quantity_of_unit(sheets, lift)
+    c.read(figure, "unit of Y", ends, lift.unit, quantity, _UNIT_OF_Y, lift.vertical.distance)
+
+
+def _weights_table(sheets: ClampedSheets) -> Table:
+    """Each half has a weight and an ordinate of its own at the cut."""
+    arch, lines = sheets.arch, sheets.lines
+    halves = {_weight_symbol(each): each.strain.weights for each in lines.redundants}
+    halves |= {each.kind.term.label: each.under_load for each in lines.redundants}
+    columns = {heading: [*each.left, *each.right] for heading, each in halves.items()}
+    joints = [*range(arch.cut + 1), *range(arch.cut, arch.count + 1)]
+    names = [str(joint) for joint in joints]
+    names[arch.cut] = _("{number}, left").format(number=arch.cut)
+    names[arch.cut + 1] = _("{number}, right").format(number=arch.cut)
+    shown = sheets.spread_joints(48)
+    rows = [row for row, joint in enumerate(joints) if joint in shown]
+    return sheets.columns_table(_("Weights and ordinates"), names, columns, rows)
+
+
 def _lines_tables(sheets: ClampedSheets) -> list[Table]:
     lines = sheets.lines
-    weights = {_weight_symbol(each): each.strain.whole_weights() for each in (lines.x, lines.y)}
-    ordinates = {each.kind.term.label: each.under_load.at_joints for each in lines.redundants}
     units = [
         Row([each.kind.term.label, _quantity_of_unit(sheets, each).with_unit(each.unit)])
         for each in lines.redundants
     ]
     tables = [
-        sheets.joint_table(_("Weights and ordinates"), weights | ordinates),
+        _weights_table(sheets),
         Table(_("Units"), ["", "$E$·$δ$"], units),
     ]
     if sheets.clamped.shortcut:
@@ -168,16 +190,14 @@ def _lines_checks(sheets: ClampedSheets) -> list[Check]:
 def _shortcut_table(sheets: ClampedSheets, shortcut: Shortcut) -> Table:
     c, cut = sheets.c, sheets.arch.cut
     thrust = sheets.axes.horizontal(sheets.loaded.redundants[0])
-    pairs = (
-        ("tan $ψ$", sheets.axes.slope, shortcut.lines.axes.slope, 0.5),
-        (_("$H$ for 1 at $G$"), sheets.clamped.h_line[cut], shortcut.h_line[cut], 1.0),
-        (f"$H$, {sheets.units.force}", thrust, shortcut.thrust, sheets.force.size),
-    )
-    rows = [
-        Row([name, *map(Quantity(size=size).plain, (exact, short, c.calculate("b - a", a=exact, b=short)))])
-        for name, exact, short, size in pairs
-    ]
-    return Table(_("Burgdorfer's shortcut l/F"), ["", _("exact"), _("shortcut"), _("difference")], rows)
+    heads = ["", "tan $ψ$", _("$H$ for 1 at $G$"), f"$H$, {sheets.units.force}"]
+    quantities = Quantity(size=0.5), Quantity(size=1.0), sheets.force
+    exact = sheets.axes.slope, sheets.clamped.h_line[cut], thrust
+    short = shortcut.lines.axes.slope, shortcut.h_line[cut], shortcut.thrust
+    differences = [c.calculate("b - a", a=a, b=b) for a, b in zip(exact, short, strict=True)]
+    named = (_("exact"), exact), (_("shortcut"), short), (_("difference"), differences)
+    rows = [Row([name, *map(Quantity.plain, quantities, values)]) for name, values in named]
+    return Table(_("Burgdorfer's shortcut l/F"), heads, rows)
 
 
 def _plot_lines(sheets: ClampedSheets, action: str, lines: Mapping[Redundant, Halves]) -> list[Figure]:
@@ -226,7 +246,7 @@ def horizontal_load_sheet(sheets: ClampedSheets) -> Sheet:
         "9 20",
         [figure, *plotted],
         polygons,
-        tables=[sheets.joint_table(_("Ordinates for T = 1"), columns)],
+        tables=[sheets.joint_table(_("Ordinates for $T$ = 1"), columns)],
         checks=[_unit_of_x_check(sheets, quantity)],
         remarks=[wording.AXIAL_SHIFTS] if sheets.arch.areas else [],
         key=dict(_KEY),
