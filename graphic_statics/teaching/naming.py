@@ -49,7 +49,7 @@ def name_tasks(
 
 def _spelling(label: str) -> str:
     """As a table would have it."""
-    return re.sub(r"[^\w']|_", "", plain_text(label).replace("′", "'").replace("Ω", "pole"))
+    return re.sub(r"[^\w']|_", "", plain_text(label).replace("′", "'").replace("°", "o").replace("Ω", "pole"))
 
 
 def _is_a_symbol(label: str) -> bool:

@@ -204,12 +204,18 @@ class Division:
                 self.to_draw.add(id(mark))
             elif mark.role in _BAR_FORCES:
                 mark.role = Role.FUNICULAR
-            elif mark.role in _WORK and mark.shape in STRAIGHT and not self._is_printed(mark.stage):
+            elif mark.shape in STRAIGHT and self._is_work(mark):
                 self.to_draw.add(id(mark))
             if mark.shape is Shape.POINT and mark.points[0] in free:
                 mark.optional = False
             marks.append(mark)
         return marks
+
+    def _is_work(self, line: Mark) -> bool:
+        """Whether a line between known points is still for the student to rule."""
+        if self.exercise and line.stage in self.exercise.draw and line.role in (Role.CALCULATED, Role.CHECK):
+            return not self.contents.stages[line.stage].calculated
+        return line.role in _WORK and not self._is_printed(line.stage)
 
     def _show_starts(self, figure: Figure) -> None:
         """A known point from which lines are to be drawn has to be on the sheet."""
