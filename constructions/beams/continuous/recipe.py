@@ -57,7 +57,7 @@ def close_by_fidler(funicular: MomentFunicular) -> Fidler:
         j_points = find_fixed_points(homologies, j_verticals)
     with c.stage(wording.closing_line(spans.holds)):
         closing = close_through_j(homologies, j_points)
-    c.plan(wording.K_VERTICALS, wording.K_POINTS)
+    c.plan(wording.THROUGH_CENTRES, wording.K_VERTICALS, wording.K_POINTS)
     return Fidler(heights, homologies, j_points, closing)
 
 

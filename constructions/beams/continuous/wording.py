@@ -96,7 +96,7 @@ S_OF_SPREAD_LOAD = _("∫$we$($l^2$ − $e^2$)d$e$/3$l^2$ for a load $w$ at $e$ 
 S_OF_COUPLE = _("±$C$(1/3 − $e^2$/$l^2$) for a couple $C$ at $e$ from the far end")
 S_OF_TEMPERATURE = _("$EI$ times the curvature from temperature")
 S_OF_SETTLEMENT = _("$Δ$/$lw'$ where the far end settles by $Δ$ more than the near one")
-S_OF_STRIPS = _("Σ$Fe$/$lw'$ for the areas $F$ at $e$ from the far end")
+S_OF_STRIPS = _("Σ$Fe$/$lw'$ for the areas $F$ at $e$ from the far end, with any from temperature")
 S_OF_HINGE = _("$ψe$/$lw'$ for a hinge at $e$ from the far end, with its kink $ψ$ from the equations")
 
 HOMOLOGY_CENTRES = Stage(
@@ -202,6 +202,12 @@ K_POINTS = Stage(
         "must pass through both."
     ),
 )
+THROUGH_CENTRES = Stage(
+    do=_("As a check, join the closing line's points $T'$ and $T''$ on the $U$ verticals."),
+    why=_(
+        "They correspond in the homology of their support, so their join must pass through its centre $O$."
+    ),
+)
 CARRY_OVER = Stage(
     do=_(
         "From the funicular, lay off the support moments of the first plate, divided by $H$. Join their "
@@ -280,7 +286,7 @@ DIRECTION_FIGURES = Stage(
         "and tilts its spans. A width times a change of slope is that tilt over the weight."
     ),
 )
-GAPS = _("widths $k$/$w'l$ from $h$ outward, with the $k$ of the near and then of the far support")
+GAPS = _("widths $k$/$w'l$, with the $k$ of the near and then of the far support")
 
 
 def incidences(holds: Holds) -> Stage:
@@ -288,7 +294,9 @@ def incidences(holds: Holds) -> Stage:
     has_centres = bool(holds.inner - {Hold.FIXED})
     do = sentences(
         _("The sides cut the $U$ verticals in $T$."),
-        _("Draw $S'S''$, and $T'T''$, which cuts the $O$ vertical in $O$.") if has_centres else None,
+        _("Draw $S'S''$, and $T'T''$, which cuts the $O$ vertical in the homology centre $O$.")
+        if has_centres
+        else None,
         _("At a support that turns, join each $S$ to the corner across the step.")
         if Hold.TURNING in every
         else None,
@@ -383,7 +391,7 @@ R_POINTS = Stage(
 )
 MAGNIFIED_Q_POINTS = Stage(
     do=_(
-        "Parallels to the sides of $X°$ cut off $rq$ in the direction figures. At true width and $v$ times "
+        "Parallels to the sides of $X°$ cut off $r°q°$ in the direction figures. At true width and $v$ times "
         "magnified, that leads from $R$ to $Q$."
     ),
     why=_("The moments $X°$ add to the reactions, so the supports sink by a further amount that is known."),
@@ -409,7 +417,7 @@ CORRECTION_CHECK = Stage(
 # Checks.
 
 K_ON_CLOSING_LINE = _("Each point $K$ lies on the closing line.")
-IN_LINE_WITH_O = _("The closing line's points on $U'$ and $U''$ are in line with $O$.")
+IN_LINE_WITH_O = _("$T'T''$ passes through $O$.")
 MEAN_HEIGHT = _("In a span of one $EI$, $S''$ and $S'$ have the mean height of the simple-beam moments.")
 MAXWELL = _("By Maxwell's law, $w''$ and $w'$ of a span have equal moments, each about its own support.")
 HINGES_ON_MOMENTS = _("Each hinge $g$ lies on the simple-beam moments.")

@@ -27,6 +27,7 @@ VERTICALS_KEY = {
 ANY_SCALE = Scale("trial")
 CHARACTERISTIC_POINT = _("the characteristic point {label}")
 CENTRE = _("the homology centre {label}")
+SIDE_POINT = _("the side's point {label}")
 FIXED_POINT = _("the fixed point {label}")
 VERTICAL = _("the vertical {label}")
 FOOT = _("the foot {label}")

@@ -60,7 +60,7 @@ class CorrectionSheet(SinkingSheet):
             _("Stiff springs, as a magnified correction"),
             "7",
             [self.rigid, figure, self.parallels],
-            tables=[table],
+            tables=[table, self.widths_table()],
             checks=[*found, adds_up],
             key=dict(_KEY),
         )

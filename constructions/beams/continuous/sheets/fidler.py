@@ -15,7 +15,7 @@ from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
-from graphic_statics.drafting.steps import Point
+from graphic_statics.drafting.steps import Line, Point
 from graphic_statics.drafting.terms import indexed, lettered
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks
@@ -26,6 +26,7 @@ _KEY = {
     Role.RAY: _("towards $J$"),
     Role.CHECK: _("towards $K$"),
     Role.RESULT: _("closing line"),
+    Role.TRIAL: "$T'T''$",
     Role.TRANSFER: _("rays to its steps"),
     **VERTICALS_KEY,
     Role.RESULT_GUIDE: _("$J$ verticals"),
@@ -81,6 +82,8 @@ class FidlerSheet(ClosingSheet):
         with c.stage(wording.closing_line(holds)):
             moments = self.draw_closing_line(self.figure, fidler.closing)
             self._draw_steps()
+        with c.stage(wording.THROUGH_CENTRES):
+            through_centres = self._draw_through_centres()
         with c.stage(wording.K_VERTICALS):
             self._draw_fixed_verticals(fidler.k_points, _K)
         with c.stage(wording.K_POINTS):
@@ -93,7 +96,7 @@ class FidlerSheet(ClosingSheet):
             self.figures,
             spare=["moments"],
             tables=[moments, heights, self.flexibilities_table(), self._read_fixed_verticals()],
-            checks=[*self._closing_line_checks(), *self._mean_height_checks(curves)],
+            checks=[*self._closing_line_checks(through_centres), *self._mean_height_checks(curves)],
             key=dict(_KEY),
         )
         sheet.stacked.append("moments")  # the next sheet's diagram
@@ -194,6 +197,20 @@ class FidlerSheet(ClosingSheet):
             phrase = called.STEP.format(support=wording.support(joint.number))
             c.draw(self.figure, Role.RESULT, before, after, phrase=phrase)
 
+    def _draw_through_centres(self) -> list[tuple[Point, Line]]:
+        """Each homology centre, with the join T'T'' that should pass through it."""
+        c, closing, pairs = self.c, self.fidler.closing, []
+        for joint in self.joints:
+            cuts = []
+            for end in (joint.before, joint.after):
+                side = closing[end.span]
+                cuts.append(c.meet(c.join(side.left, side.right), end.u_vertical))
+                name, label = end.name("cT"), lettered(end.name("T"))  # the trial line has a T too
+                self.letter(self.figure, Role.TRIAL, cuts[-1], name, called.SIDE_POINT, label, optional=True)
+            self.join(self.figure, Role.TRIAL, cuts, joint.before.name("T"), joint.after.name("T"))
+            pairs.append((self.fidler.homologies.centres[joint], c.join(*cuts)))
+        return pairs
+
     def _read_fixed_verticals(self) -> Table:
         """Each from the support by which its run enters the span."""
         rows = []
@@ -213,20 +230,16 @@ class FidlerSheet(ClosingSheet):
         c.read(self.trials, vertical.reading, (f"Ao{number}", vertical.foot_name), distance, length, term)
         return length.plain(distance)
 
-    def _closing_line_checks(self) -> list[Check]:
+    def _closing_line_checks(self, through_centres: list[tuple[Point, Line]]) -> list[Check]:
         """Without a centre, the line was drawn through its points K, and they check nothing."""
         if not self.joints:
             return []
         c, fidler = self.c, self.fidler
         sides = [c.join(side.left, side.right) for side in fidler.closing]
         on_sides = [(k.point, side) for k, side in zip(fidler.k_points, sides, strict=True)]
-        in_line = []
-        for joint in self.joints:
-            cuts = [c.meet(sides[end.span], end.u_vertical) for end in (joint.before, joint.after)]
-            in_line.append((fidler.homologies.centres[joint], c.join(*cuts)))
         return [
             checks.lie_on(c, wording.K_ON_CLOSING_LINE, on_sides, self.moment, vertically=True),
-            checks.lie_on(c, wording.IN_LINE_WITH_O, in_line, self.moment, vertically=True),
+            checks.lie_on(c, wording.IN_LINE_WITH_O, through_centres, self.moment, vertically=True),
         ]
 
     def _mean_height_checks(self, curves: Mapping[int, Sequence[Point]]) -> list[Check]:

@@ -14,7 +14,7 @@ from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
-from graphic_statics.drafting.sheets import Figure, Scale
+from graphic_statics.drafting.sheets import Figure, Row, Scale, Table
 from graphic_statics.drafting.steps import Point
 from graphic_statics.drafting.terms import lettered
 from graphic_statics.locale import _
@@ -26,7 +26,6 @@ KEY = {
     Role.RAY: _("$T'T''$, parallels"),
     Role.RESULT: _("closing line, $qs$"),
     Role.TRANSFER: _("rays to the steps"),
-    Role.CHECK: _("towards $b$"),
     **VERTICALS_KEY,
 }
 KNOWN_POINT = _("the known point {label}")
@@ -50,11 +49,22 @@ class SinkingSheet(ClosingSheet):
             c.mark_point(figure, Role.RAY, c.point(node.station.x, c.zero), f"h{number}", "$h$", True, phrase)
         return figure
 
+    def widths_table(self) -> Table:
+        gaps = {end: self.directions.gaps[end] for end in self.spans.redundant_ends}
+        width = self.quantity(gap for pair in gaps.values() for gap in pair)
+        rows = [
+            Row([lettered(end.name("q")), *map(width.plain, pair)], end.node.station.at)
+            for end, pair in gaps.items()
+        ]
+        title = _("True widths, {unit}").format(unit=self.units.length)
+        return Table(title, ["", _("from $h$"), _("on to the corner")], rows)
+
     def draw_half(self, figure: Figure, end: End, half: Half, is_rigid: bool = False) -> None:
-        """For the rigid closing line, the length that is cut off is called rq in place of qs."""
+        """For the rigid closing line, the length that is cut off is called r°q° in place of qs."""
         c, support = self.c, wording.support(end.node.number)
         role, letters, suffix = (Role.TRIAL, "rq", " rigid") if is_rigid else (Role.RAY, "qs", "")
-        labels = [f"${letter}{end.primes}$" for letter in letters]
+        degree = "°" if is_rigid else ""
+        labels = [f"${letter}{degree}{end.primes}$" for letter in letters]
         length = _("the length {start}{end} at {support}").format(
             start=labels[0], end=labels[1], support=support
         )
@@ -96,7 +106,9 @@ class SinkingSheet(ClosingSheet):
         self, figure: Figure, incidences: Incidences, across_steps: Mapping[End, Point]
     ) -> None:
         for end in incidences.known_points:
-            self.dot(figure, Role.RAY, incidences.cut(end), end.name("T"), _("the side's point {label}"))
+            self.letter(
+                figure, Role.RAY, incidences.cut(end), end.name("T"), called.SIDE_POINT, optional=True
+            )
         for end, corner in across_steps.items():
             phrase = called.STEP_RAY.format(start=lettered(end.name("S")))
             self.c.draw(figure, Role.TRANSFER, incidences.characteristic_point(end), corner, phrase=phrase)

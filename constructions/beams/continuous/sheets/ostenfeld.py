@@ -17,7 +17,7 @@ from constructions.beams.continuous.sinking.trial_polygon import TrialPolygon, h
 from constructions.beams.continuous.spans import Hold, Span
 from constructions.beams.shared.sheets.forces import ForcesSheet
 from graphic_statics.drafting.checks import Check
-from graphic_statics.drafting.marks import Role
+from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.sheets import Row, Sheet, Table
 from graphic_statics.drafting.steps import Point
 from graphic_statics.drafting.terms import lettered
@@ -25,6 +25,7 @@ from graphic_statics.locale import _
 from graphic_statics.primitives import checks
 
 _ENDLESS = 1e6  # spans away
+_ARROW_REACH = 1.4  # times a side's length
 
 
 def ostenfeld_sheets(ostenfeld: Ostenfeld, forces: ForcesSheet) -> list[Sheet]:
@@ -88,10 +89,11 @@ class _OstenfeldSheet(SinkingSheet):
             title = _("Support moments of a beam with hinges")
             heights_table = self.heights_table(_("Characteristic points"), "S", heights)
         tables = [moments, fixed_points, heights_table, self.flexibilities_table()]
+        if spans.sinks:
+            tables.append(self.widths_table())
+        key = KEY | ({Role.CHECK: _("towards $b$")} if b else {})
         credit = self._book_figures(b)
-        return self.under_beam(
-            "ostenfeld", title, credit, self.figures, tables=tables, checks=found, key=dict(KEY)
-        )
+        return self.under_beam("ostenfeld", title, credit, self.figures, tables=tables, checks=found, key=key)
 
     def _book_figures(self, b: PointB | None) -> str:
         if not self.spans.sinks:
@@ -119,7 +121,10 @@ class _OstenfeldSheet(SinkingSheet):
                 if point is not None:
                     self._draw_fixed_point(span, letter, point)
             rows.append(Row(cells, self.middle(span)))
-        return Table(_("Fixed points"), [_("span"), _("$J$ at $x$"), "$M$", _("$K$ at $x$"), "$M$"], rows)
+        title = _("Fixed points, in {length} and {moment}").format(
+            length=self.units.length, moment=self.moment.unit
+        )
+        return Table(title, [_("span"), _("$J$ at $x$"), "$M$", _("$K$ at $x$"), "$M$"], rows)
 
     def _place_of(self, span: Span, point: Point | None) -> list[str]:
         c = self.c
@@ -133,10 +138,12 @@ class _OstenfeldSheet(SinkingSheet):
         ]
 
     def _draw_fixed_point(self, span: Span, letter: str, point: Point) -> None:
-        """One outside its span is tied to its side. One far outside is only in the table."""
+        """One outside its span is tied to its side. One far outside is left to the table."""
         start, end = self.beam.reach(span.bay.fields)
         x, margin, slack = self.c.position(point)[0], (end - start) / 2, 1e-9 * end
         if not max(0.0, start - margin) - slack <= x <= min(self.beam.length, end + margin) + slack:
+            if letter == "J":
+                self._point_towards_j(span, is_left=x < start)
             return
         role, tie = (Role.RESULT, Role.RESULT_GUIDE) if letter == "J" else (Role.CHECK, Role.CHECK_GUIDE)
         name = f"{letter}{span.number}"
@@ -145,6 +152,15 @@ class _OstenfeldSheet(SinkingSheet):
             side = self.ostenfeld.closing[span.left.span]
             phrase = _("side {number}, extended to {point}").format(number=span.number, point=lettered(name))
             self.c.draw(self.figure, tie, side.left if x < start else side.right, point, phrase=phrase)
+
+    def _point_towards_j(self, span: Span, is_left: bool) -> None:
+        """An arrow that carries on the side. To show the point itself would shrink the figure."""
+        c, side = self.c, self.ostenfeld.closing[span.left.span]
+        far, near = (side.right, side.left) if is_left else (side.left, side.right)
+        tip, name = c.divide(far, near, c.constant(_ARROW_REACH)), lettered(f"J{span.number}")
+        label = _("to {point}").format(point=name)
+        phrase = _("side {number}, extended to {point}").format(number=span.number, point=name)
+        c.mark(self.figure, Shape.ARROW, Role.RESULT_GUIDE, near, tip, label=label, phrase=phrase)
 
     def _check_hinges(self, curves: Mapping[int, Sequence[Point]]) -> list[Check]:
         c, misses = self.c, []

@@ -38,7 +38,7 @@ class TrialSheet(SinkingSheet):
             _("The J verticals, by a trial polygon"),
             "17" if polygon.is_stepped else "6",
             [figure, directions],
-            tables=[table],
+            tables=[table, self.widths_table()],
             checks=[*agreement, *found],
             key=KEY | {Role.FUNICULAR: _("trial polygon"), Role.RESULT: "$qs$"},
         )

@@ -33,9 +33,9 @@ class DirectionFigures:
         self.c, self.spans = c, spans
         self._left = c.point(c.constant(-1), c.zero)
         # From the support outward: n' and m', or m'' and n'' (eq. 11).
-        self._gaps = {end: (self._gap(end, end.node), self._gap(end, end.far)) for end in spans.ends}
+        self.gaps = {end: (self._gap(end, end.node), self._gap(end, end.far)) for end in spans.ends}
         widest = max(
-            sum(map(c.value, gaps)) / c.value(spans[end.span].length) for end, gaps in self._gaps.items()
+            sum(map(c.value, gaps)) / c.value(spans[end.span].length) for end, gaps in self.gaps.items()
         )
         handy = 1 / round_up(widest / _WIDEST, (1, 2, 4, 5))
         self.widening = c.choose("direction figures.widening", handy)
@@ -60,7 +60,7 @@ class DirectionFigures:
 
     def _verticals(self, end: End) -> list[Line]:
         c, foot, verticals = self.c, end.foot, []
-        for gap in self._gaps[end]:
+        for gap in self.gaps[end]:
             foot = c.lay_off(foot, c.scaled(gap, self.widening), c.right if end.way > 0 else self._left)
             verticals.append(c.parallel(c.y_axis, foot))
         return verticals

@@ -293,14 +293,15 @@ class ForcesSheet(SheetMaker):
                 [*closing, wording.REACTIONS],
                 [Freedom.POLE, Freedom.START, Freedom.ORDER],
             )
-        if self.shown_sections:
-            moments = wording.TASK_SECTIONS, [wording.SECTIONS], self.readings_in(self.funicular)
-        else:
-            moments = wording.TASK_MOMENTS, [wording.MOMENTS] if given else [], []
-        for name, task, stages, readings in (
-            ("moments", *moments),
+        exercises = [
             ("reactions", wording.TASK_REACTIONS, [], []),
             ("shear", wording.TASK_SHEAR, [wording.SHEAR], self.readings_in(shear)),
-        ):
+        ]
+        if self.shown_sections:
+            at_sections = self.readings_in(self.funicular)
+            exercises.insert(0, ("moments", wording.TASK_SECTIONS, [wording.SECTIONS], at_sections))
+        elif not given:  # a printed closing line shows the moments already
+            exercises.insert(0, ("moments", wording.TASK_MOMENTS, [], []))
+        for name, task, stages, readings in exercises:
             find = [*self.readings_in(self.rays), *readings]
             self.c.exercise(name, sheet, task, given=given, draw=[*draw, *stages], find=find, free=free)

@@ -46,7 +46,7 @@ class LineFigure:
         size = size_of(line.deck.controls(line.values).ravel().tolist(), line.usual_size)
         title = _("Influence line of {effect}").format(effect=self.term.phrase)
         self.figure = sheets.diagram(scale.name, title, scale, size, down=effect.kind in ("M", "deflection"))
-        ordinate = Term("$η$", _("the ordinate of the line for {effect}").format(effect=self.term.label))
+        ordinate = Term("$η$", _("{effect} under a load of 1").format(effect=self.term.label))
         self._diagram = Diagram(c, self.figure, f"i{self.number}_", ordinate)
         self._premises = premises
         self.from_unit_load = unit_load.read(index, effect)
@@ -54,7 +54,9 @@ class LineFigure:
         self.is_constructed = constructed is not None
         self.stage = constructed.stage if constructed else wording.EVERY_PLACE
         if not constructed:
-            c.plan(wording.UNDER_THE_LOAD)
+            with c.stage(wording.UNDER_THE_LOAD):  # its ordinate is laid off before there is a curve
+                ends = (c.point(self.beam.stations[end].x, c.zero) for end in (0, -1))
+                c.draw(self.figure, Role.AXIS, *ends, phrase=_("the base line"))
         with c.stage(self.stage):
             self.pieces = constructed.pieces if constructed else self._replayed_pieces()
             self._plot()

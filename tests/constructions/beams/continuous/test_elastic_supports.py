@@ -1,15 +1,18 @@
+import tomllib
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from graphic_statics import solve
+from graphic_statics.drafting.marks import Shape
 from tests.comparing import assert_agree
 from tests.measuring import texts
 from tests.pynite_beam import solve_in_pynite
 from tests.random_problems import continuous_beam, determinate_beam, mixed_beam
 from tests.stiffness_beam import solve_by_stiffness
 
+GALLERY = Path(__file__).parents[4] / "gallery"
 FOUR_SPANS = {
     "recipe": "continuous-beam",
     "spans": [8, 10, 12, 9],
@@ -143,3 +146,21 @@ def test_the_gallery_redraws_each_of_ostenfelds_constructions():
     results = (Path(__file__).parents[4] / "gallery").glob("*/results.json")
     listed = "".join(path.read_text(encoding="utf-8") for path in results)
     assert [n for n in (2, 3, 4, 6, 7, *range(13, 19)) if f'"Ostenfeld {n}"' not in listed] == []
+
+
+def test_the_plate_tables_the_direction_figures_widths():
+    """By Ostenfeld's eq. 11 they are 2kEI/l², here for k = 0.005 and the spans of 8, 10, 12 and 9 m."""
+    written = texts(solve(on_springs(200)).plates[0].svg)
+    assert all(width in written for width in ("1.000", "0.694", "1.235"))
+
+
+def test_an_arrow_carries_a_side_on_towards_a_far_j():
+    problem = tomllib.loads((GALLERY / "ostenfeld-soft-springs.toml").read_text(encoding="utf-8"))
+    solution = solve(problem)
+    (arrow,) = (
+        each for each in solution._contents.figures["closing line"].marks if each.shape is Shape.ARROW
+    )
+    tail, tip = (complex(*solution._construction.position(point)) for point in arrow.points)
+    corner = complex(*solution.record.replay()["a3"])
+    assert arrow.label == "to $J_{3}$"
+    assert (tip - tail) / (tail - corner) == approx(0.4)

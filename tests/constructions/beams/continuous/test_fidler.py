@@ -78,6 +78,7 @@ def test_the_homologies_can_be_measured_on_the_plate():
         assert off_line(f"O{r}", f"J{r}", f"J{r + 1}") < 1e-4
         assert off_line(f"J{r}", f"a{r - 1}", f"a{r}") < 1e-4
         assert off_line(f"K{r}", f"a{r - 1}", f"a{r}") < 1e-4
+        assert off_line(f"O{r}", f"cT'{r}", f"cT''{r}") < 1e-4
     assert plate.figures == ["Ostenfeld 2", "Ostenfeld 3"]
     assert "(calculated)" in texts(plate.svg)
 
@@ -88,6 +89,14 @@ def test_a_span_of_quite_another_stiffness(ratio):
     assert results["moments_left"][1] == approx(-2 * 36 / 8 * 6 / (6 + 4 / ratio), abs=1e-9)
 
 
+def test_a_replay_reads_the_greatest_moment_where_it_first_was():
+    """Over two equal spans it is at 3l/8. A load P in the middle of the other span takes 9Pl/256 from it."""
+    loads = [{"from": 0, "to": 16, "w": 4}, {"x": 12, "P": -1e-6}]
+    record = solve({"recipe": "continuous-beam", "spans": [8, 8], "loads": loads}).record
+    greatest = record.replay({"loads[1].P": 32}).results["extreme_moments"]["max"]
+    assert greatest == approx({"x": 3, "M": 9 * 4 * 8**2 / 128 - 9 * 32 * 8 / 256}, rel=1e-6)
+
+
 def test_the_exercises_ask_for_the_unknown_moments_and_the_fixed_points():
     two_spans = {"recipe": "continuous-beam", "spans": [5, 5], "loads": [{"from": 0, "to": 10, "w": 8}]}
     solution = solve(two_spans)
@@ -96,9 +105,9 @@ def test_the_exercises_ask_for_the_unknown_moments_and_the_fixed_points():
     assert asked == {"fidler": approx([8 * 25 / 8]), "fixed-points": approx([5 / 5, 5 / 5])}
 
 
-def test_a_plain_solve_imports_no_sheet():
+def test_a_plain_solve_imports_neither_numpy_nor_a_sheet():
     script = (
         f"import sys, graphic_statics; graphic_statics.solve({LOPSIDED}).results;"
-        "print([name for name in sys.modules if 'continuous.sheets' in name])"
+        "print([name for name in sys.modules if name == 'numpy' or 'continuous.sheets' in name])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
