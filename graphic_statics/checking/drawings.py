@@ -7,10 +7,10 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from graphic_statics.checking import tables
-from graphic_statics.checking.explaining import Explainer
+from graphic_statics.checking.judging.marking import Drawn, Marked, Marking, mark_results
+from graphic_statics.checking.judging.remarks import Explainer
 from graphic_statics.checking.locating import locate
-from graphic_statics.checking.marking import Drawn, Marked, Marking, mark_results
+from graphic_statics.checking.reading import tables
 from graphic_statics.checking.sheet_finder import SheetFinder
 from graphic_statics.problems.errors import ProblemError, needing
 from graphic_statics.problems.reading import read_bytes
@@ -135,7 +135,7 @@ class Checker:
         start = content[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
         if content.startswith(_PICTURES):
             with needing("check"):
-                from graphic_statics.checking.photograph import Photograph
+                from graphic_statics.checking.reading.photograph import Photograph
             photograph = Photograph(content, *self.sheets.paper_size(path))
             return photograph.identity, lambda sheet: Drawn(
                 locate(sheet, photograph.pencil(sheet)), picture=photograph.jpeg()
@@ -165,7 +165,7 @@ class Checker:
             if each.name in results and tables.plain_name(each.name).casefold() not in written:
                 results[each.name] /= each.factor
         if self.plain_paper:
-            from graphic_statics.checking.plain_paper import onto_worksheet
+            from graphic_statics.checking.interpreting.plain_paper import onto_worksheet
 
             return onto_worksheet(assignment, Drawn(places, results))
         return Drawn(places, results)
@@ -173,7 +173,7 @@ class Checker:
     def _open_vectors(
         self, path: Path, content: bytes, is_svg: bool
     ) -> tuple[Identity | None, Callable[[Worksheet], Drawn]]:
-        from graphic_statics.checking import vectors
+        from graphic_statics.checking.reading import vectors
 
         if len(content) > vectors.MOST_BYTES:
             raise ProblemError("", f"larger than the limit of {vectors.MOST_BYTES:,} bytes for SVG and DXF")

@@ -2,7 +2,7 @@
 
 import numpy
 
-from graphic_statics.checking.ink_map import FAINT, InkMap, Picture
+from graphic_statics.checking.reading.ink_map import FAINT, InkMap, Picture
 
 PITCH, NEAR = 0.1, 4.6  # mm: the search's step and its usual reach
 _SLACK = 0.35  # mm by which lines that are meant to meet miss one another

@@ -9,8 +9,8 @@ import cmath
 import numpy
 from msgspec import Struct
 
-from graphic_statics.checking.ink_map import InkMap, Picture, Places, straight_pieces
 from graphic_statics.checking.line_search import NEAR, PITCH, profile_of
+from graphic_statics.checking.reading.ink_map import InkMap, Picture, Places, straight_pieces
 from graphic_statics.checking.scribbles import refuse_scribbles
 from graphic_statics.drafting.marks import Role
 from graphic_statics.drafting.steps import needed_for

@@ -2,7 +2,7 @@
 
 import numpy
 
-from graphic_statics.checking.ink_map import InkMap, Picture, along, straight_pieces
+from graphic_statics.checking.reading.ink_map import InkMap, Picture, along, straight_pieces
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.worksheet import Worksheet
 

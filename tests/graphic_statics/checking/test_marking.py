@@ -2,8 +2,8 @@ import numpy
 import pytest
 from pytest import approx
 
-from graphic_statics.checking.marking import Drawn
-from graphic_statics.checking.plain_paper import onto_worksheet
+from graphic_statics.checking.interpreting.plain_paper import onto_worksheet
+from graphic_statics.checking.judging.marking import Drawn
 from tests.simulated import (
     PROBLEMS,
     Student,

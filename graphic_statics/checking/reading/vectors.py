@@ -6,7 +6,7 @@ from typing import Any
 import numpy
 from msgspec import Struct
 
-from graphic_statics.checking.ink_map import (
+from graphic_statics.checking.reading.ink_map import (
     InkMap,
     Places,
     along,

@@ -2,7 +2,7 @@
 
 import math
 
-from graphic_statics.checking.marking import ALLOWED, Marked, Marking
+from graphic_statics.checking.judging.marking import ALLOWED, Marked, Marking
 
 
 class Explainer:

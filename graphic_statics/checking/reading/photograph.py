@@ -7,7 +7,7 @@ import cv2
 import numpy
 from PIL import Image
 
-from graphic_statics.checking.ink_map import InkMap, Picture, along, resolution_for, straight_pieces
+from graphic_statics.checking.reading.ink_map import InkMap, Picture, along, resolution_for, straight_pieces
 from graphic_statics.plates.ink import Box, Dot, Stroke, Text
 from graphic_statics.problems.errors import ProblemError, needing
 from graphic_statics.teaching import corner_marks

@@ -1,0 +1,1 @@
+"""Finding the construction that best explains what was read."""

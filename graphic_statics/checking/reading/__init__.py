@@ -1,0 +1,1 @@
+"""From a file to what the student drew or wrote, knowing only what was printed."""
