@@ -9,8 +9,8 @@ import cv2
 import numpy
 
 from graphic_statics import solve
-from graphic_statics.checking.drawings import Checker
-from graphic_statics.checking.reading.ink_map import straight_pieces
+from graphic_statics.checking.checker import Checker
+from graphic_statics.checking.reading.pieces import straight_pieces
 from graphic_statics.checking.sheet_finder import Remade, SheetFinder
 from graphic_statics.geometry import bezier
 from graphic_statics.plates.paper import SIZES

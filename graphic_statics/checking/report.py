@@ -1,6 +1,6 @@
 """The student's sheet, marked up."""
 
-from graphic_statics.checking.drawings import Verdict
+from graphic_statics.checking.verdict import Verdict
 from graphic_statics.drafting.quantities import spell, verbatim
 from graphic_statics.drafting.sheets import Row, Table
 from graphic_statics.plates import columns, style
@@ -27,13 +27,17 @@ _MOST_REMARKS, _MOST_RESULTS = 7, 16
 def marked_up(verdict: Verdict, name: str) -> str:
     sheet, marking = verdict.sheet, verdict.marking
     assert sheet and marking
-    assignment, paper, drawn = sheet.assignment, sheet.paper, marking.drawn
+    assignment, paper, drawn = marking.assignment, sheet.paper, marking.drawn
 
     def at(place: complex) -> XY:
         return place.real / paper.magnification, place.imag / paper.magnification
 
     items: list[Item] = [] if drawn.picture else list(sheet.without_panel)
-    own, right, rings = list(drawn.lines), list[list[complex]](), list[Item]()
+    own, right, rings = (
+        drawn.ink.lines.tolist() if drawn.ink and not drawn.picture else [],
+        list[list[complex]](),
+        list[Item](),
+    )
     errors = {
         each.task.step: each for each in verdict.points if each.task and each.status in ("wrong", "missing")
     }
@@ -41,7 +45,7 @@ def marked_up(verdict: Verdict, name: str) -> str:
     for segment in assignment.segments:
         ends = segment.start, segment.end
         places = [complex(assignment.place(segment.figure, end, marking.own)) for end in ends]
-        if drawn.places and not (drawn.picture or drawn.lines) and absent.isdisjoint(ends):
+        if drawn.places and not drawn.ink and absent.isdisjoint(ends):
             own.append(places)
         if not errors.keys().isdisjoint(ends):
             right.append(
@@ -88,7 +92,7 @@ def _panel(verdict: Verdict, name: str) -> list[Item]:
         paragraph(name[-80:]),
     ]
     bands += [
-        paragraph(f"{'First error: ' * (each is wrong[0])}{each.label} {each.remark}", style.RED)
+        paragraph(f"{'First error: ' * (each is wrong[0])}{each.remark}", style.RED)
         for each in wrong[:_MOST_REMARKS]
     ]
     for words, names in (

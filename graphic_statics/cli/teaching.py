@@ -116,7 +116,7 @@ def _answer_key(sheets: ClassSet, numbers: range) -> Iterator[list[object]]:
 
 
 def check(options: Namespace) -> int:
-    from graphic_statics.checking.drawings import Checker
+    from graphic_statics.checking.checker import Checker
     from graphic_statics.checking.report import marked_up
 
     _check_variant("--variant", options.variant)
@@ -127,12 +127,18 @@ def check(options: Namespace) -> int:
     rows: list[list[Any]] = [["file", "verdict", "right", "of", "first error", "reason"]]
     with closing(finder):
         checker = Checker(finder, options.plain_paper, options.pencil)
-        for file in tracked(options.drawings, "drawings", len(options.drawings), at_once=True):
-            verdict = checker.check(file)
+        verdicts = (
+            each
+            for file in tracked(options.drawings, "drawings", len(options.drawings), at_once=True)
+            for each in checker.check(file)
+        )
+        for verdict in verdicts:
+            file = verdict.file
             summaries.append(verdict.summary())
-            right = sum(point.status in ("ok", "follows") for point in verdict.points)
             first_error = verdict.first_error.label if verdict.first_error else ""
-            rows.append([file, verdict.verdict, right, len(verdict.points), first_error, verdict.reason])
+            rows.append(
+                [file, verdict.verdict, verdict.right, len(verdict.points), first_error, verdict.reason]
+            )
             if options.output and verdict.marking:
                 files[_free_name(file, files)] = marked_up(verdict, Path(file).name).encode()
     if options.output:

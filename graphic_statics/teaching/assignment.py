@@ -4,7 +4,8 @@ A place on the sheet is x + iy, in mm from its top left corner. All here is plai
 worksheet's key stores.
 """
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -42,6 +43,7 @@ class Segment(Struct):
     start: int
     end: int
     role: Role
+    phrase: str = ""
 
 
 class Answer(Struct):
@@ -54,6 +56,7 @@ class Answer(Struct):
     value: int
     label: str
     phrase: str = ""
+    unit: str = ""
     factor: float = 1.0  # from the problem's units to those that the sheet asks for
 
 
@@ -66,6 +69,9 @@ class Placing(Struct):
     top: float
     bottom: float
     is_true_to_shape: bool
+    stands_alone: bool  # it shares no abscissae with the structure, as a force polygon does not
+    unit: str  # of its ordinates
+    printed: list[tuple[int, ...]]  # the points of each printed dot, line or curve
 
 
 class Assignment(Struct, kw_only=True, dict=True):
@@ -77,6 +83,7 @@ class Assignment(Struct, kw_only=True, dict=True):
     curves: list[tuple[str, tuple[int, ...]]]  # likewise, by their control points
     readings: list[Answer]
     named: dict[str, tuple[str, int]]  # the figure and step of every point that has a key
+    forces: list[list[int]]  # the givens of each, where they may be taken in any order
     called: dict[int, str]  # what a remark calls a point or a line
     tasks_off_the_sheet: int = 0
 
@@ -92,19 +99,29 @@ class Assignment(Struct, kw_only=True, dict=True):
         return [task for task in self.tasks if not task.choices]
 
     @cached_property
-    def _task_at(self) -> dict[int, Task]:
+    def task_at(self) -> dict[int, Task]:
         return {task.step: task for task in self.tasks}
 
     @cached_property
-    def _replayed(self) -> list[int]:
+    def replayed(self) -> list[int]:
         """The steps that move with the student's points and choices."""
-        moving = {choice for task in self.tasks for choice in task.choices} | self._task_at.keys()
+        moving = {choice for task in self.tasks for choice in task.choices} | self.task_at.keys()
         replayed = []
         for index, step in enumerate(self.steps):
-            if index in self._task_at or not moving.isdisjoint(inputs_of(step)):
+            if index in self.task_at or not moving.isdisjoint(inputs_of(step)):
                 moving.add(index)
                 replayed.append(index)
         return replayed
+
+    @cached_property
+    def moving(self) -> set[int]:
+        return set(self.replayed)
+
+    def way(self, figure: str, line: int, values: Values | None = None) -> complex:
+        """A line's direction on the sheet, as a unit vector."""
+        view, (a, b, _) = self.views[figure], (values or self.values)[line]
+        way = complex(b * view.x_scale, a * view.y_scale)
+        return way / abs(way) if 0 < abs(way) < 1e300 else 1.0
 
     def place(self, figure: str, step: int, values: Values | None = None) -> Place:
         view, (x, y) = self.views[figure], cartesian((values or self.values)[step])
@@ -123,9 +140,9 @@ class Assignment(Struct, kw_only=True, dict=True):
     def replay(self, drawn: Callable[[Task, Place], Place | None], values: Values | None = None) -> Values:
         """`drawn` is told where each task belongs after the points so far, and may put it elsewhere."""
         values, steps = list(values or self.values), self.steps
-        for index in self._replayed:
+        for index in self.replayed:
             values[index] = perform(steps[index], values)
-            if (task := self._task_at.get(index)) and (
+            if (task := self.task_at.get(index)) and (
                 place := drawn(task, self.right_place(task, values))
             ) is not None:
                 values[index] = self.value_at(task.figure, place)
@@ -195,6 +212,18 @@ class Assignment(Struct, kw_only=True, dict=True):
             1.5 / float(gaps.min(initial=9.0) + 0.3),
             2.0 if self.tasks_off_the_sheet else 0.0,
         )
+
+
+def interchangeable_forces(names: Mapping[str, int], count: int) -> list[list[int]]:
+    """The givens of each force, if all are single forces and among the first `count` steps."""
+    forces: dict[str, dict[str, int]] = {}
+    for name, step in names.items():
+        if found := re.fullmatch(r"((?:forces|loads)\[\d+\])\.(.+)", name):
+            forces.setdefault(found[1], {})[found[2]] = step
+    kinds = {tuple(each) for each in forces.values()}
+    is_alike = len(kinds) == 1 and "from" not in next(iter(kinds))
+    givens = [list(each.values()) for each in forces.values()]
+    return givens if is_alike and max(map(max, givens)) < count else []
 
 
 def only_what_is_needed(steps: list[Step], values: Values, wanted: list[int]) -> list[Step]:

@@ -29,6 +29,7 @@ from graphic_statics.teaching.assignment import (
     Placing,
     Segment,
     Task,
+    interchangeable_forces,
     only_what_is_needed,
 )
 from graphic_statics.teaching.tasks import STRAIGHT, Division
@@ -36,6 +37,7 @@ from graphic_statics.teaching.tasks import STRAIGHT, Division
 MOST_TASKS, _MOST_TRIED = 150, 5
 MARGIN = 18.0  # mm, for the corner marks
 _MOST_WORDED_ANSWERS, _MOST_EXPLAINED_POINTS = 6, 4
+_FIXING = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.OVAL, Shape.ENDLESS, Shape.REGION)
 _BLANK = "…………"
 
 
@@ -110,12 +112,15 @@ class Setting:
         }
         readings = [self._answer(each, first_keys) for each in division.readings]
         shown = [point for name, mark in self._marks for point in mark.points]
+        needed = only_what_is_needed(steps, self._values, [*shown, *(each.value for each in readings)])
+        any_order = division.exercise is None or Freedom.ORDER in division.exercise.free
         return Assignment(
-            steps=only_what_is_needed(steps, self._values, [*shown, *(each.value for each in readings)]),
+            steps=needed,
+            forces=interchangeable_forces(division.contents.names, len(needed)) if any_order else [],
             views={name: self._placing(view) for name, view in self._views.items()},
             tasks=tasks,
             segments=[
-                Segment(name, start, end, mark.role)
+                Segment(name, start, end, mark.role, self._plain(mark.phrase))
                 for name, mark in ruled
                 if mark.shape in STRAIGHT
                 for start, end in pairwise(mark.points)
@@ -141,6 +146,7 @@ class Setting:
             reading.value,
             self._plain(term.label),
             self._plain(term.phrase),
+            self._plain(reading.unit),
             reading.factor,
         )
 
@@ -153,6 +159,13 @@ class Setting:
             top=scale * view.room.top,
             bottom=scale * view.room.bottom,
             is_true_to_shape=view.figure.x == view.figure.y,
+            stands_alone=view.figure.name in self.layout.sheet.beside,
+            unit=self._plain(view.figure.y.unit) if view.figure.y.factor == 1 else "",
+            printed=[
+                mark.points
+                for mark in view.figure.marks
+                if mark.shape in _FIXING and id(mark) not in self.division.to_draw
+            ],
         )
 
     def _is_on_the_sheet(self, task: Task) -> bool:

@@ -15,6 +15,7 @@ from pathlib import Path
 import msgspec
 
 from graphic_statics.problems.errors import ProblemError
+from graphic_statics.teaching.assignment import interchangeable_forces
 from graphic_statics.teaching.worksheet import Worksheet
 
 _FOLDER = Path(__file__).parent
@@ -23,6 +24,7 @@ WHEEL = _FOLDER / "graphic_statics-0.1.0-py3-none-any.whl"
 
 class _Reply(msgspec.Struct):
     sheet: Worksheet | None = None
+    names: dict[str, int] = {}  # of its steps
     key: str = ""  # of a refusal, with its cause
     cause: str = "the first release's sheet could not be laid out again"
 
@@ -43,6 +45,8 @@ class FirstRelease:
         reply = self._replies[variant]
         if reply.sheet is None:
             raise ProblemError(reply.key, reply.cause, self._problem)
+        assignment = reply.sheet.assignment
+        assignment.forces = interchangeable_forces(reply.names, len(assignment.steps))
         return reply.sheet
 
     def _ask(self, variant: int) -> _Reply:

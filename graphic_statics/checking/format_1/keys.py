@@ -3,8 +3,10 @@
 For each variant's number that it reads, it writes a line with that sheet's key, or with a refusal.
 """
 
+import re
 import sys
 from importlib import import_module
+from itertools import pairwise
 from typing import Any
 
 import msgspec
@@ -14,7 +16,12 @@ def _ink(items: list[Any]) -> list[dict[str, Any]]:
     return [msgspec.structs.asdict(item) | {"type": type(item).__name__, "origin": None} for item in items]
 
 
-def _placing(view: Any, scale: float) -> dict[str, Any]:
+def _placing(exercise: Any, view: Any) -> dict[str, Any]:
+    scale, fixing = (
+        exercise.paper.magnification,
+        ("line", "ray", "point", "curve", "oval", "endless", "region"),
+    )
+    printed = [mark for mark in view.figure.marks if id(mark) not in exercise.division.to_draw]
     return {
         "origin": [scale * each for each in view.origin],
         "x_scale": scale * view.x_scale,
@@ -22,7 +29,28 @@ def _placing(view: Any, scale: float) -> dict[str, Any]:
         "top": scale * view.room.top,
         "bottom": scale * view.room.bottom,
         "is_true_to_shape": view.figure.x == view.figure.y,
+        "stands_alone": view.figure.name in exercise.layout.sheet.beside,
+        "unit": view.figure.y.unit if view.figure.y.factor == 1 and "$" not in view.figure.y.unit else "",
+        "printed": [mark.points for mark in printed if mark.shape in fixing],
     }
+
+
+def _plain(label: str) -> str:
+    return "" if "|" in label else re.sub(r"[$_{}]", "", label)
+
+
+def _segment(figure: str, mark: Any, start: int, end: int) -> dict[str, Any]:
+    """That release had no phrases, so they are made from what its sheets letter."""
+    label = _plain(mark.label)
+    is_number = re.fullmatch(r"\d+′?", label)
+    if is_number and mark.role in ("ray", "trial", "funicular"):
+        phrase = f"ray {label}" if mark.shape == "ray" else f"side {label}"
+    elif re.fullmatch(r"s\d*", label):
+        line = f"the closing line {label}" if label[1:] else "the closing line"
+        phrase = f"the parallel to {line}" if mark.shape == "ray" else line
+    else:
+        phrase = label
+    return {"figure": figure, "start": start, "end": end, "role": mark.role, "phrase": phrase}
 
 
 def _answer(exercise: Any, reading: Any) -> dict[str, Any]:
@@ -38,21 +66,31 @@ def _answer(exercise: Any, reading: Any) -> dict[str, Any]:
 def _assignment(exercise: Any) -> dict[str, Any]:
     """Its sheets showed their keys, so those are the labels."""
     marks = [(name, mark) for name, figure in exercise.division.figures.items() for mark in figure.marks]
-    lettered = [mark for name, mark in marks if mark.shape == "point" and mark.label and mark.name]
+    lettered = [
+        mark
+        for name, mark in marks
+        if mark.shape == "point" and _plain(mark.label) not in ("", "start") and mark.name
+    ]
     ruled = [(name, mark) for name, mark in marks if id(mark) in exercise.division.to_draw]
     steps = zip(exercise.steps, exercise.values, strict=True)
     return {
         "steps": [("choice", value) if step[0] == "choice" else step for step, value in steps],
-        "views": {
-            name: _placing(view, exercise.paper.magnification) for name, view in exercise.views.items()
-        },
+        "views": {name: _placing(exercise, view) for name, view in exercise.views.items()},
         "tasks": [msgspec.structs.asdict(task) | {"label": task.name} for task in exercise.tasks],
-        "segments": exercise.segments,
+        "segments": [
+            _segment(name, mark, *ends)
+            for name, mark in ruled
+            if mark.shape in ("line", "ray")
+            for ends in pairwise(mark.points)
+        ],
         "verticals": [(name, mark.points[0]) for name, mark in ruled if mark.shape == "vertical"],
         "curves": [(name, mark.points) for name, mark in ruled if mark.shape == "curve"],
         "readings": [_answer(exercise, each) for each in exercise.readings],
+        "forces": [],
         "named": exercise.named,
-        "called": {mark.points[0]: mark.name for mark in lettered if " " not in mark.name},
+        "called": {
+            mark.points[0]: _plain(mark.label) if " " in mark.name else mark.name for mark in lettered
+        },
     }
 
 
@@ -79,7 +117,8 @@ def main(folder: str, problem: str, seed: str) -> None:
     for line in sys.stdin:
         try:
             sheets = sheets or teaching.ClassSet(problem, int(seed))
-            reply: dict[str, Any] = {"sheet": _key(sheets.sheet(int(line)))}
+            sheet = sheets.sheet(int(line))
+            reply: dict[str, Any] = {"sheet": _key(sheet), "names": sheet.exercise.contents.names}
         except teaching.ProblemError as refusal:
             reply = {"key": refusal.key, "cause": refusal.cause}
         sys.stdout.buffer.write(msgspec.json.encode(reply) + b"\n")

@@ -6,7 +6,7 @@ earlier ones. A slip then stands out, and does not pull the fit.
 
 import numpy
 
-from graphic_statics.checking.judging.marking import Drawn
+from graphic_statics.checking.reading.drawn import Drawn
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.assignment import Array, Assignment, Place, Task
 

@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 import numpy
 from msgspec import Struct
 
+from graphic_statics.checking.reading.drawn import Drawn
 from graphic_statics.drafting.steps import inputs_of
 from graphic_statics.teaching.assignment import Array, Assignment, Place, Task, Values
 
@@ -13,16 +14,6 @@ Status: TypeAlias = Literal["ok", "wrong", "follows", "missing"]
 # Standard deviations. A careful point lies further off once in about 10,000 times.
 ALLOWED = 4.3
 _RULER = 0.5  # its error on an earlier point, over the pencil's
-
-
-class Drawn(Struct):
-    """What has been read from a student's file. Places are on the worksheet, in mm."""
-
-    places: dict[str, complex] = {}
-    results: dict[str, float] = {}
-    magnified: dict[str, float] = {}  # by figure: how much larger than the student's it is on the worksheet
-    lines: list[list[complex]] = []
-    picture: bytes = b""  # a JPEG of the whole sheet
 
 
 class Marked(Struct):
@@ -53,13 +44,12 @@ class Marking:
                 for task in assignment.tasks
                 if task.choices and not drawn.magnified
             }
-            self.right = assignment.with_choices(
-                {
-                    name: each
-                    for name, each in drawn.places.items()
-                    if abs(each - printed.get(name, 1e9)) > ALLOWED * pencil
-                }
-            )
+            own = {
+                name: each
+                for name, each in drawn.places.items()
+                if abs(each - printed.get(name, 1e9)) > ALLOWED * pencil
+            }
+            self.right = assignment.with_choices(own)
             self._spreads = assignment.spreads(self.right)[0]
             if not all(numpy.isfinite(each).all() for each in self._spreads.values()):
                 raise ArithmeticError
@@ -152,7 +142,7 @@ def mark_results(assignment: Assignment, results: dict[str, float], pencil: floa
         )
         miss = abs(value - exact) / per_mm
         wanted, written = exact * reading.factor, value * reading.factor
-        remark = f"should be {wanted:.4g}, not {written:.4g}: {miss:.1f} mm off on the sheet."
+        remark = f"{reading.label} should be {wanted:.4g}, not {written:.4g}: {miss:.1f} mm off on the sheet."
         if abs(value + exact) / per_mm <= allowed:
             remark += " It has the wrong sign."
         marked.append(

@@ -1,52 +1,22 @@
 """A scan or photograph of a worksheet: finding the sheet in it, and the pencil on the sheet."""
 
-import io
 from typing import Any
 
 import cv2
 import numpy
-from PIL import Image
 
-from graphic_statics.checking.reading.ink_map import InkMap, Picture, along, resolution_for, straight_pieces
+from graphic_statics.checking.reading.drawn import Drawn, Ink
+from graphic_statics.checking.reading.line_finding import Pencil, sampled
+from graphic_statics.checking.reading.pieces import Picture, along, straight_pieces
+from graphic_statics.checking.reading.squares import without_squares
 from graphic_statics.plates.ink import Box, Dot, Stroke, Text
-from graphic_statics.problems.errors import ProblemError, needing
+from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching import corner_marks
 from graphic_statics.teaching.corner_marks import Identity
 from graphic_statics.teaching.worksheet import Worksheet
 
-MOST_PIXELS = 64_000_000
 _COARSEST = 2.8  # pixels per mm
 _RETAKE = "take it again, with the whole sheet flat, sharp and evenly lit"
-
-
-def _grey(content: bytes) -> Picture:
-    if content.startswith(b"%PDF"):
-        with needing("check"):
-            import pypdfium2
-    try:
-        if content.startswith(b"%PDF"):
-            document = pypdfium2.PdfDocument(content)
-            if len(document) != 1:
-                raise ProblemError("", f"has {len(document)} pages; save each sheet as a file of its own")
-            image = document[0].render(scale=3600 / max(document[0].get_size()), grayscale=True).to_pil()
-        else:
-            image = Image.open(io.BytesIO(content))
-        if image.width * image.height > MOST_PIXELS:
-            raise Image.DecompressionBombError
-        image.draft("L", image.size)
-        if image.has_transparency_data:
-            image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-        return (
-            (numpy.asarray(image) // 256).astype(numpy.uint8)
-            if image.mode.startswith("I")
-            else numpy.asarray(image.convert("L"))
-        )
-    except Image.DecompressionBombError:
-        raise ProblemError("", f"has more pixels than the limit of {MOST_PIXELS:,}") from None
-    except ProblemError:
-        raise
-    except (OSError, ValueError, RuntimeError, SyntaxError):
-        raise ProblemError("", "is a damaged picture") from None
 
 
 def _find_marks(grey: Picture) -> dict[int, Picture]:
@@ -72,23 +42,10 @@ def _find_marks(grey: Picture) -> dict[int, Picture]:
     return found
 
 
-def dots_in(ink: Picture, seen: Picture, resolution: float) -> Picture:
-    """A dot is darker than all of a ring round it. A line, however heavy, crosses the ring."""
-
-    def disc(radius: float) -> Picture:
-        return cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (2 * round(radius * resolution) + 1,) * 2)
-
-    worn, reach = cv2.GaussianBlur(cv2.erode(ink, disc(0.17)), (0, 0), 0.7), round(0.83 * resolution)
-    ring = abs(numpy.hypot(*numpy.mgrid[-reach : reach + 1, -reach : reach + 1]) - reach) < 0.5
-    excess = (worn - cv2.dilate(worn, ring.astype(numpy.uint8)) - numpy.where(seen, 0.25, 0.45)).clip(0)
-    # Dots show through thin printed lines, but not through heavy ones or lettering.
-    return numpy.asarray(numpy.tanh(excess / 0.6) * cv2.morphologyEx(seen, cv2.MORPH_CLOSE, disc(0.5)))
-
-
 class Photograph:
-    def __init__(self, content: bytes, width: float, height: float) -> None:
+    def __init__(self, grey: Picture, width: float, height: float) -> None:
         """`width` and `height` are the paper's."""
-        grey, self.resolution = _grey(content), resolution_for(width)
+        self.resolution = 6.0 if width < 500 else 5.0  # pixels per mm
         marks = _find_marks(grey)
         if len(marks) < 3:
             raise ProblemError(
@@ -165,10 +122,13 @@ class Photograph:
         pieces = straight_pieces(sheet.printed, sheet.paper.magnification, 0.1)
         places, normals = along(pieces[abs(pieces[:, 1] - pieces[:, 0]) > 15], 4.0)
         darkness, offsets = self._darkness(), numpy.arange(-1.8, 1.81, 0.1)
-        probe = InkMap(darkness, darkness, darkness, self.resolution)
         strips = numpy.mean(
             [
-                probe.at(darkness, (places + 1j * normals * slide)[:, None] + normals[:, None] * offsets)
+                sampled(
+                    darkness,
+                    (places + 1j * normals * slide)[:, None] + normals[:, None] * offsets,
+                    self.resolution,
+                )
                 for slide in (-0.8, 0, 0.8)
             ],
             axis=0,
@@ -234,15 +194,20 @@ class Photograph:
                     cv2.fillPoly(seen, paths, (0,), shift=4)
         return seen
 
-    def pencil(self, sheet: Worksheet) -> InkMap:
+    def read_on(self, sheet: Worksheet) -> Drawn:
         self._flatten(sheet)
-        darkness, seen = self._darkness(), self._unprinted(sheet)
-        free = darkness[::2, ::2][seen[::2, ::2] > 0]
-        noise = 1.5 * float(numpy.median(abs(free)))
-        marked = free[free > max(5 * noise, 0.035)]
-        level = max(1.15 * float(numpy.median(marked)) if len(marked) > 500 else 0.15, 7 * noise, 0.05)
-        ink = (darkness - noise).clip(0) / level
-        return InkMap(ink, dots_in(ink, seen, self.resolution), seen, self.resolution)
+        seen, scale = self._unprinted(sheet), sheet.paper.magnification * self.resolution
+        darkness = without_squares(self._darkness(), seen, self.resolution)
+        field, within = sheet.paper.field, numpy.zeros_like(seen)
+        within[
+            round(field.top * scale) : round(field.bottom * scale),
+            round(field.left * scale) : round(field.right * scale),
+        ] = 1
+        pencil = Pencil(darkness * within, seen, self.resolution, within)
+        lines = pencil.lines()
+        if lines is None:
+            raise ProblemError("", "it is scribbled over, or too grainy for its lines to be followed")
+        return Drawn(ink=Ink(lines, pencil.dots()), picture=self.jpeg())
 
     def jpeg(self) -> bytes:
         """Evenly lit."""

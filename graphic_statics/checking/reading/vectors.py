@@ -6,13 +6,12 @@ from typing import Any
 import numpy
 from msgspec import Struct
 
-from graphic_statics.checking.reading.ink_map import (
-    InkMap,
+from graphic_statics.checking.reading.drawn import Ink
+from graphic_statics.checking.reading.pieces import (
     Places,
     along,
+    joined,
     pieces_of,
-    resolution_for,
-    stamped,
     straight_pieces,
 )
 from graphic_statics.plates.ink import Dot
@@ -20,6 +19,7 @@ from graphic_statics.problems.errors import ProblemError, needing
 from graphic_statics.teaching.worksheet import Worksheet
 
 MOST_BYTES, MOST_SHAPES, DEEPEST = 10_000_000, 50_000, 50
+MOST_PIECES = 12_500
 _MOST_INK = 200_000.0  # mm
 _LARGEST_DOT = 4.0  # mm across
 _MM_PER_PIXEL = 25.4 / 96
@@ -33,6 +33,7 @@ class Shapes(Struct):
     rounds: list[tuple[complex, float]] = []  # circles and points: the centre, and the diameter
     named: dict[str, complex] = {}
     texts: list[str] = []
+    size: float = 1.0  # of the worksheet in the file, against its true one
 
 
 def _refuse_too_many(count: int) -> None:
@@ -191,6 +192,7 @@ def on_the_frame(shapes: Shapes, sheet: Worksheet) -> Shapes:
                     [[shift + turn * point for point in each] for each in shapes.paths],
                     [(shift + turn * centre, abs(turn) * size) for centre, size in shapes.rounds],
                     {name: complex(shift + turn * place) for name, place in shapes.named.items()},
+                    size=float(1 / abs(turn)),
                 )
     return shapes
 
@@ -207,9 +209,11 @@ def _without(own: Places, printed: Places) -> Places:
     return numpy.asarray(own[numpy.array(kept, dtype=bool)])
 
 
-def ink_of(shapes: Shapes, sheet: Worksheet) -> tuple[InkMap, Places]:
-    """The student's own ink, also as straight pieces."""
-    paper, pieces = sheet.paper, pieces_of(shapes.paths)
+def ink_of(shapes: Shapes, sheet: Worksheet) -> Ink:
+    shapes = on_the_frame(shapes, sheet)
+    turns = numpy.exp(1j * numpy.linspace(0, 2 * numpy.pi, 49))
+    circles = [(centre + size / 2 * turns).tolist() for centre, size in shapes.rounds if size >= _LARGEST_DOT]
+    paper, pieces = sheet.paper, pieces_of([*shapes.paths, *circles])
     _refuse_too_many(len(pieces) // 4)
     pieces = pieces[numpy.isfinite(pieces).all(axis=1) & (abs(pieces).max(axis=1, initial=0) < 5e3)]
     everything, pieces = (
@@ -218,11 +222,7 @@ def ink_of(shapes: Shapes, sheet: Worksheet) -> tuple[InkMap, Places]:
     )
     if abs(pieces[:, 1] - pieces[:, 0]).sum() > _MOST_INK:
         raise ProblemError("", f"has more line than the limit of {_MOST_INK / 1000:g} m")
-    resolution = resolution_for(paper.width)
-    shape, places = (
-        (round(paper.height * resolution), round(paper.width * resolution)),
-        along(pieces, 0.08)[0],
-    )
+    places = along(pieces, 1.0)[0]
     on_sheet = (
         (places.real > 0) & (places.real < paper.width) & (places.imag > 0) & (places.imag < paper.height)
     )
@@ -244,15 +244,8 @@ def ink_of(shapes: Shapes, sheet: Worksheet) -> tuple[InkMap, Places]:
         [centre for centre, size in shapes.rounds if size < _LARGEST_DOT and abs(centre) < 5e3], dtype=complex
     )
     dots = _without(dots[:, None], printed[:, None]).ravel()
-    seen = 1 - (
-        stamped(
-            along(straight_pieces(sheet.without_panel, paper.magnification), 0.15)[0], shape, resolution, 0.1
+    if len(pieces) > MOST_PIECES:
+        raise ProblemError(
+            "", f"has more pieces of line than the limit of {MOST_PIECES:,}, beside the worksheet's"
         )
-        > 0.4
-    )
-    return InkMap(
-        1.2 * stamped(places, shape, resolution, 0.17),
-        2.5 * stamped(dots, shape, resolution, 0.3),
-        seen,
-        resolution,
-    ), pieces
+    return Ink(joined(pieces), dots, shapes.size if 0.5 < shapes.size < 1.5 else None)

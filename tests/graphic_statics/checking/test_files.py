@@ -32,7 +32,7 @@ from tests.simulated import (
 def check(tmp_path):
     def checked(sheet, name, content):
         (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return checker(sheet).check(str(tmp_path / name))
+        return checker(sheet).check(str(tmp_path / name)).__next__()
 
     return checked
 

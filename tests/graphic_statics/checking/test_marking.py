@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from graphic_statics.checking.interpreting.plain_paper import onto_worksheet
-from graphic_statics.checking.judging.marking import Drawn
+from graphic_statics.checking.reading.drawn import Drawn
 from tests.simulated import (
     PROBLEMS,
     Student,

@@ -1,0 +1,137 @@
+"""Interpreting a table of named points, which may leave out its pole and where its figures begin."""
+
+from collections.abc import Iterable
+from itertools import combinations, islice
+
+from msgspec.structs import replace
+
+from graphic_statics.checking.interpreting.methods import Freedom
+from graphic_statics.checking.interpreting.search import MISSING, OTHER_METHOD, WRONG, Option, Reading, Search
+from graphic_statics.drafting.steps import needed_for
+from graphic_statics.teaching.assignment import Assignment, Task
+
+# Nobody means to begin so near to the printed point, and taking it so would hide a slip.
+_LEAST_MOVE = 6.0  # mm
+_MOST_SIDES = 8
+
+
+class TableSearch(Search):
+    def __init__(self, assignment: Assignment, places: dict[str, complex]) -> None:
+        super().__init__(assignment)
+        self.places = places
+        self._named = {at: places[name] for name, at in assignment.named.items() if name in places}
+
+    def starts(
+        self, reading: Reading, task: Task, freedom: Freedom, may_slip: bool
+    ) -> Iterable[tuple[complex, float]]:
+        assert freedom.anchor is not None
+        usual = reading.at(task.figure, freedom.anchor)
+        senses = (1.0, -1.0) if freedom.goes_anywhere or freedom.turns_over else (1.0,)
+        if (listed := self._named.get((task.figure, freedom.anchor))) is not None:
+            starts = [(listed, sense) for sense in senses if abs(listed - usual) > 0.9]
+        else:
+            firsts = [
+                each
+                for each in (freedom.rigid[:2] or [task])
+                if each.name in self.places and not each.choices
+            ]
+            offsets = [
+                (self.places[each.name], reading.at(each.figure, each.step) - usual) for each in firsts
+            ]
+            starts = [(place - sense * offset, sense) for place, offset in offsets for sense in senses]
+        if freedom.goes_up_and_down:
+            starts = [(complex(usual.real, start.imag), sense) for start, sense in starts]
+        return [each for each in starts if listed is not None or abs(each[0] - usual) > _LEAST_MOVE]
+
+    def options(self, reading: Reading, task: Task, may_slip: bool) -> Iterable[Option]:
+        place = self.places.get(task.name)
+        if task.choices and place is None:
+            usual = self.usual_places(reading, task)
+            others = [
+                each
+                for each in self._inferred(reading, task)
+                if all(abs(each - p) > _LEAST_MOVE / 2 for p in usual)
+            ]
+            return [*map(Option, usual), *(Option(each, 3 * OTHER_METHOD) for each in others)]
+        if place is None:
+            return [Option(None, MISSING, True)]
+        miss = (
+            0.0 if task.choices else abs(place - reading.at(task.figure, task.step)) / self.reach[task.name]
+        )
+        return [Option(place, 0.3 * miss**2) if miss <= 1 else Option(place, WRONG, True)]
+
+    def _inferred(self, reading: Reading, task: Task) -> list[complex]:
+        """A pole is where the parallels to the listed sides meet. Any other free point suits the next one."""
+        rays = list(islice(self._rays(reading, task), _MOST_SIDES)) if len(task.choices) > 1 else []
+        cuts = [cut for pair in combinations(rays, 2) if (cut := _nearest_to(pair)) is not None]
+        if cuts:
+            best = max(cuts, key=lambda cut: sum(_passes(ray, cut) for ray in rays))
+            return [_nearest_to([ray for ray in rays if _passes(ray, best)]) or best]
+        return self._suiting_the_next(reading, task)
+
+    def _rays(self, reading: Reading, task: Task) -> Iterable[tuple[complex, complex]]:
+        """Each by its corner, and the side that it is parallel to."""
+        steps = self.assignment.steps
+        for other in (each for each in self.assignment.to_find if each.name in self.places):
+            for line in steps[other.step][1:] if steps[other.step][0] == "meet" else ():
+                base = steps[steps[line][1]] if steps[line][0] == "parallel" else ("",)
+                if base[0] == "join" and task.step in base[1:] and max(base[1:]) == task.step:
+                    start = self._listed_or_printed(other.figure, steps[line][2])
+                    if start is not None and abs(self.places[other.name] - start) > 3:
+                        yield reading.at(task.figure, min(base[1:])), self.places[other.name] - start
+
+    def _listed_or_printed(self, figure: str, step: int) -> complex | None:
+        usual = self.assignment.place(figure, step)
+        same = (
+            each
+            for each in self.assignment.tasks
+            if each.figure == figure and abs(self.assignment.right_place(each) - usual) < 0.02
+        )
+        if task := next(same, None):
+            return self.places.get(task.name)
+        return None if step in self.assignment.moving else self._named.get((figure, step), complex(usual))
+
+    def _suiting_the_next(self, reading: Reading, task: Task) -> list[complex]:
+        steps = self.assignment.steps
+        later = (each for each in self.assignment.to_find if each.step > task.step)
+        following = next((each for each in later if task.step in needed_for(steps, [each.step])), None)
+        if following is None or following.name not in self.places:
+            return []
+        trial, choice = replace(reading, values=list(reading.values)), task.choices[0]
+        for _ in range(4):
+            change, places = 1e-5 * (abs(trial.values[choice]) or 1.0), []
+            for nudge in (0.0, change):
+                trial.values[choice] += nudge
+                if not (
+                    self._advance(trial.values, choice, task.step)
+                    and self._advance(trial.values, task.step, following.step)
+                ):
+                    return []
+                places.append(trial.at(following.figure, following.step))
+            if abs(places[1] - places[0]) < 1e-12:
+                return []
+            trial.values[choice] += (
+                change * ((self.places[following.name] - places[1]) / (places[1] - places[0])).real
+            )
+        return [trial.at(task.figure, task.step)] if self._advance(trial.values, choice, task.step) else []
+
+
+def _passes(ray: tuple[complex, complex], place: complex) -> bool:
+    corner, way = ray
+    return abs(((place - corner) * abs(way) / way).imag) < 0.6 + 0.9 * abs(place - corner) / abs(way)
+
+
+def _nearest_to(rays: Iterable[tuple[complex, complex]]) -> complex | None:
+    """By least squares, in which a long side counts for more."""
+    xx = xy = yy = x = y = 0.0
+    for corner, way in rays:
+        normal = 1j * way
+        offset = normal.real * corner.real + normal.imag * corner.imag
+        xx, xy, yy = xx + normal.real**2, xy + normal.real * normal.imag, yy + normal.imag**2
+        x, y = x + normal.real * offset, y + normal.imag * offset
+    determinant = xx * yy - xy * xy
+    return (
+        complex(yy * x - xy * y, xx * y - xy * x) / determinant
+        if determinant > 1e-4 * (xx + yy) ** 2
+        else None
+    )

@@ -1,0 +1,101 @@
+"""Choosing between the ways to read a drawing: without a slip if there is one, and else with the fewest."""
+
+from collections.abc import Callable, Iterator
+
+import numpy
+from msgspec import Struct
+
+from graphic_statics.checking.interpreting.evidence import Evidence
+from graphic_statics.checking.interpreting.in_ink import InkSearch
+from graphic_statics.checking.interpreting.in_tables import TableSearch
+from graphic_statics.checking.interpreting.methods import freedoms_of, in_other_orders
+from graphic_statics.checking.interpreting.needs import Needs
+from graphic_statics.checking.interpreting.search import Reading, Search
+from graphic_statics.checking.reading.drawn import Drawn, Ink
+from graphic_statics.checking.reading.pieces import straight_pieces
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.teaching.assignment import Assignment
+from graphic_statics.teaching.worksheet import Worksheet
+
+SMALLEST_PRINT, LARGEST_SMALL_PRINT = 0.895, 0.985
+_OTHER_ORDER = 1.0  # what it costs to explain a wrong drawing by one
+
+
+class Interpretation(Struct):
+    reading: Reading
+    ink: Evidence | None = None
+    needs: Needs | None = None
+
+
+def interpret(sheet: Worksheet, drawn: Drawn) -> Interpretation:
+    try:
+        with numpy.errstate(all="ignore"):
+            if drawn.ink:
+                return _of_ink(sheet, drawn.ink)
+            return _of_table(sheet.assignment, drawn)
+    except (ArithmeticError, numpy.linalg.LinAlgError):
+        raise ProblemError("", "its lines could not be followed") from None
+
+
+def _of_table(assignment: Assignment, drawn: Drawn) -> Interpretation:
+    if drawn.magnified or not drawn.places:  # plain paper has been fitted already
+        return Interpretation(Reading(assignment, assignment.values, places=drawn.places))
+
+    def others() -> Iterator[Search]:
+        return (TableSearch(each, drawn.places) for each in in_other_orders(assignment))
+
+    return Interpretation(_best(TableSearch(assignment, drawn.places), others, [1.0], [1.0])[1])
+
+
+def _of_ink(sheet: Worksheet, ink: Ink) -> Interpretation:
+    evidence = Evidence(ink, straight_pieces(sheet.without_panel, sheet.paper.magnification))
+    usual = InkSearch(sheet.assignment, evidence)
+
+    def others() -> Iterator[Search]:
+        for each in in_other_orders(sheet.assignment):
+            if _has_its_force_polygon(each, usual):
+                yield InkSearch(each, evidence)
+
+    if ink.print_size is None:
+        likely, rulers = (
+            [1.0],
+            (1 / numpy.arange(LARGEST_SMALL_PRINT - 0.005, SMALLEST_PRINT, -0.005)).tolist(),
+        )
+    else:
+        is_small = SMALLEST_PRINT <= ink.print_size <= LARGEST_SMALL_PRINT
+        likely, rulers = [1 / ink.print_size, 1.0] if is_small else [1.0], []
+    search, reading = _best(usual, others, likely, rulers)
+    assert isinstance(search, InkSearch)
+    return Interpretation(reading, evidence, search.needs)
+
+
+def _has_its_force_polygon(assignment: Assignment, search: InkSearch) -> bool:
+    for name, freedom in freedoms_of(assignment).items():
+        if freedom.goes_anywhere and freedom.anchor is not None and freedom.rigid:
+            offsets = numpy.array(
+                [assignment.right_place(each) for each in freedom.rigid]
+            ) - assignment.place(name, freedom.anchor)
+            starts = search.likely_starts(offsets, may_slip=False)
+            return any(search.ink.has_node_near(start + sense * offsets).all() for start, sense in starts)
+    return False
+
+
+def _best(
+    usual: Search, others: Callable[[], Iterator[Search]], likely: list[float], rulers: list[float]
+) -> tuple[Search, Reading]:
+    """A student's ruler is `likely` to be one of some lengths, and may be one of the further `rulers`."""
+    for ruler in likely:
+        if reading := usual.best(False, ruler):
+            return usual, reading
+    permuted = list(others())
+    tries = [(each, likely[0]) for each in permuted] + [
+        (usual, ruler) for ruler in rulers if ruler not in likely
+    ]
+    right = [(search, reading) for search, ruler in tries if (reading := search.best(False, ruler))]
+    if right:
+        return min(right, key=lambda each: each[1].cost)
+    tries = [(usual, ruler) for ruler in likely] + [(each, likely[0]) for each in permuted[:24]]
+    wrong = [(search, reading) for search, ruler in tries if (reading := search.best(True, ruler))]
+    if not wrong:
+        raise ArithmeticError
+    return min(wrong, key=lambda each: each[1].cost + (0.0 if each[0] is usual else _OTHER_ORDER))

@@ -1,0 +1,102 @@
+"""When a sheet goes to the teacher: where its ink holds more than one drawing, or cannot be told apart."""
+
+from collections.abc import Iterator
+
+import numpy
+
+from graphic_statics.checking.interpreting.evidence import Evidence
+from graphic_statics.checking.interpreting.needs import Needs
+from graphic_statics.checking.judging.marking import Marking
+from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, ways_of
+from graphic_statics.locale import _
+
+_SHORTEST_STRAY = 9.0  # mm; handwriting is smaller
+_SECOND_ATTEMPT, _SCRIBBLED = 0.3, 3.0  # times the length of the construction's sloping lines
+_SQUARE = 0.015  # the sine within which a line is level or upright
+
+
+class Doubts:
+    def __init__(self, marking: Marking, ink: Evidence, needs: Needs) -> None:
+        self.marking, self.assignment, self.ink, self.needs = marking, marking.assignment, ink, needs
+        ends = [
+            [self._at(each.figure, end) for end in (each.start, each.end)]
+            for each in self.assignment.segments
+        ]
+        own = numpy.array(ends, dtype=complex).reshape(-1, 2)
+        self._own = own[(lengths_of(own) > 1.0) & (lengths_of(own) < 1e4)]
+        self.strays = self._strays()
+        self._sloping = self.strays[_slopes(self.strays)]
+        expected = max(float(lengths_of(self._own[_slopes(self._own)]).clip(max=250).sum()), 100.0)
+        self._excess = float(lengths_of(self._sloping).sum()) / expected
+
+    def _at(self, figure: str, step: int) -> complex:
+        return complex(self.assignment.place(figure, step, self.marking.own))
+
+    def _strays(self) -> Places:
+        """The lines that are no part of the construction, of a curve, or of what was printed."""
+        lines = self.ink.lines[lengths_of(self.ink.lines) >= _SHORTEST_STRAY]
+        known = numpy.concatenate([self._own, self.ink.printed[lengths_of(self.ink.printed) > 6]])
+        local = (lines[:, :, None] - known[:, 0]) / ways_of(known)
+        beyond = numpy.maximum(-local.real, local.real - lengths_of(known)).clip(0)
+        is_known = (abs(local.imag) < 1.1 + beyond * 1.2 / lengths_of(known).clip(10)).all(axis=1).any(axis=1)
+        strays = lines[~is_known]
+        return numpy.asarray(
+            strays[numpy.array([not self._is_in_a_curve(each) for each in strays], dtype=bool)]
+        )
+
+    def _is_in_a_curve(self, line: Places) -> bool:
+        """Short, and going on at both ends in much the same direction."""
+        way = complex(line[1] - line[0])
+        turns = (abs((ways_of(self.ink.lines_from(complex(end))) * abs(way) / way).imag) for end in line)
+        return abs(way) < 30 and all(((each > 0.01) & (each < 0.45)).any() for each in turns)
+
+    def of_a_pass(self) -> Iterator[str]:
+        if self._excess > _SCRIBBLED:
+            yield _("it is scribbled over, so that lines could be found by chance")
+        if self._excess > _SECOND_ATTEMPT and len(self._sloping) >= 3:
+            yield _("it seems to hold two attempts: beside a right one are {count} more lines").format(
+                count=len(self._sloping)
+            )
+        yield from self._rival_lines()
+
+    def of_a_failure(self) -> Iterator[str]:
+        missing = [each for each in self.marking.points if each.status == "missing"]
+        if self._excess > _SCRIBBLED:
+            yield _("it is scribbled over, so that lines could be found by chance")
+        if len(missing) > 0.7 * len(self.marking.points) and self._excess > 0.6:
+            yield _("its lines could not be followed: they are another construction, or another method")
+        is_hatched = (passing(self.ink.hatching, each.expected, 3.0, 2.0).any() for each in missing)
+        if missing and all(is_hatched) and not any(each.status == "wrong" for each in self.marking.points):
+            yield _("{point} cannot be told from the hatching").format(point=missing[0].label)
+
+    def _rival_lines(self) -> Iterator[str]:
+        """A second line from where a right one begins, that ends where that one might."""
+        places = self.marking.drawn.places
+        for task in (each for each in self.assignment.to_find if each.name in places):
+            need, at = self.needs.of[task.step], places[task.name]
+            has_own_line = all(abs(at - other) > 1.5 for name, other in places.items() if name != task.name)
+            strays = self._sloping if has_own_line else self.strays
+            for stretch in (
+                each for each in need.ruled if self.assignment.steps[each.line or 0][0] == "parallel"
+            ):
+                anchor = self._at(stretch.figure, stretch.start)
+                partner = self.assignment.way(
+                    task.figure, next(each for each in need.lines if each != stretch.line), self.marking.own
+                )
+                for line in strays[passing(strays, anchor, 0.8, 1.5)]:
+                    near, far = sorted(line.tolist(), key=lambda end: abs(end - anchor))
+                    crosses = abs(((far - near) / partner).imag) > 0.2 * abs(far - near)
+                    if (
+                        crosses
+                        and abs(near - anchor) < 6
+                        and abs(((far - at) / partner).imag) < 4
+                        and abs(far - at) > 3
+                    ):
+                        yield _("it has two lines for {point}, of which only one is right").format(
+                            point=task.label
+                        )
+
+
+def _slopes(lines: Places) -> Places:
+    ways = ways_of(lines)
+    return numpy.asarray(numpy.minimum(abs(ways.real), abs(ways.imag)) > _SQUARE)
