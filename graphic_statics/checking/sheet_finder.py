@@ -24,12 +24,14 @@ class Remade(Struct):
     digest: str
     present: Callable[[int], Worksheet]
     first_release: FirstRelease | None = None
+    inputs: list[Path] = []  # the problem's files
 
 
 class SheetFinder:
     def __init__(self, variant: int | None, folder: Path | None, remade: Remade | None = None) -> None:
         """Without a `variant`, a sheet that names its own is taken at its word. `folder` has the keys."""
         self._variant, self._folder, self._remade = variant, folder, remade
+        self.inputs = remade.inputs if remade else []
         self._read = cache(read_key)
         if folder and not remade and not self._keys_in(folder):
             cause = f"has no {KEY_FILE}; give the problem's file, with any --seed, in place of the folder"
@@ -41,7 +43,7 @@ class SheetFinder:
         if self._remade and self._remade.first_release:
             self._remade.first_release.close()
 
-    def paper_size(self, drawing: Path) -> tuple[float, float]:
+    def paper_size(self) -> tuple[float, float]:
         if self._remade:
             return SIZES[self._remade.paper][:2]
         assert self._folder

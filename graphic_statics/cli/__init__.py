@@ -7,12 +7,13 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import NoReturn, get_args
 
 from graphic_statics import progress
 from graphic_statics.cli import commands
 from graphic_statics.exports import FILE_FORMATS, PICTURE_FORMATS
 from graphic_statics.problems.errors import ProblemError
+from graphic_statics.problems.schema import Paper
 
 
 class _Parser(argparse.ArgumentParser):
@@ -52,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
         "--format", default="svg", help=f"any of {','.join(FILE_FORMATS)}; SVG is always written"
     )
     draw.add_argument(
-        "--paper", type=str.upper, choices=("A4", "A3", "A2", "A1"), help="instead of the problem's, or A3"
+        "--paper", type=str.capitalize, choices=get_args(Paper), help="instead of the problem's, or A3"
     )
     draw.add_argument("--style", type=str.lower, choices=("colour", "bw"), help="bw is black and white")
     draw.add_argument("--steps", action="store_true", help="also a plate for each stage, for slides")
@@ -66,9 +67,11 @@ def _parser() -> argparse.ArgumentParser:
     worksheet.add_argument(
         "--variants", type=int, metavar="N", help="so many different problems, in DIR/001/ and on"
     )
-    check.add_argument("drawings", nargs="+", metavar="DRAWING", help="CSV, xlsx, SVG, DXF, JPEG, PNG or PDF")
     check.add_argument(
-        "-o", "--output", metavar="DIR", help="a folder for the marked-up sheets and marks.csv"
+        "drawings", nargs="+", metavar="DRAWING", help="CSV, xlsx, SVG, DXF, JPEG, PNG, HEIC, TIFF or PDF"
+    )
+    check.add_argument(
+        "-o", "--output", metavar="DIR", help="a folder for the marks, and the sheets to hand back"
     )
     check.add_argument("--sheets", metavar="DIR", help="the folder that `worksheet` wrote, with the keys")
     check.add_argument("--json", action="store_true", help="as JSON instead of a table")

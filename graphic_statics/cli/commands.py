@@ -85,9 +85,9 @@ def worksheet(options: Namespace) -> None:
 
 
 def check(options: Namespace) -> int:
-    from graphic_statics.cli import teaching
+    from graphic_statics.cli import checking
 
-    return teaching.check(options)
+    return checking.check(options)
 
 
 def gallery(options: Namespace) -> None:

@@ -1,13 +1,10 @@
-"""The commands `worksheet` and `check`."""
+"""The command `worksheet`."""
 
-import sys
 from argparse import Namespace
-from collections.abc import Collection, Iterator
-from contextlib import closing
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from graphic_statics import exports
 from graphic_statics import solution as solutions
@@ -18,9 +15,6 @@ from graphic_statics.teaching.corner_marks import MOST_VARIANTS
 from graphic_statics.teaching.setting import Setting
 from graphic_statics.teaching.variants import variants
 from graphic_statics.teaching.worksheet import KEY_FILE, Worksheet, digest_of
-
-if TYPE_CHECKING:
-    from graphic_statics.checking.sheet_finder import SheetFinder
 
 
 class ClassSet:
@@ -70,14 +64,14 @@ class ClassSet:
         return self._sheets[variant]
 
 
-def _check_variant(key: str, number: int | None) -> None:
+def check_variant(key: str, number: int | None) -> None:
     if number is not None and not 1 <= number <= MOST_VARIANTS:
         raise ProblemError(key, f"must be from 1 to the limit of {MOST_VARIANTS}")
 
 
 def worksheet(options: Namespace) -> None:
     formats = set(exports.check_formats(options.format, exports.PICTURE_FORMATS)) - {"svg"}
-    _check_variant("--variants", options.variants)
+    check_variant("--variants", options.variants)
     sheets, files = ClassSet(options.problem, options.seed), {}
     numbers = range(1, options.variants + 1) if options.variants else range(1)
     for number in tracked(numbers, "sheets", len(numbers)):
@@ -113,72 +107,3 @@ def _answer_key(sheets: ClassSet, numbers: range) -> Iterator[list[object]]:
     yield ["variant", "sheet", *heads]
     for number, each in zip(numbers, answers, strict=True):
         yield [number, str(sheets.sheet(number).identity), *(each.get(name) for name in heads)]
-
-
-def check(options: Namespace) -> int:
-    from graphic_statics.checking.checker import Checker
-    from graphic_statics.checking.report import marked_up
-
-    _check_variant("--variant", options.variant)
-    if options.pencil is not None and not 0.01 <= options.pencil <= 2:
-        raise ProblemError("--pencil", "must be from 0.01 to 2, in mm")
-    finder, inputs = _sheet_finder(options)
-    summaries, files = [], dict[str, bytes]()
-    rows: list[list[Any]] = [["file", "verdict", "right", "of", "first error", "reason"]]
-    with closing(finder):
-        checker = Checker(finder, options.plain_paper, options.pencil)
-        verdicts = (
-            each
-            for file in tracked(options.drawings, "drawings", len(options.drawings), at_once=True)
-            for each in checker.check(file)
-        )
-        for verdict in verdicts:
-            file = verdict.file
-            summaries.append(verdict.summary())
-            first_error = verdict.first_error.label if verdict.first_error else ""
-            rows.append(
-                [file, verdict.verdict, verdict.right, len(verdict.points), first_error, verdict.reason]
-            )
-            if options.output and verdict.marking:
-                files[_free_name(file, files)] = marked_up(verdict, Path(file).name).encode()
-    if options.output:
-        files["marks.csv"] = exports.to_csv(rows)
-        write_folder(Path(options.output), files, [*inputs, *map(Path, options.drawings)])
-    print(solutions.to_json(summaries).decode() if options.json else _as_table(rows), end="")
-    for each in summaries:
-        if each["verdict"] == "unreadable":
-            print(ProblemError("", each["reason"], each["file"]), file=sys.stderr)
-    return max(("pass", "fail", "unreadable").index(each["verdict"]) for each in summaries)
-
-
-def _sheet_finder(options: Namespace) -> tuple["SheetFinder", list[Path]]:
-    """With the files that it has read."""
-    from graphic_statics.checking.format_1 import FirstRelease
-    from graphic_statics.checking.sheet_finder import Remade, SheetFinder
-
-    if Path(options.problem).is_dir():
-        return SheetFinder(options.variant, Path(options.problem)), []
-    sheets = ClassSet(options.problem, options.seed)
-    remade = Remade(
-        solutions.paper_of(sheets.solutions[0]),
-        digest_of(sheets.data),
-        sheets.sheet,
-        FirstRelease(options.problem, options.seed),
-    )
-    return SheetFinder(
-        options.variant, Path(options.sheets) if options.sheets else None, remade
-    ), sheets.inputs
-
-
-def _free_name(file: str, taken: Collection[str]) -> str:
-    stem, folded = Path(file).stem.strip(".")[:100], {name.casefold() for name in taken}
-    names = (f"{stem}-{number}-marked.svg" if number > 1 else f"{stem}-marked.svg" for number in count(1))
-    return next(name for name in names if name.casefold() not in folded)
-
-
-def _as_table(rows: list[list[Any]]) -> str:
-    from graphic_statics.plates.typesetting import printable
-    from graphic_statics.result_tables import aligned
-
-    lines = aligned([[printable(str(cell)) for cell in row[:-1]] for row in rows]).split("\n")
-    return "".join(f"{line}  {printable(row[-1])}\n" for line, row in zip(lines, rows, strict=True))

@@ -65,6 +65,7 @@ class Table(Struct):
     heads: list[str]
     rows: list[Row]
     calculated: bool = False  # follows from the steps that its cells quote
+    has_boxes: bool = False  # each row is a name and a unit, with a box between them to write in
 
 
 class Sheet(Struct, kw_only=True):

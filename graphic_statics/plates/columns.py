@@ -9,7 +9,7 @@ from msgspec import Struct
 from graphic_statics.drafting.sheets import Table
 from graphic_statics.locale import _
 from graphic_statics.plates import style
-from graphic_statics.plates.ink import Item, Text, line
+from graphic_statics.plates.ink import Box, Item, Text, line, outline
 from graphic_statics.plates.typesetting import Lettering, Typesetter
 
 FillIn: TypeAlias = Callable[[str], str]
@@ -19,6 +19,7 @@ WIDTH = 84.0
 LEADING = 3.75
 _HEADING = 8.0
 _TWO_UP_GAP = 5.0
+_BOX_WIDTH, _ROOMY_ROWS = 17.0, 10
 
 
 class Band(Struct):
@@ -77,8 +78,11 @@ class TableSetter:
     ) -> None:
         self._type, self._table, self.rows = typesetter, table, rows
         needed = sum(self._widths(rows, fill_in)) + 2.5 * (len(table.heads) - 1)
+        needed += _BOX_WIDTH + 1.0 if table.has_boxes else 0.0
         self.width, is_narrow = max(WIDTH, needed), needed <= (WIDTH - _TWO_UP_GAP) / 2
         self._abreast = 2 if len(rows) > 4 and is_narrow and "{drawn" not in "".join(rows[0]) else 1
+        is_roomy = len(rows) <= _ROOMY_ROWS * self._abreast
+        self._pitch = LEADING if not table.has_boxes else 7.5 if is_roomy else 5.6
 
     def _widths(self, rows: Sequence[list[str]], fill_in: FillIn) -> list[float]:
         columns = zip(self._table.heads, *rows, strict=True)
@@ -87,10 +91,11 @@ class TableSetter:
         ]
 
     def height(self, count: int) -> float:
-        return _HEADING + LEADING * (math.ceil(count / self._abreast) + 1) + 1.6
+        heads = 0.0 if self._table.has_boxes else LEADING
+        return _HEADING + heads + self._pitch * math.ceil(count / self._abreast) + 1.6
 
     def rows_within(self, height: float) -> int:
-        return max(0, int((height - self.height(0)) / LEADING + 1e-9)) * self._abreast
+        return max(0, int((height - self.height(0)) / self._pitch + 1e-9)) * self._abreast
 
     def band(self, first: int, count: int) -> Band:
         rows = self.rows[first : first + count]
@@ -103,12 +108,32 @@ class TableSetter:
             widths = self._widths(rows, fill_in)
             for part in range(math.ceil(len(rows) / each)):
                 left = x + part * (width + _TWO_UP_GAP)
-                items += self._paint_rows(
+                items += (self._paint_boxes if self._table.has_boxes else self._paint_rows)(
                     rows[part * each : (part + 1) * each], widths, width, (left, y + _HEADING), fill_in
                 )
             return items
 
         return Band(self.height(len(rows)), paint, self.width)
+
+    def _paint_boxes(
+        self,
+        rows: Sequence[list[str]],
+        widths: list[float],
+        width: float,
+        corner: tuple[float, float],
+        fill_in: FillIn,
+    ) -> list[Item]:
+        items: list[Item] = []
+        x, right = corner[0], corner[0] + width - widths[1] - 1.2
+        left = max(x + widths[0] + 2.0, right - 1.5 * _BOX_WIDTH)
+        for number, cells in enumerate(rows):
+            top = corner[1] + 0.8 + number * self._pitch
+            box = Box(left, top, right, top + self._pitch - 1.0)
+            name, unit = (self._type.set(fill_in(cell), style.SMALL) for cell in cells)
+            base = top + box.height / 2 + 1.0
+            items += [Text(name, x, base, style.BLACK), outline(style.FINE_RULE, box.corners)]
+            items += [Text(unit, right + 1.2, base, style.BLACK)] if cells[1] else []
+        return items
 
     def _paint_rows(
         self,

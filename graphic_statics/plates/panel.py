@@ -27,7 +27,7 @@ _POINTER = 6.0  # for the line that says where the other tables are
 
 class TitleBlock:
     def __init__(self, paper: Paper, title: str, sheet: Sheet, units: str) -> None:
-        self._paper, self._units = paper, units
+        self._paper, self._units, self._has_folio = paper, units, not sheet.task
         wrap = paper.type.wrap
         title = printable(title)
         size = 4.6 if len(title) <= 70 else 3.4
@@ -56,7 +56,8 @@ class TitleBlock:
         )
         folio = paper.type.set(_("Plate {number} of {count}").format(number=number, count=count), style.SMALL)
         items.append(Text(facts, panel.left + INSET, foot + 4.7, style.BLACK))
-        items.append(Text(folio, panel.right - INSET - folio.width, foot + 4.7, style.BLACK))
+        if self._has_folio:
+            items.append(Text(folio, panel.right - INSET - folio.width, foot + 4.7, style.BLACK))
         return items
 
 

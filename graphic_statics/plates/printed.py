@@ -60,7 +60,9 @@ def _figure(drawing: Drawing) -> Figure:
     return figure
 
 
-def to_bytes(drawings: Sequence[Drawing], file_format: str, title: str) -> bytes:
+def to_bytes(
+    drawings: Sequence[Drawing], file_format: str, title: str, is_transparent: bool = False
+) -> bytes:
     """A PDF has a page for each drawing, and a PNG takes one."""
     output, title = io.BytesIO(), printable(title)
     # Without a date, so that the same problem gives the same bytes.
@@ -78,7 +80,7 @@ def to_bytes(drawings: Sequence[Drawing], file_format: str, title: str) -> bytes
             pages: Any = PdfPages
             with pages(output, metadata=metadata) as document:
                 for drawing in tracked(drawings, "pages", len(drawings)):
-                    document.savefig(_figure(drawing), facecolor="white")
+                    document.savefig(_figure(drawing), facecolor="none" if is_transparent else "white")
     return output.getvalue()
 
 

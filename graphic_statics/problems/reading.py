@@ -2,6 +2,7 @@
 
 import codecs
 import math
+import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -35,10 +36,11 @@ _TOO_DEEP = f"nested deeper than the limit of {DEEPEST} levels"
 def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(most + 1)
+            size = os.fstat(file.fileno()).st_size  # 0 for a pipe
+            content = b"" if size > most else file.read((size or most) + 1)
     except (OSError, ValueError) as error:
         raise ProblemError("", f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
-    if len(content) > most:
+    if max(size, len(content)) > most:
         raise ProblemError("", f"larger than the limit of {most:,} bytes")
     return content
 

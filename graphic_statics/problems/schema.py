@@ -12,7 +12,7 @@ from graphic_statics.problems.typed_numbers import MILLIMETRES, NEWTONS
 
 Positive: TypeAlias = Annotated[float, Meta(gt=0)]
 Pair: TypeAlias = tuple[float, float]
-Paper: TypeAlias = Literal["A4", "A3", "A2", "A1"]
+Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter", "Tabloid"]
 LabelPlace: TypeAlias = Literal[
     "above", "below", "left", "right", "above left", "above right", "below left", "below right", "none"
 ]

@@ -82,6 +82,7 @@ class Assignment(Struct, kw_only=True, dict=True):
     verticals: list[tuple[str, int]]  # that the student rules, each by its figure and a point
     curves: list[tuple[str, tuple[int, ...]]]  # likewise, by their control points
     readings: list[Answer]
+    nil_readings: list[Answer] = []  # that have no length, as a bar without force has none
     named: dict[str, tuple[str, int]]  # the figure and step of every point that has a key
     forces: list[list[int]]  # the givens of each, where they may be taken in any order
     called: dict[int, str]  # what a remark calls a point or a line

@@ -11,6 +11,7 @@ from graphic_statics.plates.ink import Box
 
 FORMAT = 2
 MOST_VARIANTS = 500
+MARGIN = 18.0  # from the paper's edge to the frame
 # The first four of ArUco's dictionary 4X4_50, clockwise from the top left. 1 is white.
 PATTERNS = ("1011 0101 0011 0010", "0000 1111 1001 1010", "0011 0011 0010 1101", "1001 1001 0100 0110")
 _EDGE, _SIDE, _CELL = 6.0, 10.2, 4.0

@@ -32,13 +32,12 @@ from graphic_statics.teaching.assignment import (
     interchangeable_forces,
     only_what_is_needed,
 )
+from graphic_statics.teaching.corner_marks import MARGIN
 from graphic_statics.teaching.tasks import STRAIGHT, Division
 
 MOST_TASKS, _MOST_TRIED = 150, 5
-MARGIN = 18.0  # mm, for the corner marks
 _MOST_WORDED_ANSWERS, _MOST_EXPLAINED_POINTS = 6, 4
 _FIXING = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.OVAL, Shape.ENDLESS, Shape.REGION)
-_BLANK = "…………"
 
 
 class Setting:
@@ -95,11 +94,13 @@ class Setting:
         task = verbatim(printable(self.problem.worksheet.task)) or (exercise.task if exercise else general)
         has_pole = any(task.choices for task in self.division.tasks)
         is_free = has_pole and (exercise is None or Freedom.POLE in exercise.free)
+        has_scale = any(each.pole and each.y.noun for each in self.division.figures.values())
         advice = sentences(
             _("Draw in sharp pencil, and put a dot on each point."),
-            _("A printed pole is only a suggestion.") if is_free else None,
+            _("You may take another pole than the printed one.") if is_free else None,
+            _("A funicular's scale then changes with your pole distance.") if is_free and has_scale else None,
         )
-        return replace(sheet, task=task, tables=[_answers_table(readings), *sheet.tables], remarks=[advice])
+        return replace(sheet, task=task, tables=[*sheet.tables, _answers_table(readings)], remarks=[advice])
 
     def _assignment(self) -> Assignment:
         division, steps = self.division, self.layout.contents.steps
@@ -110,9 +111,10 @@ class Setting:
             for name in division.figures
             for mark in division.contents.figures[name].marks
         }
-        readings = [self._answer(each, first_keys) for each in division.readings]
+        answers = [self._answer(each, first_keys) for each in division.readings]
+        readings = [each for each in answers if each.name not in division.nil]
         shown = [point for name, mark in self._marks for point in mark.points]
-        needed = only_what_is_needed(steps, self._values, [*shown, *(each.value for each in readings)])
+        needed = only_what_is_needed(steps, self._values, [*shown, *(each.value for each in answers)])
         any_order = division.exercise is None or Freedom.ORDER in division.exercise.free
         return Assignment(
             steps=needed,
@@ -128,6 +130,7 @@ class Setting:
             verticals=[(name, mark.points[0]) for name, mark in ruled if mark.shape is Shape.VERTICAL],
             curves=[(name, mark.points) for name, mark in ruled if mark.shape is Shape.CURVE],
             readings=readings,
+            nil_readings=[each for each in answers if each.name in division.nil],
             named={mark.name: (name, mark.points[0]) for name, mark in self._marks if mark.name},
             called=self._labels_of_points() | dict(self._phrases_of_lines(tasks)),
             tasks_off_the_sheet=len(division.tasks) - len(tasks),
@@ -217,12 +220,10 @@ def _answers_table(readings: Sequence[Reading]) -> Table:
     terms = [_term_of(each) for each in readings]
     is_worded = len(readings) <= _MOST_WORDED_ANSWERS and all(term.phrase for term in terms)
     rows = [
-        Row(
-            [f"{term.label}, {term.phrase}" if is_worded else term.label, f"{_BLANK} {reading.unit}".rstrip()]
-        )
+        Row([f"{term.label}, {term.phrase}" if is_worded else term.label, reading.unit])
         for term, reading in zip(terms, readings, strict=True)
     ]
-    return Table(_("Your results"), ["", _("measured")], rows)
+    return Table(_("Your results"), ["", ""], rows, has_boxes=True)
 
 
 def _candidates(contents: Contents, wanted: str) -> list[tuple[Sheet, Exercise | None]]:

@@ -42,7 +42,8 @@ class Division:
         }
         self._find_tasks()
         self.readings = self._find_readings()
-        self._answers = {each.value for each in self.readings}
+        self.nil = {each.name for each in self.readings if self._is_nil(each)}
+        self._answers = {each.value for each in self.readings if each.name not in self.nil}
         self.to_draw: set[int] = set()  # the identities of marks
         self.figures = {each.name: replace(each, marks=self._sorted_out(each)) for each in self._figures}
         name_tasks(self.tasks, self.figures, self.to_draw, values)
@@ -85,11 +86,14 @@ class Division:
         readings: dict[str, Reading] = {}
         for each in self.contents.readings:
             has_ends = (each.figure, each.start) in shown and (each.figure, each.end) in shown
-            if has_ends and abs(self.values[each.value]) > NEGLIGIBLE * each.size:
+            if has_ends:
                 readings.setdefault(each.name, each)
         if self.exercise:
             return [readings[key] for key in self.exercise.find if key in readings]
         return [each for each in readings.values() if each.value in self.unknown]
+
+    def _is_nil(self, reading: Reading) -> bool:
+        return bool(abs(self.values[reading.value]) <= NEGLIGIBLE * reading.size)
 
     def _is_constructed(self, figure: Figure) -> bool:
         """Diagrams only repeat what has been measured, and leaving them out gives the rest a larger scale."""

@@ -11,6 +11,8 @@ from typing import Any
 
 import msgspec
 
+_KINDS = {"reactions": "the reaction", "sections.M": "the moment", "sections.V": "the shear"}
+
 
 def _ink(items: list[Any]) -> list[dict[str, Any]]:
     return [msgspec.structs.asdict(item) | {"type": type(item).__name__, "origin": None} for item in items]
@@ -55,12 +57,37 @@ def _segment(figure: str, mark: Any, start: int, end: int) -> dict[str, Any]:
 
 def _answer(exercise: Any, reading: Any) -> dict[str, Any]:
     ends = {end: exercise._first_names[reading.figure, getattr(reading, end)] for end in ("start", "end")}
-    return {
+    kind = reading.name.partition("[")[0]
+    return ends | {
         "name": reading.name,
         "label": reading.name,
+        "phrase": f"{_KINDS[kind]} {reading.name}" if kind in _KINDS else "",
         "figure": reading.figure,
         "value": reading.value,
-    } | ends
+        "unit": _unit(exercise, reading),
+    }
+
+
+def _unit(exercise: Any, reading: Any) -> str:
+    """That of the result which it measures, or else of its figure."""
+    for result in exercise.contents.results:
+        steps = result.steps if isinstance(result.steps, list) else [result.steps]
+        if reading.value in steps:
+            units = result.unit.split(", ")
+            return str(units[steps.index(reading.value) % len(units)])
+    figure = exercise.contents.figures[reading.figure]
+    scale = figure.pole.gives if figure.pole and reading.times is not None else figure.y
+    return _plain(scale.unit) if scale.factor == 1 else ""
+
+
+def _nil_readings(exercise: Any) -> list[Any]:
+    """Its sheets did not ask for them, but a student may list them."""
+    return [
+        each
+        for each in exercise.contents.readings
+        if abs(exercise.values[each.value]) <= 1e-9 * each.size
+        and all((each.figure, end) in exercise._first_names for end in (each.start, each.end))
+    ]
 
 
 def _assignment(exercise: Any) -> dict[str, Any]:
@@ -86,6 +113,7 @@ def _assignment(exercise: Any) -> dict[str, Any]:
         "verticals": [(name, mark.points[0]) for name, mark in ruled if mark.shape == "vertical"],
         "curves": [(name, mark.points) for name, mark in ruled if mark.shape == "curve"],
         "readings": [_answer(exercise, each) for each in exercise.readings],
+        "nil_readings": [_answer(exercise, each) for each in _nil_readings(exercise)],
         "forces": [],
         "named": exercise.named,
         "called": {

@@ -3,7 +3,8 @@
 from msgspec import Struct
 
 from graphic_statics.checking.judging.marking import ALLOWED, Marked, Marking
-from graphic_statics.checking.judging.names import Names, capitalised
+from graphic_statics.checking.judging.mistakes import Mistake, Remark
+from graphic_statics.checking.judging.names import Names
 from graphic_statics.locale import _, sentences
 
 
@@ -53,7 +54,7 @@ class LengthRemarks:
             point, task.figure, self.names.between(task.figure, start, task.step), complex(right), own
         )
 
-    def _scale(self, lengths: list[_Length], wrong: list[_Length]) -> str:
+    def _scale(self, lengths: list[_Length], wrong: list[_Length]) -> Remark | None:
         drawn = [(each.own, each.right) for each in lengths if each.own is not None]
         ratio = sum((own * right.conjugate()).real for own, right in drawn) / (
             sum(abs(right) ** 2 for own, right in drawn) or 1.0
@@ -63,19 +64,20 @@ class LengthRemarks:
             or ratio <= 0
             or any(abs(own - ratio * right) > self.slack * max(1, ratio) for own, right in drawn)
         ):
-            return ""
+            return None
         view = self.assignment.views[lengths[0].figure]
         scales = {
             "own": f"{10 / abs(view.y_scale) / ratio:.2g}",
             "right": f"{10 / abs(view.y_scale):.3g}",
             "unit": view.unit,
         }
-        return sentences(
+        text = sentences(
             _("The lengths are laid off to a wrong scale, {ratio:.2f} times the sheet's.").format(
                 ratio=ratio
             ),
             _("That is about 1 cm = {own} {unit}, not {right}.").format(**scales) if view.unit else None,
         )
+        return Remark(Mistake.SCALE, text)
 
     def _matched(self, lengths: list[_Length]) -> list[int] | None:
         """Which right length each drawn one is, if all are."""
@@ -90,39 +92,41 @@ class LengthRemarks:
             order.append(nearest)
         return order
 
-    def _order(self, lengths: list[_Length]) -> str:
+    def _order(self, lengths: list[_Length]) -> Remark | None:
         order = self._matched(lengths)
         if order is None or len(order) < len(lengths) or order == sorted(order):
-            return ""
+            return None
         first = next(index for index, own in enumerate(order) if own != index)
         remark = _(
             "The funicular does not follow the order of the load line, which has {other} in the place of "
             "{line}. Any order is right, but both must have the same."
         )
-        return remark.format(other=lengths[order[first]].name, line=lengths[first].name)
+        return Mistake.ORDER.told(remark, other=lengths[order[first]].name, line=lengths[first].name)
 
-    def _left_out(self, lengths: list[_Length]) -> str:
+    def _left_out(self, lengths: list[_Length]) -> Remark | None:
         order = self._matched(lengths)
         if order is None or len(order) != len(lengths) - 1 or order != sorted(order):
-            return ""
+            return None
         absent = next(each for index, each in enumerate(lengths) if index not in order)
-        return _("{line} is left out.").format(line=capitalised(absent.name))
+        return Mistake.LEFT_OUT.told(_("{line} is left out."), line=absent.name)
 
-    def _single(self, length: _Length) -> str:
+    def _single(self, length: _Length) -> Remark:
         assert length.own is not None
-        own, right, name = length.own, length.right, capitalised(length.name)
+        own, right, name = length.own, length.right, length.name
         if abs(own) < self.slack:
-            return _("{line} is left out.").format(line=name)
+            return Mistake.LEFT_OUT.told(_("{line} is left out."), line=name)
         if abs(own + right) < self.slack:
-            return _("{line} is reversed: it is laid off the wrong way, so check its sign.").format(line=name)
+            sentence = _("{line} is reversed: it is laid off the wrong way, so check its sign.")
+            return Mistake.REVERSED.told(sentence, line=name)
         if not right or abs((own * abs(right) / right).imag) > self.slack or (own / right).real < 0:
             remark = _("{line} is laid off in the wrong direction, which puts {point} {miss:.1f} mm off.")
-            return remark.format(line=name, point=length.point.label, miss=abs(own - right))
+            return Mistake.MISREAD.told(remark, line=name, point=length.point.label, miss=abs(own - right))
         view = self.assignment.views[length.figure]
         is_to_scale = view.unit and (view.is_true_to_shape or abs(right.real) < 1e-6)
         per_mm, unit = (1 / abs(view.y_scale), view.unit) if is_to_scale else (1.0, "mm")
         remark = _("{line} is laid off as {own} {unit}, not {right}.")
-        return remark.format(
+        return Mistake.MISREAD.told(
+            remark,
             line=name,
             own=_as_measured(abs(own) * per_mm, per_mm),
             unit=unit,

@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 import numpy
 from msgspec import Struct
 
+from graphic_statics.checking.judging.mistakes import Remark
 from graphic_statics.checking.reading.drawn import Drawn
 from graphic_statics.drafting.steps import inputs_of
 from graphic_statics.teaching.assignment import Array, Assignment, Place, Task, Values
@@ -20,7 +21,7 @@ class Marked(Struct):
     name: str
     status: Status
     error_mm: float | None = None
-    remark: str = ""
+    remark: Remark | None = None
     task: Task | None = None
     expected: complex = 0j
     label: str = ""
@@ -97,7 +98,7 @@ class Marking:
                     task.name,
                     status,
                     round(float(abs(misses[way])) / magnified, 2),
-                    "",
+                    None,
                     task,
                     complex(expected[way]),
                     task.label,
@@ -124,34 +125,3 @@ def _first(value: object) -> object:
     if isinstance(value, tuple):
         return tuple(map(_first, value))
     return float(value[0]) if isinstance(value, numpy.ndarray) else value
-
-
-def mark_results(assignment: Assignment, results: dict[str, float], pencil: float) -> list[Marked]:
-    """Each is allowed what the errors of all the points before it add up to, and that of measuring it."""
-    carried, marked = assignment.spreads(assignment.values, is_carried=True)[1], []
-    for reading in assignment.readings:
-        if reading.name not in results:
-            marked.append(Marked(reading.name, "missing", label=reading.label))
-            continue
-        exact, value = assignment.values[reading.value], results[reading.name]
-        per_mm = abs(exact) / assignment.length_of(reading)
-        allowed = (
-            ALLOWED
-            * pencil
-            * (1 + float(numpy.sum((1e3 * (carried[reading.value] - exact) / per_mm) ** 2))) ** 0.5
-        )
-        miss = abs(value - exact) / per_mm
-        wanted, written = exact * reading.factor, value * reading.factor
-        remark = f"{reading.label} should be {wanted:.4g}, not {written:.4g}: {miss:.1f} mm off on the sheet."
-        if abs(value + exact) / per_mm <= allowed:
-            remark += " It has the wrong sign."
-        marked.append(
-            Marked(
-                reading.name,
-                "ok" if miss <= allowed else "wrong",
-                round(miss, 2),
-                remark * (miss > allowed),
-                label=reading.label,
-            )
-        )
-    return marked

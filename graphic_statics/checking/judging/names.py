@@ -10,15 +10,6 @@ from graphic_statics.teaching.assignment import Assignment, Task
 _SAME = 0.02  # mm
 
 
-def capitalised(phrase: str) -> str:
-    """A symbol keeps its case."""
-    phrase = str(phrase)
-    first = phrase.partition(" ")[0]
-    return (
-        phrase[0].upper() + phrase[1:] if first.isalpha() and first.isascii() and len(first) > 2 else phrase
-    )
-
-
 class Names:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment, self.steps = assignment, assignment.steps

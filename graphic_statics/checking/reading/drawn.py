@@ -23,19 +23,12 @@ class Drawn(Struct):
     results: dict[str, float] = {}  # by the readings' keys, in the problem's units
     magnified: dict[str, float] = {}  # by figure: how much larger than the student's it is on the worksheet
     ink: Ink | None = None
-    picture: bytes = b""  # a JPEG of the whole sheet
 
 
 class Page(Struct):
     """One sheet of a file. It can be read once its worksheet is known."""
 
     identity: Identity | None  # of the worksheet that it names
-    read_on: Callable[[Worksheet], Drawn]
-    number: int | None = None  # in a file of several
-
-    @classmethod
-    def refused(cls, refusal: ProblemError, number: int | None) -> "Page":
-        def refuse(sheet: Worksheet) -> Drawn:
-            raise refusal
-
-        return cls(None, refuse, number)
+    read_on: Callable[[Worksheet], Drawn] | None  # none if it has a refusal
+    jpeg: Callable[[], bytes] | None = None  # a picture, as far as it has been straightened
+    refusal: ProblemError | None = None

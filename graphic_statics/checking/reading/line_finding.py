@@ -127,7 +127,7 @@ class Pencil:
             is_hidden = sampled(self.seen, places, self.resolution) < 0.9
             is_dark = (sampled(self.darkness, places, self.resolution) > 0.4 * height) & ~is_hidden
             blank = numpy.cumsum(~is_dark & ~is_hidden)
-            since_dark = blank - numpy.maximum.accumulate(numpy.where(is_dark, blank, 0))
+            since_dark: Picture = blank - numpy.maximum.accumulate(numpy.where(is_dark, blank, 0))
             broken = numpy.flatnonzero(since_dark * _PITCH > _GAP)
             stop = int(broken[0]) if len(broken) else len(places)
             ends.append(sign * _PITCH * _last_of_the_line(is_dark[:stop], is_hidden[:stop]))

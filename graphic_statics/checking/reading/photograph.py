@@ -47,6 +47,9 @@ class Photograph:
         """`width` and `height` are the paper's."""
         self.resolution = 6.0 if width < 500 else 5.0  # pixels per mm
         marks = _find_marks(grey)
+        if len(marks) < 3:  # a phone's front camera mirrors it
+            mirrored = numpy.ascontiguousarray(grey[:, ::-1])
+            grey, marks = max((grey, marks), (mirrored, _find_marks(mirrored)), key=lambda each: len(each[1]))
         if len(marks) < 3:
             raise ProblemError(
                 "", f"only {len(marks)} of the worksheet's 4 corner marks were found; {_RETAKE}"
@@ -207,7 +210,7 @@ class Photograph:
         lines = pencil.lines()
         if lines is None:
             raise ProblemError("", "it is scribbled over, or too grainy for its lines to be followed")
-        return Drawn(ink=Ink(lines, pencil.dots()), picture=self.jpeg())
+        return Drawn(ink=Ink(lines, pencil.dots()))
 
     def jpeg(self) -> bytes:
         """Evenly lit."""

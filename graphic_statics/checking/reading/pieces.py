@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 import numpy
 from numpy.typing import NDArray
 
-from graphic_statics.plates.ink import Item, Stroke
+from graphic_statics.plates.ink import Box, Item, Stroke
 
 Picture: TypeAlias = NDArray[Any]
 Places: TypeAlias = NDArray[Any]
@@ -40,6 +40,18 @@ def along(pieces: Places, pitch: float) -> tuple[Places, Places]:
     piece = numpy.repeat(numpy.arange(len(pieces)), counts)
     ratios = (numpy.arange(len(piece)) - (counts.cumsum() - counts)[piece] + 0.5) / counts[piece]
     return pieces[piece, 0] + ratios * ways[piece], 1j * ways[piece] / abs(ways[piece])
+
+
+def within(pieces: Places, box: Box) -> Places:
+    """The parts of some pieces that lie in a box."""
+    starts, ways = pieces[:, 0], pieces[:, 1] - pieces[:, 0]
+    first, last = numpy.zeros(len(pieces)), numpy.ones(len(pieces))
+    for part, low, high in ((numpy.real, box.left, box.right), (numpy.imag, box.top, box.bottom)):
+        run = numpy.where(abs(part(ways)) < 1e-12, 1e-12, part(ways))
+        cuts = (numpy.array([[low], [high]]) - part(starts)) / run
+        first, last = numpy.maximum(first, cuts.min(axis=0)), numpy.minimum(last, cuts.max(axis=0))
+    parts = numpy.stack([starts + first * ways, starts + last * ways], axis=1)
+    return numpy.asarray(parts[(last - first) * abs(ways) > 1e-9])
 
 
 def passing(pieces: Places, place: complex, aside: float, beyond: float) -> NDArray[numpy.bool_]:

@@ -1,200 +1,57 @@
-"""A drawing from a CAD or drawing program, as SVG or DXF: its lines and dots on the worksheet."""
+"""The shapes of an SVG or DXF file on their worksheet: which sheet it is, and what the student added."""
 
-import io
-from typing import Any
+from collections.abc import Iterator
 
 import numpy
-from msgspec import Struct
 
 from graphic_statics.checking.reading.drawn import Ink
 from graphic_statics.checking.reading.pieces import (
     Places,
     along,
     joined,
+    lengths_of,
     pieces_of,
     straight_pieces,
+    within,
 )
-from graphic_statics.plates.ink import Dot
-from graphic_statics.problems.errors import ProblemError, needing
+from graphic_statics.checking.reading.shapes import Shapes, refuse_too_many
+from graphic_statics.plates.ink import Box, Dot, Text
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.teaching import corner_marks
+from graphic_statics.teaching.corner_marks import Identity
 from graphic_statics.teaching.worksheet import Worksheet
 
-MOST_BYTES, MOST_SHAPES, DEEPEST = 10_000_000, 50_000, 50
 MOST_PIECES = 12_500
 _MOST_INK = 200_000.0  # mm
 _LARGEST_DOT = 4.0  # mm across
-_MM_PER_PIXEL = 25.4 / 96
-_MM_PER_DXF_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0, 14: 100.0}
+_FAR = 5e3  # mm
+_WIDEST_STROKE, _SHORTEST_STROKE = 1.2, 6.0  # mm, of a line that was turned into its outline
 
 
-class Shapes(Struct):
-    """In mm, with y down."""
-
-    paths: list[list[complex]] = []
-    rounds: list[tuple[complex, float]] = []  # circles and points: the centre, and the diameter
-    named: dict[str, complex] = {}
-    texts: list[str] = []
-    size: float = 1.0  # of the worksheet in the file, against its true one
-
-
-def _refuse_too_many(count: int) -> None:
-    if count > MOST_SHAPES:
-        raise ProblemError("", f"has more shapes than the limit of {MOST_SHAPES:,}")
+def identity_of(shapes: Shapes, width: float, height: float) -> Identity | None:
+    """By its printed number, or by its strip of cells if the lettering has become paths."""
+    if named := Identity.named_in(" ".join(shapes.texts)):
+        return named
+    frame = Box(0.0, 0.0, width, height).grown(-corner_marks.MARGIN)
+    fills = [numpy.array(each) for each in _on_the_frame(shapes, frame).fills if each]
+    spans = [(each.real.min(), each.real.max()) for each in fills if 8.5 < each.imag.min() < 9.5]
+    centres = (cell.left + cell.width / 2 for cell in corner_marks.cells())
+    return Identity.from_bits("".join("01"[any(a < x < b for a, b in spans)] for x in centres))
 
 
-def _count_svg(content: bytes) -> None:
-    """Before anything is expanded: copies of copies can make a small file huge."""
-    from xml.parsers import expat
-
-    own, copies, stack = dict[str, int](), dict[str, list[str]](), [""]
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        stack.append(attributes.get("id", ""))
-        if len(stack) > DEEPEST:
-            raise ProblemError("", f"is nested deeper than the limit of {DEEPEST} levels")
-        for name in set(stack):
-            own[name] = own.get(name, 0) + 1
-            if tag.endswith("use"):
-                copies.setdefault(name, []).append(
-                    (attributes.get("href") or attributes.get("xlink:href", ""))[1:]
-                )
-        _refuse_too_many(own[""])
-
-    def refuse_entity(name: str, _: int, value: str | None, *rest: object) -> None:
-        if value is None or "&" in value or len(value) > 200:
-            raise ProblemError(
-                "",
-                f"declares the XML entity {name[:20]}, which is not plain short text; save it as plain SVG",
-            )
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = (
-        start,
-        lambda _: stack.pop(),
-        refuse_entity,
-    )
-    parser.Parse(content, True)
-    totals = dict(own)
-    for _ in range(DEEPEST):
-        before, totals = (
-            totals,
-            {
-                name: count + sum(totals.get(each, 0) for each in copies.get(name, ()) if each)
-                for name, count in own.items()
-            },
-        )
-        _refuse_too_many(max(totals.values()))
-        if totals == before:
-            return
-    raise ProblemError("", f"is nested deeper than the limit of {DEEPEST} levels")
-
-
-def read_svg(content: bytes) -> Shapes:
-    with needing("check"):
-        import svgelements as svg
-    shapes = Shapes()
-    try:
-        _count_svg(content)
-        for element in svg.SVG.parse(io.BytesIO(content), reify=True).elements():
-            if isinstance(element, svg.Text):
-                shapes.texts.append(element.text or "")
-            elif isinstance(element, svg.Shape) and element.values.get("visibility") != "hidden":
-                _add_svg_shape(shapes, svg, element)
-    except ProblemError:
-        raise
-    except Exception as error:  # a damaged file can raise nearly anything
-        raise ProblemError("", f"is not an SVG file that can be read ({str(error)[:60]})") from None
-    return shapes
-
-
-def _add_svg_shape(shapes: Shapes, svg: Any, element: Any) -> None:
-    is_stroked = element.stroke is not None and element.stroke.value is not None
-    for part in svg.Path(element).reify().as_subpaths() if len(svg.Path(element)) else ():
-        path, is_curved = list[complex](), False
-        for segment in part:
-            steps = (
-                6
-                if isinstance(segment, svg.Arc)
-                else 24
-                if isinstance(segment, svg.CubicBezier | svg.QuadraticBezier)
-                else 1
-            )
-            path += [
-                _MM_PER_PIXEL * complex(*(segment.point(n / steps) if steps > 1 else segment.end))
-                for n in range(1, steps + 1)
-            ]
-            is_curved |= steps > 1
-        xs, ys = [each.real for each in path], [each.imag for each in path]
-        if is_curved and abs(path[0] - path[-1]) < 1e-3 * (max(xs) - min(xs)):
-            shapes.rounds.append((complex(max(xs) + min(xs), max(ys) + min(ys)) / 2, max(xs) - min(xs)))
-            if name := element.values.get("data-point"):
-                shapes.named[name] = shapes.rounds[-1][0]
-        elif is_stroked or path[0] != path[-1]:
-            shapes.paths.append(path)
-
-
-def read_dxf(content: bytes, height: float) -> Shapes:
-    """Without the worksheet's frame, the origin is the sheet's bottom left corner."""
-    with needing("check"):
-        import ezdxf.path
-        import ezdxf.recover
-    shapes, count = Shapes(), 0
-    try:
-        document = ezdxf.recover.read(io.BytesIO(content))[0]
-        unit = _MM_PER_DXF_UNIT.get(document.header.get("$INSUNITS", 4), 1.0)
-
-        def place(point: Any) -> complex:
-            return complex(unit * point[0], height - unit * point[1])
-
-        waiting: list[tuple[Any, int]] = [(each, 0) for each in document.modelspace()]
-        while waiting:
-            (entity, depth), count = waiting.pop(), count + 1
-            _refuse_too_many(count + len(waiting) + (entity.mcount if entity.dxftype() == "INSERT" else 0))
-            if depth > DEEPEST:
-                raise ProblemError("", f"is nested deeper than the limit of {DEEPEST} levels")
-            kind = entity.dxftype()
-            if kind == "INSERT":
-                waiting += [
-                    (each, depth + 1)
-                    for each in (entity.multi_insert() if entity.mcount > 1 else entity.virtual_entities())
-                ]
-            elif kind == "POINT":
-                shapes.rounds.append((place(entity.dxf.location), 0.0))
-            elif kind == "CIRCLE":
-                shapes.rounds.append(
-                    (place(entity.ocs().to_wcs(entity.dxf.center)), 2 * unit * entity.dxf.radius)
-                )
-            elif kind in ("TEXT", "MTEXT"):
-                shapes.texts.append(entity.plain_text())
-            elif kind in ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "SPLINE"):
-                path = ezdxf.path.make_path(entity)
-                shapes.paths.append(
-                    [
-                        place(each)
-                        for each in (path.approximate(8) if path.has_curves else path.control_vertices())
-                    ]
-                )
-    except ProblemError:
-        raise
-    except Exception as error:  # a damaged file can raise nearly anything
-        raise ProblemError("", f"is not a DXF file that can be read ({str(error)[:60]})") from None
-    return shapes
-
-
-def on_the_frame(shapes: Shapes, sheet: Worksheet) -> Shapes:
+def _on_the_frame(shapes: Shapes, frame: Box) -> Shapes:
     """If the file has the worksheet's frame, that says where the sheet lies and how large it is."""
-    corners = sheet.paper.magnification * numpy.array([complex(*each) for each in sheet.paper.frame.corners])
+    corners = numpy.array([complex(*each) for each in frame.corners])
     for path in shapes.paths:
         if len(path) == 5 and path[0] == path[-1] != path[1]:
-            turn = (corners[1] - corners[0]) / (path[1] - path[0])
+            turn = complex((corners[1] - corners[0]) / (path[1] - path[0]))
             if abs(corners[0] + turn * (numpy.array(path[:4]) - path[0]) - corners).max() < 0.05:
-                shift = corners[0] - turn * path[0]
-                return Shapes(
-                    [[shift + turn * point for point in each] for each in shapes.paths],
-                    [(shift + turn * centre, abs(turn) * size) for centre, size in shapes.rounds],
-                    {name: complex(shift + turn * place) for name, place in shapes.named.items()},
-                    size=float(1 / abs(turn)),
-                )
+                return shapes.moved(turn, complex(corners[0] - turn * path[0]))
     return shapes
+
+
+def _in_mm(box: Box, scale: float) -> Box:
+    return Box(scale * box.left, scale * box.top, scale * box.right, scale * box.bottom)
 
 
 def _without(own: Places, printed: Places) -> Places:
@@ -203,49 +60,61 @@ def _without(own: Places, printed: Places) -> Places:
     sums, kept = printed.real.sum(axis=1)[order], []
     for row, total in zip(own, own.real.sum(axis=1), strict=True):
         near = printed[order[numpy.searchsorted(sums, total - 0.1) : numpy.searchsorted(sums, total + 0.1)]]
-        kept.append(
-            not (numpy.minimum(abs(near - row).max(axis=1), abs(near - row[::-1]).max(axis=1)) < 0.04).any()
-        )
+        misses = numpy.minimum(abs(near - row).max(axis=1), abs(near - row[::-1]).max(axis=1))
+        kept.append(not (misses < 0.04).any())
     return numpy.asarray(own[numpy.array(kept, dtype=bool)])
 
 
-def ink_of(shapes: Shapes, sheet: Worksheet) -> Ink:
-    shapes = on_the_frame(shapes, sheet)
+def _outlined_strokes(shapes: Shapes) -> Iterator[list[complex]]:
+    """The centre lines of fills that are long and thin."""
+    for places in (numpy.array(each) for each in shapes.fills if len(each) > 3):
+        first = places[abs(places - places[0]).argmax()]
+        last = places[abs(places - first).argmax()]
+        if abs(last - first) > _SHORTEST_STROKE:
+            ends = [places[abs(places - end) < _WIDEST_STROKE] for end in (first, last)]
+            start, end = (complex(numpy.unique(each).mean()) for each in ends)
+            if abs(((places - start) * abs(end - start) / (end - start)).imag).max() < _WIDEST_STROKE / 2:
+                yield [start, end]
+
+
+def _own_pieces(shapes: Shapes, sheet: Worksheet) -> Places:
     turns = numpy.exp(1j * numpy.linspace(0, 2 * numpy.pi, 49))
     circles = [(centre + size / 2 * turns).tolist() for centre, size in shapes.rounds if size >= _LARGEST_DOT]
-    paper, pieces = sheet.paper, pieces_of([*shapes.paths, *circles])
-    _refuse_too_many(len(pieces) // 4)
-    pieces = pieces[numpy.isfinite(pieces).all(axis=1) & (abs(pieces).max(axis=1, initial=0) < 5e3)]
-    everything, pieces = (
-        len(pieces),
-        _without(pieces, straight_pieces(sheet.printed, paper.magnification, 0.0)),
-    )
-    if abs(pieces[:, 1] - pieces[:, 0]).sum() > _MOST_INK:
+    paper, drawn = sheet.paper, pieces_of([*shapes.paths, *circles, *_outlined_strokes(shapes)])
+    refuse_too_many(len(drawn) // 4)
+    drawn = drawn[numpy.isfinite(drawn).all(axis=1) & (abs(drawn).max(axis=1, initial=0) < 1e9)]
+    own = _without(drawn, straight_pieces(sheet.printed, paper.magnification, 0.0))
+    near = within(own, Box(-_FAR, -_FAR, _FAR, _FAR))
+    if lengths_of(near).sum() > _MOST_INK:
         raise ProblemError("", f"has more line than the limit of {_MOST_INK / 1000:g} m")
-    places = along(pieces, 1.0)[0]
-    on_sheet = (
-        (places.real > 0) & (places.real < paper.width) & (places.imag > 0) & (places.imag < paper.height)
-    )
-    if everything == len(pieces) > 0 and (
-        on_sheet.mean() < 0.5 or max(numpy.ptp(places.real), numpy.ptp(places.imag)) < 0.12 * paper.height
-    ):
-        raise ProblemError(
-            "",
-            (
-                "its lines do not lie on the worksheet; keep the worksheet's frame in the file, or its "
-                "page and units"
-            ),
-        )
-    printed = numpy.array(
-        [paper.magnification * complex(*each.centre) for each in sheet.printed if isinstance(each, Dot)],
-        dtype=complex,
-    )
-    dots = numpy.array(
-        [centre for centre, size in shapes.rounds if size < _LARGEST_DOT and abs(centre) < 5e3], dtype=complex
-    )
-    dots = _without(dots[:, None], printed[:, None]).ravel()
+    if len(drawn) == len(own) > 0 and not _lie_on_the_sheet(near, sheet):
+        advice = "keep the worksheet's frame in the file, or its page and units"
+        raise ProblemError("", f"its lines do not lie on the worksheet; {advice}")
+    rays = pieces_of([[start, start + (_FAR + abs(start)) * way] for start, way in shapes.rays])
+    return within(numpy.concatenate([near, rays]), _in_mm(paper.frame, paper.magnification).grown(5.0))
+
+
+def _lie_on_the_sheet(pieces: Places, sheet: Worksheet) -> bool:
+    places, paper = along(pieces, 1.0)[0], sheet.paper
+    is_on = (places.real > 0) & (places.real < paper.width) & (places.imag > 0) & (places.imag < paper.height)
+    is_mostly_on = len(places) > 0 and is_on.mean() >= 0.5
+    return bool(is_mostly_on and max(numpy.ptp(places.real), numpy.ptp(places.imag)) >= 0.12 * paper.height)
+
+
+def _own_dots(shapes: Shapes, sheet: Worksheet) -> Places:
+    scale = sheet.paper.magnification
+    printed = [scale * complex(*each.centre) for each in sheet.printed if isinstance(each, Dot)]
+    dots = [centre for centre, size in shapes.rounds if size < _LARGEST_DOT and abs(centre) < _FAR]
+    if not shapes.texts and shapes.fills:  # the lettering has become paths, of which some are round
+        boxes = [_in_mm(each.box, scale) for each in sheet.printed if isinstance(each, Text)]
+        dots = [dot for dot in dots if not any(box.holds((dot.real, dot.imag)) for box in boxes)]
+    return _without(*(numpy.array(each, dtype=complex)[:, None] for each in (dots, printed))).ravel()
+
+
+def ink_of(shapes: Shapes, sheet: Worksheet) -> Ink:
+    shapes = _on_the_frame(shapes, _in_mm(sheet.paper.frame, sheet.paper.magnification))
+    pieces = _own_pieces(shapes, sheet)
     if len(pieces) > MOST_PIECES:
-        raise ProblemError(
-            "", f"has more pieces of line than the limit of {MOST_PIECES:,}, beside the worksheet's"
-        )
-    return Ink(joined(pieces), dots, shapes.size if 0.5 < shapes.size < 1.5 else None)
+        cause = f"has more pieces of line than the limit of {MOST_PIECES:,}, beside the worksheet's"
+        raise ProblemError("", cause)
+    return Ink(joined(pieces), _own_dots(shapes, sheet), shapes.size if 0.5 < shapes.size < 1.5 else None)

@@ -1,0 +1,1 @@
+"""What the teacher gets: a mark for each sheet, the sheets to hand back, and the class at a glance."""

@@ -1,0 +1,70 @@
+"""The command `check`."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+
+from graphic_statics import solution as solutions
+from graphic_statics.checking.checker import Checker
+from graphic_statics.checking.classes import mark_class
+from graphic_statics.checking.format_1 import FirstRelease
+from graphic_statics.checking.reporting.entries import Entry
+from graphic_statics.checking.sheet_finder import Remade, SheetFinder
+from graphic_statics.cli.teaching import ClassSet, check_variant
+from graphic_statics.output import write_folder
+from graphic_statics.plates.typesetting import printable
+from graphic_statics.problems.errors import ProblemError
+from graphic_statics.result_tables import aligned
+from graphic_statics.teaching.worksheet import digest_of
+
+
+def check(options: Namespace) -> int:
+    check_variant("--variant", options.variant)
+    if options.pencil is not None and not 0.01 <= options.pencil <= 2:
+        raise ProblemError("--pencil", "must be from 0.01 to 2, in mm")
+    checker = _checker(options)
+    with closing(checker.sheets):
+        entries = mark_class(options.drawings, checker, partial(_checker, options), bool(options.output))
+    if options.output:
+        from graphic_statics.checking.reporting.folder import files_of
+
+        inputs = [*checker.sheets.inputs, *map(Path, options.drawings)]
+        write_folder(Path(options.output), files_of(entries), inputs)
+    summaries = [each.summary() for each in entries]
+    print(solutions.to_json(summaries).decode() if options.json else _as_table(entries), end="")
+    for each in entries:
+        if each.verdict == "unreadable":
+            print(ProblemError("", each.reason, each.where), file=sys.stderr)
+    return max(("pass", "fail", "unreadable").index(each.verdict) for each in entries)
+
+
+def _checker(options: Namespace) -> Checker:
+    if Path(options.problem).is_dir():
+        finder = SheetFinder(options.variant, Path(options.problem))
+    else:
+        sheets = ClassSet(options.problem, options.seed)
+        remade = Remade(
+            solutions.paper_of(sheets.solutions[0]),
+            digest_of(sheets.data),
+            sheets.sheet,
+            FirstRelease(options.problem, options.seed),
+            sheets.inputs,
+        )
+        finder = SheetFinder(options.variant, Path(options.sheets) if options.sheets else None, remade)
+    return Checker(finder, options.plain_paper, options.pencil)
+
+
+def _as_table(entries: Sequence[Entry]) -> str:
+    rows = [["file", "verdict", "right", "of", "first error"]]
+    for each in entries:
+        first_error = each.first_error[1] if each.first_error else ""
+        rows.append(
+            [printable(each.where), each.verdict, str(each.right), str(len(each.points)), first_error]
+        )
+    reasons = ["reason", *(printable(each.reason) for each in entries)]
+    return "".join(
+        f"{row}  {reason}\n" for row, reason in zip(aligned(rows).split("\n"), reasons, strict=True)
+    )
