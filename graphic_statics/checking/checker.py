@@ -38,7 +38,7 @@ class Checker:
             verdict = self._check_page(file, page)
         except ProblemError as error:
             verdict = _unreadable(file, error)
-        return replace(verdict, jpeg=page.jpeg)
+        return replace(verdict, jpeg=page.straightened if verdict.marking else page.as_handed_in)
 
     def _check_page(self, file: Path, page: Page) -> Verdict:
         if page.read_on is None:

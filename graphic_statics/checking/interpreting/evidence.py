@@ -13,6 +13,7 @@ MOST_LINES, MOST_NODES = 1500, 12_000
 ASIDE = 0.75  # mm by which a ruled line may miss the points that it was ruled through
 RULED = 0.68  # the share of a stretch that a line must cover to count as drawn
 _SHORT_OF = 1.3  # mm by which a line may stop short of a crossing
+_OVERSHOOT = 3.0  # mm
 _ONE_POINT = 0.55  # mm
 _LONGEST_TICK = 6.0
 _FLATTEST = 0.1  # the sine of the flattest crossing that marks a point
@@ -62,6 +63,20 @@ class Evidence:
 
     def runs_through(self, place: complex, way: complex, sine: float = 0.07) -> bool:
         return bool((abs((self.ways_at(place) / way).imag) < sine / abs(way)).any())
+
+    def overshot(self, place: complex) -> complex | None:
+        """Its place on a line that runs a little past it, and has nothing else to show where it ends."""
+        for line in self.lines_from(place).tolist():
+            end, start = sorted(line, key=lambda each: abs(each - place))
+            way = (end - start) / abs(end - start)
+            beyond = ((end - place) / way).real
+            if 0 < beyond < _OVERSHOOT and not any(map(self._stands_out, self.near(end, _OVERSHOOT).tolist())):
+                return complex(end - beyond * way)
+        return None
+
+    def _stands_out(self, node: complex) -> bool:
+        ways = self.ways_at(node)
+        return self.is_marked(node) or bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
 
     def near(self, place: complex, reach: float) -> Places:
         distances = abs(self.nodes - place)

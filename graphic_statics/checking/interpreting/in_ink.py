@@ -76,6 +76,8 @@ class InkSearch(Search):
             for place in self.ink.near(expected, self.reach[task.name])[:_MOST_NEAR].tolist()
             if self._may_be(reading, task, place)
         ]
+        if not need.lines and (overshot := self.ink.overshot(expected)) is not None:
+            near.append(self._option(reading, task, need, overshot, before, -0.05))
         if not need.leaves_a_trace:
             lacking = before + [each for each in need.ruled if self._lacks(reading, each, expected)]
             near.append(Option(None, 0.3 + UNRULED * len(lacking), bool(lacking), lacking))

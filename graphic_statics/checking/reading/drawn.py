@@ -30,5 +30,6 @@ class Page(Struct):
 
     identity: Identity | None  # of the worksheet that it names
     read_on: Callable[[Worksheet], Drawn] | None  # none if it has a refusal
-    jpeg: Callable[[], bytes] | None = None  # a picture, as far as it has been straightened
+    as_handed_in: Callable[[], bytes] | None = None  # a picture, as a JPEG
+    straightened: Callable[[], bytes] | None = None
     refusal: ProblemError | None = None

@@ -66,8 +66,8 @@ def _picture_page(pictures: "Pictures", index: int, paper: tuple[float, float]) 
     try:
         photograph = Photograph(grey, *paper)
     except ProblemError as refusal:
-        return Page(None, None, partial(as_jpeg, grey), refusal)
-    return Page(photograph.identity, photograph.read_on, photograph.jpeg)
+        return Page(None, None, partial(as_jpeg, grey), refusal=refusal)
+    return Page(photograph.identity, photograph.read_on, partial(as_jpeg, grey), photograph.jpeg)
 
 
 def _vector_page(content: bytes, is_svg: bool, paper: tuple[float, float]) -> Page:

@@ -1,10 +1,13 @@
 """A page with the class at a glance: the sheets in doubt, the commonest mistakes, and the marks."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from html import escape
 from typing import TypeAlias
 from urllib.parse import quote
+
+from msgspec.structs import replace
 
 from graphic_statics.checking.reporting.entries import Entry
 from graphic_statics.checking.reporting.marked_up import HEADINGS
@@ -24,6 +27,7 @@ _STYLE = (
 
 
 def overview(entries: Sequence[Entry], sheets: Sequence[str], hand_back: str, marks: str) -> str:
+    entries = _without_their_folder(entries)
     linked, title = list(zip(entries, sheets, strict=True)), _text(_("The class at a glance"))
     counts = Counter(each.verdict for each in entries)
     totals = ngettext(
@@ -44,6 +48,11 @@ def overview(entries: Sequence[Entry], sheets: Sequence[str], hand_back: str, ma
         "</html>\n",
     ]
     return "\n".join(parts)
+
+
+def _without_their_folder(entries: Sequence[Entry]) -> list[Entry]:
+    folder = os.path.dirname(os.path.commonprefix([each.file for each in entries]))
+    return [replace(each, file=each.file[len(folder) :].lstrip("/\\")) for each in entries]
 
 
 def _text(words: str) -> str:
