@@ -1,17 +1,19 @@
 """Has a student draw until the work is a fair example of its kind."""
 
 from dataclasses import dataclass, field, replace
+from itertools import combinations
 from random import Random
 
 from tests.students.kinds import KINDS, TABLE
 from tests.students.plane import Line, NoCrossing
-from tests.students.sheet import Sheet
-from tests.students.student import Dot, Plan, Student
+from tests.students.sheet import Dot, Sheet
+from tests.students.student import Plan, Student
 from tests.students.syllabus import Exercise
 
 LEAST_MISTAKE = 3.0  # mm by which some point must move
 FLATTEST = 0.35  # the sine of a crossing that a student would still accept, if the sheet's own are no flatter
-TRIES = 60
+CLOSEST = 2.0  # mm between two points, likewise
+TRIES = 100
 PLAIN_MISTAKES = ("wrong-ray", "load-misread", "closing-ray-wrong", "wrong-space")
 
 
@@ -83,7 +85,7 @@ def two_attempts(exercise: Exercise, plain: Student, plan: Plan, random: Random)
 
 
 def fair_example(exercise: Exercise, plain: Student, plan: Plan) -> Student | None:
-    """The drawing, if it stays on the field, has no needlessly flat crossing, and errs by enough."""
+    """The drawing, if it stays on the field, is not needlessly hard to draw, and errs by enough."""
     sheet = plain.sheet
     steady = perform(exercise, sheet, plan, steady=True)
     places = [at for step in steady.work for at in ([step.at] if isinstance(step, Dot) else step)]
@@ -92,9 +94,16 @@ def fair_example(exercise: Exercise, plain: Student, plan: Plan) -> Student | No
     if plan.mistake is None:
         if steady.flattest < min(FLATTEST, 0.9 * plain.flattest):
             return None
+        if closest(steady) < min(CLOSEST, 0.6 * closest(plain)):
+            return None
     elif not differs(steady, perform(exercise, sheet, replace(plan, mistake=None), steady=True)):
         return None
     return perform(exercise, sheet, plan)
+
+
+def closest(student: Student) -> float:
+    places = {step.at for step in student.work if isinstance(step, Dot)}
+    return min(abs(one - other) for one, other in combinations(places, 2))
 
 
 def differs(wrong: Student, right: Student) -> bool:

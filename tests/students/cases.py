@@ -65,7 +65,7 @@ def settings(is_right: bool, only: str = "") -> list[Setting]:
         Setting(name, sheet_format, medium, kind)
         for name, exercise in EXERCISES.items()
         for sheet_format in exercise.formats
-        for kind in exercise.kinds
+        for kind in exercise.kinds_in(sheet_format)
         for medium in KINDS[kind].media
     ]
     return [each for each in every if KINDS[each.kind].is_right == is_right and re.search(only, str(each))]

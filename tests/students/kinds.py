@@ -39,9 +39,9 @@ KINDS = {
     "wrong-scale": mistake(r"scale"),
     "order-not-followed": mistake(r"order"),
     "closing-line-wrong": mistake(r"closing (line|side)"),
-    "closing-line-missing": mistake(r"closing (line|side)"),
+    "closing-line-missing": mistake(r"closing (line|side)", INK),
     "closing-ray-wrong": mistake(r"closing (line|ray|side)|parallel to"),
-    "closing-ray-missing": mistake(rf"(?=.*(closing|parallel))(?=.*({ABSENT}|\bno\b))"),
+    "closing-ray-missing": mistake(rf"(?=.*(closing|parallel))(?=.*({ABSENT}|\bno\b))", INK),
     "wrong-place": mistake(
         r"wrong (place|section|vertical)|misplaced|(read|measured|taken) at|perpendicular"
     ),

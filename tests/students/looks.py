@@ -9,8 +9,7 @@ import shapely
 from tests.students.attempts import Attempt
 from tests.students.kinds import LOOKS
 from tests.students.plane import Box, Line
-from tests.students.sheet import Sheet, Text
-from tests.students.student import Dot
+from tests.students.sheet import Dot, Sheet, Text
 
 NOTES = ("check!", "sum M = 0", "1 cm = ...", "parallel", "see p. 42", "H = ?", "R = 47.5", "tension", "ok")
 SQUARE = 5  # mm

@@ -20,6 +20,11 @@ class Text(NamedTuple):
     at: complex
 
 
+class Dot(NamedTuple):
+    name: str | None
+    at: complex
+
+
 def centre(circle: ElementTree.Element) -> complex:
     return complex(float(circle.attrib["cx"]), float(circle.attrib["cy"]))
 
@@ -66,6 +71,24 @@ class Sheet:
 
     def name_of(self, label: str) -> str | None:
         return next((name for name, printed in self.labels.items() if printed == label), None)
+
+    def labelled(self, pattern: str) -> list[str]:
+        return [name for name, label in self.labels.items() if re.fullmatch(pattern, label)]
+
+    def given(self, name: str) -> Dot:
+        return Dot(name, self.points[name])
+
+    def lettered(self, label: str) -> Dot:
+        """The printed point beside which a letter stands."""
+        letter = next(text.at for text in self.texts if text.words == label and self.field.holds(text.at))
+        at = min(self.circles, key=lambda at: abs(at - letter))
+        return Dot(next((name for name, point in self.points.items() if point == at), None), at)
+
+    def ring_under(self, support: complex) -> Dot:
+        """The printed start on a support's vertical, below the support itself."""
+        rings = [at for at in self.circles if abs(at.real - support.real) < 0.05]
+        at = min((at for at in rings if at.imag > support.imag + 8), key=lambda at: at.imag)
+        return Dot(next((name for name, point in self.points.items() if point == at), None), at)
 
     def lines(self, style: str) -> list[Line]:
         groups = [group for group in self.root.iter(f"{SVG}g") if group.get("class") == style]

@@ -1,21 +1,17 @@
 """A student at the drawing board: a ruler, a set square and a pencil, each a little inexact."""
 
 import cmath
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from random import Random
-from typing import NamedTuple
 
 from tests.students.plane import Line
-from tests.students.sheet import Sheet
+from tests.students.sheet import Dot, Sheet
 
 PENCIL = 0.2  # mm, the standard deviation of a marked point in x and in y
 RULER = 0.1  # mm, that of a ruler laid against a point
 SMALL_PRINT = 0.94
-
-
-class Dot(NamedTuple):
-    name: str | None
-    at: complex
 
 
 @dataclass(frozen=True)
@@ -47,6 +43,15 @@ class Student:
 
     def does(self, *kinds: str) -> bool:
         return self.plan.variation in kinds or self.plan.mistake in kinds
+
+    @contextmanager
+    def erring(self, here: bool) -> Iterator[None]:
+        """Keep the mistake to one of several like parts. A slip knows its own place."""
+        plan = self.plan
+        if not (here or self.does("slip")):
+            self.plan = replace(plan, mistake=None)
+        yield
+        self.plan = plan
 
     @property
     def points(self) -> dict[str, complex]:
@@ -114,10 +119,10 @@ class Student:
         self.draw(other, point)
         return self.dot(name, point)
 
-    def lay_off(self, name: str | None, start: complex, length: complex) -> complex:
-        """Measure a length from a point, draw it and mark its end."""
-        end = self.place(name, start + length, Line(0j, length).direction)
-        self.join(start, end)
+    def lay_off(self, name: str | None, start: complex, length: complex, on: Line | None = None) -> complex:
+        """Measure a length from a point, draw it and mark its end. The ruler may lie on a line already."""
+        end = self.place(name, on.foot(start + length) if on else start + length, Line(0j, length).direction)
+        self.work.append(Line(on.foot(start), on.foot(end)) if on else self.ruler(start, end))
         return self.dot(name, end)
 
     def _crossing(self, name: str | None, line: Line, guide: Line) -> complex:

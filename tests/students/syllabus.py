@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tests.students import kinds
-from tests.students.exercises import arch, beam, cable, resultant, truss
+from tests.students.exercises import arch, beam, cable, centroid, fidler, resultant, truss
 from tests.students.student import Student
 
 
@@ -16,9 +16,13 @@ class Exercise(NamedTuple):
     plate: str | None = None
     formats: tuple[int, ...] = (2,)
     paper: str = "A4"
+    also_in_format_1: tuple[str, ...] = ()  # kinds of work on what format 2 prints
+
+    def kinds_in(self, sheet_format: int) -> tuple[str, ...]:
+        return self.kinds + (self.also_in_format_1 if sheet_format == 1 else ())
 
     def problem_file(self, sheet_format: int) -> str:
-        """In format 1 no exercise could be chosen: the sheet was the recipe's main construction."""
+        """A sheet of format 1 is the recipe's main construction."""
         chosen = f'plate = "{self.plate}"\n' if self.plate and sheet_format == 2 else ""
         ranges = "".join(f'"{key}" = {limits}\n' for key, limits in self.vary.items())
         paper = f'[plate]\npaper = "{self.paper}"\n'
@@ -86,11 +90,29 @@ hinge = 3
 loads = [{ x = 4, P = 40 }, { x = 8, P = 60 }, { x = 20, P = 30 }]
 """
 ARCH_RANGES = {"loads[0].P": [36, 46], "loads[1].P": [55, 70], "loads[2].P": [22, 32]}
+CONTINUOUS = """
+recipe = "continuous-beam"
+spans = [5, 9, 7]
+EI = 2e4
+loads = [{ x = 2, P = 40 }, { x = 9, P = 50 }, { x = 18, P = 30 }]
+"""
+CONTINUOUS_RANGES = {"spans[0]": [4.5, 6, 0.5], "loads[0].P": [30, 50], "loads[1].P": [45, 60]}
+SECTION = """
+recipe = "section"
+units = { force = "kN", length = "cm" }
+outline = [[0, 0], [36, 0], [36, 9], [13, 9], [13, 48], [0, 48]]
+"""
+SECTION_RANGES = {"outline[1][0]": [32, 40], "outline[2][1]": [9, 14], "outline[5][1]": [42, 50]}
 
 BOTH = (1, 2)
 AT_SECTION = (*kinds.BEAM, "wrong-place")
 CREMONA = (*kinds.FORCE_POLYGON, "other-order", "wrong-space")
 RITTER = (*kinds.ANYWHERE, "printed-at-94", "wrong-bar", "wrong-place")
+FIDLER = (*kinds.ANYWHERE, "printed-at-94", "other-start", "wrong-place")
+FIDLER += ("closing-line-wrong", "closing-line-missing")
+ELASTIC_WEIGHTS = ("weights-other-way-up", "weights-not-crosswise", "load-misread")
+# The scale of the weights changes no result, so another is not counted as a mistake.
+CENTROID = (*(k for k in kinds.FUNICULAR if k not in ("wrong-scale", "other-sense")), "weights-other-way-up")
 
 EXERCISES = {
     "resultant": Exercise(resultant.draw, kinds.FUNICULAR, FORCES, FORCE_RANGES, formats=BOTH),
@@ -101,4 +123,8 @@ EXERCISES = {
     "cremona": Exercise(truss.draw_cremona, CREMONA, TRUSS, TRUSS_RANGES, "cremona", BOTH),
     "ritter": Exercise(truss.draw_ritter, RITTER, f'{TRUSS}sections = [["E", "C"]]', TRUSS_RANGES, "ritter"),
     "thrust-line": Exercise(arch.draw, kinds.CLOSED_FUNICULAR, ARCH, ARCH_RANGES, "thrust-line", paper="A3"),
+    "fidler": Exercise(
+        fidler.draw, FIDLER, CONTINUOUS, CONTINUOUS_RANGES, "fidler", BOTH, "A3", ELASTIC_WEIGHTS
+    ),
+    "centroid": Exercise(centroid.draw, CENTROID, SECTION, SECTION_RANGES, "centroid", paper="A3"),
 }

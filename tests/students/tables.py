@@ -5,7 +5,7 @@ from pathlib import Path
 from random import Random
 
 from tests.students.attempts import Attempt
-from tests.students.student import Dot
+from tests.students.sheet import Dot
 
 
 def write_table(path: Path, attempt: Attempt, random: Random) -> None:

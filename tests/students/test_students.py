@@ -60,11 +60,11 @@ def results(name, student):
     return [at[point] for point in student.sheet.asked(wanted[name])]
 
 
-@pytest.mark.parametrize("name", EXERCISES)
-def test_every_valid_variation_gives_the_same_results(room, name):
-    exercise, [sheet] = EXERCISES[name], room.sheets(name, 2)
+@pytest.mark.parametrize(("name", "sheet_format"), SHEETS)
+def test_every_valid_variation_gives_the_same_results(room, name, sheet_format):
+    exercise, [sheet] = EXERCISES[name], room.sheets(name, sheet_format)
     plain = perform(exercise, sheet, Plan("0"), steady=True)
-    for kind in exercise.kinds:
+    for kind in exercise.kinds_in(sheet_format):
         for seed in "0123" if KINDS[kind].is_right and kind != "printed-at-94" else "":
             student = perform(exercise, sheet, Plan(seed, variation=kind), steady=True)
             assert results(name, student) == pytest.approx(results(name, plain), abs=0.01), kind
@@ -73,10 +73,14 @@ def test_every_valid_variation_gives_the_same_results(room, name):
                 assert action.foot(student.points["K"]) == pytest.approx(student.points["K"]), kind
 
 
-@pytest.mark.parametrize("name", EXERCISES)
-def test_every_mistake_moves_or_loses_a_point(room, name):
-    exercise, [sheet] = EXERCISES[name], room.sheets(name, 2)
-    mistakes = [kind for kind in exercise.kinds if not KINDS[kind].is_right and kind != "two-attempts"]
+@pytest.mark.parametrize(("name", "sheet_format"), SHEETS)
+def test_every_mistake_moves_or_loses_a_point(room, name, sheet_format):
+    exercise, [sheet] = EXERCISES[name], room.sheets(name, sheet_format)
+    mistakes = [
+        kind
+        for kind in exercise.kinds_in(sheet_format)
+        if not KINDS[kind].is_right and kind != "two-attempts"
+    ]
     made = list(filter(None, (attempt(exercise, sheet, kind, "svg", "0") for kind in mistakes)))
     assert len(made) >= len(mistakes) - 1  # one may lack room on this single sheet
     for each in made:

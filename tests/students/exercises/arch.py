@@ -14,10 +14,13 @@ def draw(student: Student) -> None:
     axis, crown, loads = problem["axis"]["points"], int(problem["hinge"]), problem["loads"]
     joints = [sheet.points["G"] + (on_paper(at) - on_paper(axis[crown])) * sheet.length_scale for at in axis]
     forces = [load["P"] * DOWN for load in loads]
-    polygon = polygons.force_polygon(student, "fA", sheet.asked(r"f\d+"), forces, sheet.scales("forces")[0])
+    polygon = polygons.force_polygon(
+        student, sheet.given("fA"), sheet.asked(r"f\d+"), forces, sheet.scales("forces")[0]
+    )
     bays = [polygon.from_left[sum(load["x"] <= x for load in loads)] for x, _ in axis[:-1]]
-    trial_pole = polygons.take_pole(student, "pole'", polygon)
+    trial_pole = polygons.take_pole(student, sheet.given("pole'"), polygon)
     names = [sheet.name_of(f"{numeral}′") for numeral in NUMERALS[: len(joints)]]
+    student.firsts.add(names[1])
     errs_in_trial = student.fault.random() < 0.6
     student.area = trial = polygons.funicular(
         student,
@@ -37,12 +40,8 @@ def draw(student: Student) -> None:
 def trial_start(student: Student, name: str | None, springing: complex) -> complex:
     """Any point of A's vertical, some way under the trial funicular's heading, if none is printed."""
     sheet = student.sheet
-    if name is None or name in sheet.points:
-        rings = [at for at in sheet.circles if abs(at.real - springing.real) < 0.05]
-        printed = sheet.points.get(name) or min(
-            (at for at in rings if at.imag > springing.imag + 8), key=lambda at: at.imag
-        )
-        return polygons.take_start(student, name, printed)
+    if name is None:
+        return polygons.take_start(student, sheet.ring_under(springing))
     student.free.add(name)
     heading = next(text.at for text in sheet.texts if "Trial funicular" in text.words)
     depth = student.choice.uniform(8, 20) + 20 * student.plan.beside

@@ -13,12 +13,6 @@ def printed_beam(sheet: Sheet) -> Line:
     return Line(*sorted(longest, key=lambda end: end.real))
 
 
-def printed_start(sheet: Sheet, beam: Line) -> complex:
-    """The ring on the left support's vertical, below the support itself."""
-    rings = [at for at in sheet.circles if abs(at.real - beam.start.real) < 0.05]
-    return min((at for at in rings if at.imag > beam.start.imag + 8), key=lambda at: at.imag)
-
-
 def draw(student: Student) -> None:
     sheet = student.sheet
     beam, loads = printed_beam(sheet), sheet.problem["loads"]
@@ -26,14 +20,16 @@ def draw(student: Student) -> None:
     forces, scale = [load["P"] * DOWN for load in loads], sheet.scales("forces", sheet.points["f0"])[0]
     # A funicular that doubles back gives the reactions, but no diagram, and its points have no plain names.
     any_order = not (sheet.asked("m1|V1") or student.plan.in_table)
-    polygon = polygons.force_polygon(student, "f0", sheet.asked(r"f\d+"), forces, scale, any_order)
-    pole = polygons.take_pole(student, "pole1", polygon)
+    polygon = polygons.force_polygon(
+        student, sheet.given("f0"), sheet.asked(r"f\d+"), forces, scale, any_order
+    )
+    pole = polygons.take_pole(student, sheet.given("pole1"), polygon)
     order = sorted(polygon.order) if polygon.backward else polygon.order
     names = sheet.asked(r"p\d+")
     student.firsts.add(names[0])
     student.area = corners = polygons.funicular(
         student,
-        polygons.take_start(student, None, printed_start(sheet, beam)),
+        polygons.take_start(student, sheet.ring_under(beam.start)),
         polygons.rays_used(student, pole, polygon.from_left),
         [vertical(x) for x in [*(xs[k] for k in order), beam.end.real]],
         [names[k] for k in [*order, len(xs)]],

@@ -15,14 +15,16 @@ def draw(student: Student) -> None:
     xs = [hinges[0].real + (load["x"] - left) * sheet.length_scale for load in loads] + [hinges[2].real]
     middle = min(range(len(xs)), key=lambda k: abs(xs[k] - hinges[1].real))
     forces = [load["P"] * DOWN for load in loads]
-    polygon = polygons.force_polygon(student, "f1", sheet.asked(r"f\d+"), forces, sheet.scales("forces")[0])
-    trial_pole = polygons.take_pole(student, "pole'", polygon)
+    polygon = polygons.force_polygon(
+        student, sheet.given("f1"), sheet.asked(r"f\d+"), forces, sheet.scales("forces")[0]
+    )
+    trial_pole = polygons.take_pole(student, sheet.given("pole'"), polygon)
     names = [*sheet.asked(r"p\d+"), "B'"]
     names.insert(middle, "C'")
     student.firsts.add(names[0])
     errs_in_trial = student.fault.random() < 0.6
     rays = polygons.rays_used(student, trial_pole, polygon.from_left, errs_in_trial)
-    start = polygons.take_start(student, "A'", sheet.points["A'"])
+    start = polygons.take_start(student, sheet.given("A'"))
     student.area = trial = polygons.funicular(student, start, rays, [vertical(x) for x in xs], names)
     pole = polygons.pole_through_three(student, trial, middle + 1, hinges, trial_pole, polygon.line)
     polygons.draw_rays(student, pole, polygon)

@@ -1,12 +1,14 @@
 """The force polygon and the funicular polygon, which most exercises share."""
 
 from dataclasses import dataclass
-from itertools import pairwise, permutations
+from itertools import pairwise
 
-from tests.students.plane import DOWN, Line, vertical
+from tests.students.plane import DOWN, Line, cross
+from tests.students.sheet import Dot
 from tests.students.student import Student
 
 WRONG_SCALES = (0.5, 0.625, 0.75, 0.8, 1.25, 1.5, 2)
+BENT_THE_OTHER_WAY = ("pole-on-other-side", "other-sense", "other-order", "weights-other-way-up")
 
 
 def scale_used(student: Student, printed: float) -> float:
@@ -35,10 +37,7 @@ class ForcePolygon:
     order: list[int]  # of the forces, as the funicular takes them
     scale: float  # mm for one unit of force, negative if the forces are laid off against their sense
     shift: complex  # of the whole figure from its printed place
-
-    @property
-    def line(self) -> Line:
-        return vertical(self.corners[0].real)
+    line: Line  # the load line, or the resultant of forces that are not parallel
 
     @property
     def backward(self) -> bool:
@@ -51,11 +50,12 @@ class ForcePolygon:
 
 
 def order_taken(student: Student, count: int, any_order: bool) -> list[int]:
-    others = [list(order) for order in permutations(range(count))][1:]
+    backward = list(range(count))[::-1]
+    others = [[*range(k), k + 1, k, *range(k + 2, count)] for k in range(count - 1)] + [backward]
     if student.does("order-not-followed"):
         return student.fault.choice(others)
     if student.does("other-order"):
-        return student.choice.choice(others) if any_order else others[-1]
+        return student.choice.choice(others) if any_order else backward
     return list(range(count))
 
 
@@ -70,36 +70,39 @@ def moves_funicular(student: Student) -> bool:
 
 def force_polygon(
     student: Student,
-    first: str,
+    first: Dot,
     names: list[str],
     forces: list[complex],
     scale: float,
     any_order: bool = False,
 ) -> ForcePolygon:
-    """Lay the forces head to tail from the printed point `first`, or from a point of one's own."""
-    start, shift = student.sheet.points[first], 0j
+    """Lay the forces head to tail from the printed first point, or from a point of one's own."""
+    start, shift = first.at, 0j
     if moves_force_polygon(student):
         shift = complex(student.aside(12 if student.plan.beside else 4, 30), student.aside(0, 15))
     scale = scale_used(student, scale)
-    if student.does("other-sense"):
+    if student.does("other-sense", "weights-other-way-up"):
         start, scale = start + sum(forces) * scale, -scale
-    corners = [student.take(first, start + shift) if shift or scale < 0 else start]
+    corners = [student.take(first.name, start + shift) if shift or scale < 0 else start]
+    line = None
+    if not any(cross(force, forces[0]) for force in forces):
+        line = student.parallel(Line(0j, 100 * forces[0] / abs(forces[0])), corners[0])
     order, forces, unused = (
         order_taken(student, len(forces), any_order),
         as_read(student, forces),
         iter(names),
     )
-    for index in order:
-        length = forces[index] * scale
-        if not any(force.real for force in forces):  # the ruler stays on one vertical
-            length -= corners[-1].real - corners[0].real
-        corners.append(student.lay_off(next(unused), corners[-1], length) if forces[index] else corners[-1])
-    return ForcePolygon(corners, sorted(order) if student.does("order-not-followed") else order, scale, shift)
+    for force in (forces[index] for index in order):
+        corners.append(
+            student.lay_off(next(unused), corners[-1], force * scale, line) if force else corners[-1]
+        )
+    followed = sorted(order) if student.does("order-not-followed") else order
+    return ForcePolygon(corners, followed, scale, shift, line or Line(corners[0], corners[-1]))
 
 
-def take_pole(student: Student, name: str, polygon: ForcePolygon) -> complex:
+def take_pole(student: Student, printed: Dot, polygon: ForcePolygon) -> complex:
     """Take the printed pole or another, and draw its rays."""
-    pole = student.sheet.points[name]
+    name, pole = printed
     if student.does("own-pole", "pole-on-other-side"):
         closing = Line(polygon.corners[0], polygon.corners[-1])
         foot, side = closing.foot(pole), -1 if student.does("pole-on-other-side") else 1
@@ -116,13 +119,15 @@ def draw_rays(student: Student, pole: complex, polygon: ForcePolygon) -> None:
         student.join(pole, corner)
 
 
-def take_start(student: Student, name: str | None, printed: complex, along: complex = DOWN) -> complex:
+def take_start(student: Student, printed: Dot, along: complex = DOWN) -> complex:
     """The funicular's first point. One that is to bend the other way is begun where it has room."""
     if moves_funicular(student):
-        return student.take(name, printed + along * student.aside(10 if student.plan.beside else 4, 25))
-    if student.does("pole-on-other-side", "other-sense", "other-order") and student.choice.random() < 0.7:
-        return student.take(name, printed + along * student.aside(4, 45))
-    return printed
+        return student.take(
+            printed.name, printed.at + along * student.aside(10 if student.plan.beside else 4, 25)
+        )
+    if student.does(*BENT_THE_OTHER_WAY) and student.choice.random() < 0.7:
+        return student.take(printed.name, printed.at + along * student.aside(4, 45))
+    return printed.at
 
 
 def rays_used(student: Student, pole: complex, corners: list[complex], may_err: bool = True) -> list[Line]:
@@ -163,7 +168,7 @@ def pole_through_three(
     trial_pole: complex,
     line: Line,
 ) -> complex:
-    """The pole of the funicular through three points, from a trial one whose corner `middle` is the second."""
+    """The pole of the funicular through three points, of which the second is over `trial[middle]`."""
     if student.does("closing-line-wrong"):
         middle = student.fault.choice([k for k in (middle - 1, middle + 1) if 0 < k < len(trial) - 1])
     closings = [student.join(trial[0], trial[middle]), student.join(trial[middle], trial[-1])]

@@ -11,8 +11,10 @@ def draw(student: Student) -> None:
     sheet = student.sheet
     forces = [on_paper(force["force"]) for force in sheet.problem["forces"]]
     scale = sheet.scales("forces")[0]
-    polygon = polygons.force_polygon(student, "f0", sheet.asked(r"f\d+"), forces, scale, any_order=True)
-    pole = polygons.take_pole(student, "pole", polygon)
+    polygon = polygons.force_polygon(
+        student, sheet.given("f0"), sheet.asked(r"f\d+"), forces, scale, any_order=True
+    )
+    pole = polygons.take_pole(student, sheet.given("pole"), polygon)
     kept = [k for k in range(len(forces)) if polygon.corners[k] != polygon.corners[k + 1]]
     order = [polygon.order[k] for k in kept]
     rays = polygons.rays_used(student, pole, list(dict.fromkeys(polygon.corners)))
@@ -38,7 +40,7 @@ def line_of_action(student: Student, index: int, force: complex) -> Line:
 def first_corner(student: Student, index: int, force: complex) -> complex:
     action = line_of_action(student, index, force)
     if index == 0:
-        corner = polygons.take_start(student, "k1", student.sheet.points["k1"], force / abs(force))
+        corner = polygons.take_start(student, student.sheet.given("k1"), force / abs(force))
     else:
         corner = action.start - action.direction * student.choice.uniform(5, 30)
         student.dot(f"k{index + 1}", corner)
