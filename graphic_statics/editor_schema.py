@@ -38,7 +38,7 @@ def editor_schema() -> dict[str, Any]:
         "required": ["recipe"],
         "properties": {
             "recipe": {
-                "oneOf": [{"const": name, "description": each.summary} for name, each in recipes.items()]
+                "oneOf": [{"const": name, "description": str(each.summary)} for name, each in recipes.items()]
             }
         },
         "allOf": [

@@ -14,10 +14,11 @@ import numpy
 import pytest
 
 from graphic_statics import ProblemError, solve
-from graphic_statics.checking.report import marked_up
+from graphic_statics.checking.reporting.entries import entry_of
 from graphic_statics.plates.dxf import to_dxf
-from tests.graphic_statics.checking.test_files import table, workbook
-from tests.simulated import GALLERY, Student, checker, sheet_of, svg_of
+from graphic_statics.plates.svg import to_svg
+from tests.graphic_statics.checking.test_tables import table, workbook
+from tests.tracing import GALLERY, Tracing, checker, sheet_of, svg_of
 
 SCRAPS = [
     b"",
@@ -61,7 +62,7 @@ def test_a_damaged_problem_file(path, tmp_path):
     ("kind", "count"), [("csv", 150), ("plain.csv", 40), ("xlsx", 40), ("svg", 25), ("dxf", 12)]
 )
 def test_a_damaged_drawing(kind, count, tmp_path):
-    drawn = Student(sheet_of("simple-beam"), numpy.random.default_rng(0))
+    drawn = Tracing(sheet_of("simple-beam"), numpy.random.default_rng(0))
     page = '<svg xmlns="http://www.w3.org/2000/svg" width="297mm" height="210mm" viewBox="0 0 297 210">'
     writers = {
         "csv": lambda: table(drawn.places).encode(),
@@ -72,9 +73,10 @@ def test_a_damaged_drawing(kind, count, tmp_path):
     content, file, verdicts = writers[kind.removeprefix("plain.")](), tmp_path / f"drawing.{kind}", []
     for seed in range(count + 1):
         file.write_bytes(damaged(content, seed) if seed else content)
-        verdicts.append(checker(drawn.sheet, "plain" in kind).check(str(file)))
-        assert json.dumps(verdicts[-1].summary(), allow_nan=False) and verdicts[-1].reason
-        assert verdicts[-1].verdict == "unreadable" or "</svg>" in marked_up(verdicts[-1], "name")
+        verdicts.append(checker(drawn.sheet, "plain" in kind).check(file))
+        entry = entry_of(verdicts[-1], file.name, None, is_marked_up=True)
+        assert json.dumps(entry.summary(), allow_nan=False) and entry.reason
+        assert "nan" not in to_svg(entry.drawing, "").split()
     assert verdicts[0].verdict == "pass"
 
 

@@ -47,7 +47,7 @@ def draw_reading(
 
 
 class Diagram:
-    def __init__(self, c: Construction, figure: Figure, letter: str, effect: Term = Term("", "")) -> None:
+    def __init__(self, c: Construction, figure: Figure, letter: str, effect: Term) -> None:
         """The names of its points begin with `letter`. `effect` is what its ordinates are."""
         self.c, self.figure, self.letter, self.effect = c, figure, letter, effect
         self.quantity = Quantity(figure.y.unit, figure.size, figure.y.factor)

@@ -88,7 +88,7 @@ class InfluenceArea:
             effect=symbol, multiplier=multiplier
         )
 
-    def draw(self, figure: Figure, effect: Term = Term("", "")) -> None:
+    def draw(self, figure: Figure, effect: Term) -> None:
         """Hatched and signed, with its extreme ordinates as readings."""
         c, feet = self.c, self.feet
         figure.remote += self.tips
@@ -130,7 +130,7 @@ def read_between(
     key: str,
     ends: tuple[Point, Point],
     value: Number,
-    term: Term = Term("", ""),
+    term: Term,
 ) -> None:
     names = f"{key}h", f"{key}b"
     draw_reading(c, figure, ends, names, term)

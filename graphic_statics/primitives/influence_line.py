@@ -103,7 +103,7 @@ class InfluenceLine:
         return found
 
     def plot(
-        self, figure: Figure, letter: str, name: str = "", divides: bool = False, effect: Term = Term("", "")
+        self, figure: Figure, letter: str, name: str = "", divides: bool = False, *, effect: Term
     ) -> Diagram:
         """Draw it, hatched and signed. With a `name`, its largest ordinate is a reading.
 

@@ -13,7 +13,7 @@ XY = tuple[float, float]
 
 
 class Chart:
-    def __init__(self, c: Construction, name: str, title: str, share: float = 5.0, formula: str = "") -> None:
+    def __init__(self, c: Construction, name: str, title: str, share: float = 5.0, *, formula: str) -> None:
         """`formula` is how the plate writes what gives its curves."""
         self.c, self._places = c, list[XY]()
         self.worked_out = c.working_out(formula)

@@ -12,7 +12,7 @@ from pytest import approx
 from graphic_statics.checking.format_1 import FirstRelease
 from graphic_statics.cli import main
 from tests.measuring import named_points
-from tests.simulated import Student, photograph_of
+from tests.tracing import Tracing, scanned
 
 SHEETS = Path(__file__).with_name("worksheets")
 CLASS = str(SHEETS / "class-beam.toml")
@@ -79,8 +79,8 @@ def test_a_table_belongs_to_its_folder_or_to_the_sheet_that_explains_it(tmp_path
     assert "Sheet 1-002-348AC" in loose["reason"]
 
 
-def test_a_simulated_photograph_is_marked(tmp_path, capsys):
+def test_a_scan_is_marked(tmp_path, capsys):
     with closing(FirstRelease(CLASS, 7)) as first_release:
-        student = Student(first_release.sheet(1), numpy.random.default_rng(3))
-    (tmp_path / "photo.jpg").write_bytes(photograph_of(student, 3, megapixels=5))
-    assert checked(capsys, CLASS, tmp_path / "photo.jpg", "--seed", 7)[0]["verdict"] == "pass"
+        tracing = Tracing(first_release.sheet(1), numpy.random.default_rng(3))
+    scanned(tracing.sheet, tracing.lines(), tracing.dots()).save(tmp_path / "scan.jpg")
+    assert checked(capsys, CLASS, tmp_path / "scan.jpg", "--seed", 7)[0]["verdict"] == "pass"

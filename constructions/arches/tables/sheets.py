@@ -140,7 +140,7 @@ class TableSheets(SheetMaker):
 
     def _line_chart(self, name: str, title: str, formula: str) -> Chart:
         case = f"{self.given_axis}, {self.given_power}"
-        chart = Chart(self.c, name, wording.TITLE.format(title=title, case=case), 2.0, formula)
+        chart = Chart(self.c, name, wording.TITLE.format(title=title, case=case), 2.0, formula=formula)
         chart.curve(Role.AXIS, [(0, 0), (1, 0)], phrase=_("the base line"))
         return chart
 

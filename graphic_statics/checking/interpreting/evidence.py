@@ -70,7 +70,9 @@ class Evidence:
             end, start = sorted(line, key=lambda each: abs(each - place))
             way = (end - start) / abs(end - start)
             beyond = ((end - place) / way).real
-            if 0 < beyond < _OVERSHOOT and not any(map(self._stands_out, self.near(end, _OVERSHOOT).tolist())):
+            if 0 < beyond < _OVERSHOOT and not any(
+                map(self._stands_out, self.near(end, _OVERSHOOT).tolist())
+            ):
                 return complex(end - beyond * way)
         return None
 

@@ -2,22 +2,21 @@ import numpy
 import pytest
 from pytest import approx
 
-from graphic_statics.checking.interpreting.plain_paper import onto_worksheet
 from graphic_statics.checking.reading.drawn import Drawn
-from tests.simulated import (
+from graphic_statics.checking.reporting.as_drawn import results_of
+from tests.tracing import (
     PROBLEMS,
-    Student,
+    Tracing,
     checker,
     is_judged_rightly,
     noise,
     on_plain_paper,
     sheet_of,
-    student,
 )
 
 
 def marked(sheet, places):
-    return checker(sheet).mark("", sheet, Drawn(places))
+    return checker(sheet).mark(sheet, Drawn(places))
 
 
 def carried(sheet, change):
@@ -29,12 +28,11 @@ def carried(sheet, change):
     return places
 
 
-@pytest.mark.parametrize(("slips", "least"), [(False, 0.98), (True, 0.95)])
-def test_careful_drawings_pass_and_a_slip_is_named(slips, least):
-    students = [student(seed, slips) for seed in range(280)]
-    assert (
-        numpy.mean([is_judged_rightly(marked(each.sheet, each.places), each) for each in students]) >= least
-    )
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_careful_tracings_pass_and_a_slip_is_named(name):
+    sheet, rng = sheet_of(name), numpy.random.default_rng(0)
+    tracings = [Tracing(sheet, rng, slips=number % 2, own_pole=number % 3 == 0) for number in range(40)]
+    assert sum(is_judged_rightly(marked(sheet, each.places), each) for each in tracings) >= 38
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
@@ -58,7 +56,7 @@ def test_a_slip_is_reported_once_and_the_rest_follows():
     assert verdict.reason.startswith(
         "O1 should lie on the line through S'1 and S''1, and misses it by 2.8 mm."
     )
-    assert any(abs(drawn - exact) > 1 for _, drawn, exact in verdict.results())
+    assert any(abs(drawn - exact) > 1 for _, drawn, exact in results_of(verdict))
 
 
 def test_a_point_that_is_only_measured_wrongly_is_the_only_error():
@@ -68,14 +66,14 @@ def test_a_point_that_is_only_measured_wrongly_is_the_only_error():
     assert [(each.name, each.status) for each in verdict.points if each.status != "ok"] == [("D", "wrong")]
 
 
-@pytest.mark.parametrize("slip", ["wrong scale", "sign", "wrong order"])
+@pytest.mark.parametrize("slip", ["wrong scale", "sign", "order"])
 def test_the_kind_of_slip_is_named(slip):
     sheet = sheet_of("resultant")
     start, *corners = (sheet.assignment.place(*sheet.assignment.named[f"f{n}"]) for n in range(5))
     own = {
         "wrong scale": [start + 0.8 * (each - start) for each in corners],
         "sign": [each - 2 * (corners[0] - start) for each in corners],
-        "wrong order": [start + corners[1] - corners[0], *corners[1:]],
+        "order": [start + corners[1] - corners[0], *corners[1:]],
     }[slip]
     verdict = marked(
         sheet,
@@ -102,18 +100,14 @@ def test_a_flat_intersection_gets_more_room_and_the_teacher_can_give_more():
     assert (marked(sheet, moved(name)).verdict, marked(sheet, moved("f1")).verdict) == ("pass", "fail")
     lenient = checker(sheet)
     lenient.pencil = 0.4
-    assert lenient.mark("", sheet, Drawn(moved("f1"))).verdict == "pass"
+    assert lenient.mark(sheet, Drawn(moved("f1"))).verdict == "pass"
 
 
 @pytest.mark.parametrize("name", ["resultant", "cable", "simple-beam", "truss"])
 def test_plain_paper_may_have_any_origin_scale_and_pole(name):
     sheet, rng, right = sheet_of(name), numpy.random.default_rng(2), []
     for number in range(20):
-        drawn = Student(sheet, rng, slips=number % 2, own_pole=True)
-        places = on_plain_paper(drawn)
-        right.append(
-            is_judged_rightly(
-                checker(sheet, True).mark("", sheet, onto_worksheet(sheet.assignment, Drawn(places))), drawn
-            )
-        )
+        drawn = Tracing(sheet, rng, slips=number % 2, own_pole=True)
+        verdict = checker(sheet, plain_paper=True).mark(sheet, Drawn(on_plain_paper(drawn)))
+        right.append(is_judged_rightly(verdict, drawn))
     assert sum(right) >= 18

@@ -17,7 +17,7 @@ from pytest import approx
 
 from graphic_statics.cli import main
 from tests.measuring import named_points, texts
-from tests.simulated import GALLERY
+from tests.tracing import GALLERY
 
 BEAM = str(GALLERY / "continuous-beam.toml")
 

@@ -12,7 +12,7 @@ from graphic_statics.problems.tidying import Tidier
 from graphic_statics.problems.typed_numbers import read_number
 from graphic_statics.recipes import find_recipe
 from tests.comparing import flattened
-from tests.simulated import GALLERY
+from tests.tracing import GALLERY
 
 CLEAN = {
     "recipe": "continuous-beam",

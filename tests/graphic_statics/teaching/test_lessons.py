@@ -12,7 +12,7 @@ from graphic_statics.cli import main
 from graphic_statics.drafting.record import replay_values
 from tests.measuring import texts
 from tests.random_problems import any_problem, arch, mixed_beam, section, suspension_truss, truss
-from tests.simulated import GALLERY
+from tests.tracing import GALLERY
 
 BEAM = GALLERY / "overhanging-beam.toml"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]

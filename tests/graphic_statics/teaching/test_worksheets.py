@@ -12,7 +12,7 @@ from graphic_statics.cli import main
 from graphic_statics.recipes import find_recipe, installed
 from graphic_statics.solution import worksheet_of
 from tests.measuring import named_points, texts
-from tests.simulated import GALLERY, PROBLEMS, sheet_of
+from tests.tracing import GALLERY, PROBLEMS, sheet_of
 
 CALCULATED = {"arch-tables", "arch-sizing", "suspension-sizing"}
 CLASS = GALLERY / "class-beam.toml"

@@ -1,4 +1,8 @@
-"""Simulated students, and simulated photographs of their sheets."""
+"""A worksheet's solution traced with a slip, to test the readers of files with.
+
+A tracing follows the engine's own record, so it says nothing of how well drawings are marked.
+`tests.students` measures that.
+"""
 
 import cmath
 import tomllib
@@ -7,6 +11,7 @@ from pathlib import Path
 
 import cv2
 import numpy
+from PIL import Image
 
 from graphic_statics import solve
 from graphic_statics.checking.checker import Checker
@@ -31,8 +36,11 @@ PENCIL, RULER, SLIP = 0.2, 0.1, 3.0
 
 
 @cache
-def sheet_of(name):
-    return worksheet_of(solve(tomllib.loads((GALLERY / f"{name}.toml").read_text(encoding="utf-8"))))
+def sheet_of(name, exercise="", paper=None):
+    problem = tomllib.loads((GALLERY / f"{name}.toml").read_text(encoding="utf-8"))
+    problem.setdefault("worksheet", {}).update({"plate": exercise} if exercise else {})
+    problem.setdefault("plate", {}).update({"paper": paper} if paper else {})
+    return worksheet_of(solve(problem))
 
 
 def checker(sheet, plain_paper=False):
@@ -40,16 +48,25 @@ def checker(sheet, plain_paper=False):
     return Checker(SheetFinder(None, None, Remade(paper, "", lambda _: sheet)), plain_paper, PENCIL)
 
 
+def checked(sheet, path, content):
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return checker(sheet).check(path)
+
+
+def slipping(name="continuous-beam", seed=4):
+    return Tracing(sheet_of(name), numpy.random.default_rng(seed), slips=True)
+
+
+def careful(name="continuous-beam", **options):
+    return Tracing(sheet_of(name, **options), numpy.random.default_rng(4))
+
+
 def noise(rng, size):
     return complex(*rng.normal(0, size, 2))
 
 
-class Student:
-    """Lays the ruler on earlier points 0.1 mm off, and marks each new one 0.2 mm off, in x and in y.
-
-    A slip moves one point by 3 mm: along a line that is already there, if it lies on one. All that
-    comes later is built on it.
-    """
+class Tracing:
+    """Each point is a little off. A slip moves one by 3 mm, and all that comes later is built on it."""
 
     def __init__(self, sheet, rng, slips=False, own_pole=False):
         self.sheet, self.assignment, self.rng, self.places = sheet, sheet.assignment, rng, {}
@@ -113,126 +130,19 @@ def printed(sheet):
     return picture, picture.shape[1] / sheet.paper.width
 
 
-def pencilled(sheet, rng, lines=(), dots=(), scribbles=0):
-    """Lines of uneven darkness that overshoot by up to 3 mm, dots, and stray notes."""
+def scanned(sheet, lines=(), dots=()):
+    """A grey picture of the sheet, with these in pencil."""
     paper, resolution = printed(sheet)
-    lead, darkness = numpy.zeros(paper.shape, numpy.uint8), rng.uniform(70, 170)
+    lead = numpy.full_like(paper, 255)
 
     def pixels(places):
-        return (
-            (16 * (resolution * numpy.array([[each.real, each.imag] for each in places]) - 0.5))
-            .round()
-            .astype(numpy.int32)
-        )
+        exact = resolution * numpy.array([[each.real, each.imag] for each in places]) - 0.5
+        return (16 * exact).round().astype(numpy.int32)
 
-    strokes = []
-    for line in lines:
-        if len(line) == 2:
-            way = (line[1] - line[0]) / abs(line[1] - line[0])
-            line = [
-                line[0] - way * rng.uniform(0, 3) + noise(rng, 0.05),
-                line[1] + way * rng.uniform(0, 3) + noise(rng, 0.05),
-            ]
-        strokes.append((darkness * rng.uniform(0.55, 1.1), line))
-    field = [
-        sheet.paper.magnification * each
-        for each in (sheet.paper.field.right - 25, sheet.paper.field.bottom - 20)
-    ]
-    for _ in range(scribbles):
-        strokes.append(
-            (darkness, [complex(rng.uniform(25, field[0]), rng.uniform(25, field[1])) for _ in range(2)])
-        )
-    for shade, line in sorted(strokes, key=lambda each: each[0]):
-        cv2.polylines(lead, [pixels(line)], False, shade, int(rng.choice([1, 2, 2])), cv2.LINE_AA, 4)
-    for place in dots:
-        cv2.circle(
-            lead,
-            pixels([place])[0].tolist(),
-            round(16 * resolution * rng.uniform(0.3, 0.5)),
-            min(230, 1.3 * darkness),
-            -1,
-            cv2.LINE_AA,
-            4,
-        )
-    for _ in range(rng.integers(2, 6)):
-        place = [int(resolution * rng.uniform(25, each)) for each in field]
-        cv2.putText(
-            lead,
-            str(rng.choice(["R = 41.5 kN", "check!", "1 cm = 10", "H?", "12.5 x 4"])),
-            place,
-            cv2.FONT_HERSHEY_SCRIPT_SIMPLEX,
-            1.1,
-            darkness,
-            2,
-            cv2.LINE_AA,
-        )
-    grain = cv2.resize(rng.uniform(0.7, 1.1, (400, 560)).astype(numpy.float32), paper.shape[::-1])
-    return (paper * (1 - lead * grain / 255)).clip(0, 255).astype(numpy.uint8)
-
-
-def photographed(picture, rng, megapixels=None, blur=None):
-    """A JPEG with perspective, a bent sheet, any quarter turn, shadow, blur and noise."""
-    height = int(((megapixels or rng.uniform(5, 12)) * 0.75e6) ** 0.5)
-    width, (rows, columns) = height * 4 // 3, picture.shape
-    corners = numpy.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
-    seen = (
-        [width / 2, height / 2]
-        + corners * [0.43 * width, 0.43 * width * rows / columns]
-        + rng.uniform(-0.045, 0.045, (4, 2)) * height
-    )
-    transform = cv2.getPerspectiveTransform(
-        seen.astype(numpy.float32), ((corners + 1) / 2 * [columns, rows]).astype(numpy.float32)
-    )
-    x, y = numpy.meshgrid((numpy.arange(80) + 0.5) / 80, (numpy.arange(60) + 0.5) / 60)
-    lens = 1 + rng.uniform(-0.006, 0.006) * ((2 * x - 1) ** 2 + (1.5 * y - 0.75) ** 2)
-    bent = [
-        cv2.resize((size * (each - 0.5) * (lens - 1)).astype(numpy.float32), (width, height))
-        for size, each in ((width, x), (height, y))
-    ]
-    bent[0] += numpy.arange(width, dtype=numpy.float32)
-    bent[1] += numpy.arange(height, dtype=numpy.float32)[:, None]
-    source = cv2.perspectiveTransform(numpy.dstack(bent), transform)
-    photo = cv2.remap(
-        cv2.GaussianBlur(picture, (0, 0), 0.5),
-        source,
-        None,
-        cv2.INTER_LINEAR,
-        borderValue=int(rng.uniform(40, 170)),
-    ).astype(numpy.float32)
-    turn = rng.uniform(0, cmath.tau)
-    across = (x - 0.5) * numpy.cos(turn) + (y - 0.5) * numpy.sin(turn)
-    light = (
-        rng.uniform(0.75, 0.95)
-        * (1 - 0.3 * (across + 0.5) * rng.random())
-        * (1 - rng.uniform(0, 0.45) / (1 + numpy.exp((rng.uniform(-0.3, 0.3) - across) / 0.015)))
-    )
-    photo = cv2.GaussianBlur(
-        (photo * 0.9 + 22) * cv2.resize(light.astype(numpy.float32), (width, height)),
-        (0, 0),
-        blur or rng.uniform(0.5, 1.4),
-    )
-    photo += rng.uniform(1, 4) * rng.standard_normal(photo.shape, dtype=numpy.float32)
-    turned = numpy.rot90(photo.clip(0, 255).astype(numpy.uint8), rng.integers(4))
-    return cv2.imencode(".jpg", turned, [cv2.IMWRITE_JPEG_QUALITY, int(rng.uniform(65, 92))])[1].tobytes()
-
-
-def student(seed, slips):
-    """One in four takes a pole of their own."""
-    return Student(
-        sheet_of(PROBLEMS[seed % len(PROBLEMS)]),
-        numpy.random.default_rng([seed, slips]),
-        slips,
-        own_pole=seed % 4 == 3,
-    )
-
-
-def photograph_of(drawn, seed, **camera):
-    """One in three leaves out the dots."""
-    return photographed(
-        pencilled(drawn.sheet, drawn.rng, drawn.lines(), drawn.dots() if seed % 3 else ()),
-        drawn.rng,
-        **camera,
-    )
+    cv2.polylines(lead, [pixels(line) for line in lines], False, 120, 1, cv2.LINE_AA, 4)
+    for centre in pixels(dots).tolist() if dots else ():
+        cv2.circle(lead, centre, round(7 * resolution), 60, -1, cv2.LINE_AA, 4)
+    return Image.fromarray(numpy.minimum(paper, lead))
 
 
 def is_judged_rightly(verdict, drawn):
