@@ -1,5 +1,6 @@
 """The resultant's sheet."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.forces import wording
@@ -78,6 +79,7 @@ class ResultantSheets(SheetMaker):
             )
             phrase = _("the point where {force} acts").format(force=force.label)
             c.mark_point(self.figure, Role.LOAD, place, f"F{number}", "", phrase=phrase)
+            c.call(self.figure, place, Term("", phrase))
         with c.stage(wording.POLYGON):
             for number, ends in enumerate(pairwise(found.corners), 1):
                 force = wording.force(number)
@@ -127,7 +129,7 @@ class ResultantSheets(SheetMaker):
         with c.stage(wording.CLOSE):
             self._read_resultant()
         with c.stage(wording.CROSS):
-            self._produce_outer_sides(found.crossing)
+            self._produce_outer_sides([found.crossing, found.crossing])
             c.mark_point(
                 site, Role.RESULT, found.crossing, "K", phrase=_("the crossing $K$ of the outer sides")
             )
@@ -148,6 +150,8 @@ class ResultantSheets(SheetMaker):
                 phrase=_("the resultant $R$"),
             )
         with c.stage(wording.MOMENT):
+            for number, cut in zip((0, len(found.places)), found.cuts, strict=True):
+                c.draw(site, Role.RAY, found.crossing, cut, phrase=side(number))
             c.mark_point(site, Role.AXIS, found.centre, "O", phrase=_("the origin $O$"))
             c.draw(
                 site,
@@ -191,7 +195,7 @@ class ResultantSheets(SheetMaker):
                     phrase=phrase,
                 )
                 return
-            self._produce_outer_sides()
+            self._produce_outer_sides(found.cuts)
             label, place = (
                 f"$M$ = {self.moment.magnitude(found.moment)}",
                 c.divide(*found.cuts, c.constant(0.25)),
@@ -206,17 +210,13 @@ class ResultantSheets(SheetMaker):
                 phrase=_("the couple $M$"),
             )
 
-    def _produce_outer_sides(self, *through: Point) -> None:
-        c, found, vertices = self.c, self.found, self.found.funicular.vertices
+    def _produce_outer_sides(self, as_far_as: Sequence[Point]) -> None:
+        c, vertices = self.c, self.found.funicular.vertices
         for end, number in ((0, 0), (-1, len(vertices))):
-            a, b = c.values[found.funicular.sides[end]][:2]
-            points = (vertices[end], found.cuts[end], *through)
-            first, *others = sorted(
-                points, key=lambda each: b * c.position(each)[0] - a * c.position(each)[1]
-            )
-            c.draw(self.figure, Role.RAY, first, *others, label=str(number), phrase=side(number))
-            c.mark(self.figure, Shape.STUB, Role.RAY, first, others[-1], phrase=side(number))
-            c.mark(self.figure, Shape.STUB, Role.RAY, others[-1], first, phrase=side(number))
+            ends = vertices[end], as_far_as[end]
+            c.draw(self.figure, Role.RAY, *ends, label=str(number), phrase=side(number))
+            c.mark(self.figure, Shape.STUB, Role.RAY, *ends, phrase=side(number))
+            c.mark(self.figure, Shape.STUB, Role.RAY, *ends[::-1], phrase=side(number))
 
     def _read_moment(self, term: Term) -> None:
         c, found, site = self.c, self.found, self.figure

@@ -82,8 +82,6 @@ class SectionSheets(SheetMaker):
         figure = self._figure("weights", _("Weights and their funiculars"))
         with c.stage(CENTROID):  # the other sheets are given the centroid and its axes, but this finds them
             sheet = chained.weights_sheet()
-        for axis, meeting in enumerate(wording.OUTER_SIDES_MEET):
-            c.call(figure, self.section.funiculars.cuts(axis)[0], meeting)
         with c.stage(wording.CUTTING):
             for ends in (ends for strips in self.section.strips for ends in strips.cut_lines()):
                 c.draw(figure, Role.ACTION, *ends, phrase=_("a cut between two strips"))

@@ -79,10 +79,6 @@ RADIUS = Formula("(J / A)**0.5", "$i$ = √($J$/$A$)")
 MEAN_STRESS = Formula("N / A", "$σ_0$ = $N$/$A$")
 
 CENTROID_DISTANCE = Term("$ES$", _("the distance of the centroid from the corner $E$"))
-OUTER_SIDES_MEET = (
-    Term("$R$", _("the point where the outer sides of the vertical weights' funicular meet")),
-    Term("$R$′", _("the point where the outer sides of the horizontal weights' funicular meet")),
-)
 EXTREME_STRESSES = (Term("min $σ$", _("the least stress")), Term("max $σ$", _("the greatest stress")))
 
 CENTROID_TASK = _(

@@ -290,3 +290,14 @@ def redundant(symbol: str) -> Term:
 def horizontal_parts(gauges: Iterable[Gauge]) -> list[str]:
     remark = _("{symbol} is the horizontal part of the force in the bar that it marks.")
     return [remark.format(symbol=each.term.label) for each in gauges if each.factor != 1]
+
+
+REDUNDANT_LINE_TASK = _(
+    "The elastic weights $ω$ and the sum $N$ are given. Draw the funicular of the weights, and from it the "
+    "influence line of {symbol}. Find its largest ordinate."
+)
+DEFLECTION_TASK = _(
+    "The elastic weights $ω$ for {symbol} = 1 are given. Draw their funicular and its closing line, and find "
+    "the largest deflection $δ$ of the deck."
+)
+LARGEST_DEFLECTION = Term("$δ$", _("the largest deflection"))

@@ -138,11 +138,18 @@ class MassMoments:
     def origin(self) -> Point:
         if self._origin is not None:
             return self._origin
-        c, chains = self.c, (self.first(0), self.first(1))
+        c, crossings = self.c, self.crossings
         with c.stage(CENTROID):
             return c.meet(
-                *(c.parallel(each.direction.line, c.meet(each.sides[0], each.sides[-1])) for each in chains)
+                *(c.parallel(way.line, at) for way, at in zip(self.directions, crossings, strict=True))
             )
+
+    @cached_property
+    def crossings(self) -> list[Point]:
+        """Where the outer sides of each first funicular meet."""
+        chains = self.first(0), self.first(1)
+        with self.c.stage(CENTROID):
+            return [self.c.meet(each.sides[0], each.sides[-1]) for each in chains]
 
     @cached_property
     def total(self) -> Number:
@@ -153,6 +160,8 @@ class MassMoments:
             chain, origin = self.first(axis), self.origin
             with self.c.stage(CUTS):
                 self._cuts[axis] = chain.cuts(origin)
+            if self._origin is None:  # the axis was drawn through it
+                self._cuts[axis][0] = self.crossings[axis]
         return self._cuts[axis]
 
     def statics(self, axis: int) -> list[Number]:

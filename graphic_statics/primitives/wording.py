@@ -52,8 +52,11 @@ def vertex(number: int, prime: str = "") -> Term:
     return Term(numeral + prime, _("corner {label} of the funicular").format(label=numeral + prime))
 
 
+_CORNER_LETTERS = ascii_lowercase.replace("h", "")  # that is the pole distance
+
+
 def load_line_point(index: int, prime: str = "") -> Term:
     """From $a$, where the load line begins."""
-    rounds, place = divmod(index, len(ascii_lowercase))
-    label = f"${ascii_lowercase[place] * (rounds + 1)}$" if rounds < 3 else f"$a_{{{index}}}$"
+    rounds, place = divmod(index, len(_CORNER_LETTERS))
+    label = f"${_CORNER_LETTERS[place] * (rounds + 1)}$" if rounds < 3 else f"$a_{{{index}}}$"
     return Term(label + prime, _("point {label} of the load line").format(label=label + prime))

@@ -10,7 +10,7 @@ from graphic_statics.drafting.quantities import Quantity, drawn_length
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.stages import Stage
 from graphic_statics.drafting.steps import Number
-from graphic_statics.drafting.terms import Term
+from graphic_statics.drafting.terms import Term, indexed
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks, wording
 from graphic_statics.primitives import mass_moments as stages
@@ -35,6 +35,16 @@ _MOMENTS = {
 }
 _WAYS = ("vertical", "horizontal")
 _POLYGON_TITLES = (_("Weights {symbol}, vertical"), _("Weights {symbol}, horizontal"))
+_TABLE_TITLES = (_("Weights to hang vertically"), _("Weights to hang horizontally"))
+_CROSSINGS = (
+    Term("$R$", _("the point where the outer sides of the vertical weights' funicular meet")),
+    Term("$R$′", _("the point where the outer sides of the horizontal weights' funicular meet")),
+)
+
+
+def _cut(number: int, prime: str) -> Term:
+    phrase = _("the point where {side} cuts the axis").format(side=wording.side(number))
+    return Term(indexed("C", number) + prime, phrase)
 
 
 class Subject(Struct, kw_only=True):
@@ -115,25 +125,20 @@ class MassSheets(SheetMaker):
 
     def _draw_cuts(self, site: Figure, axis: int) -> None:
         c, chain, cuts = self.c, self.mass.first(axis), self.mass.cuts(axis)
-        on_axis = _("the point where {side} cuts the axis")
-        with c.stage(stages.CENTROID if self.subject.is_centroid else stages.FIRST):
-            draw_outer_sides(c, site, chain, cuts)
-            c.mark_point(
-                site,
-                Role.RESULT,
-                cuts[0],
-                f"cut {_WAYS[axis]}",
-                "",
-                phrase=on_axis.format(side=wording.side(0)),
-            )
+        key, prime = f"cut {_WAYS[axis]}", "′" * axis
+        is_crossing = self.subject.is_centroid
+        with c.stage(stages.CENTROID if is_crossing else stages.FIRST):
+            draw_outer_sides(c, site, chain, cuts[:1] if is_crossing else cuts)
+            term = _CROSSINGS[axis] if is_crossing else _cut(0, prime)
+            c.mark_point(site, Role.RESULT, cuts[0], key, "", phrase=term.phrase)
+            c.call(site, cuts[0], term)
         with c.stage(stages.CUTS):
             shown = zip(chain.vertices, cuts[1:], strict=True) if len(cuts) <= 3 * MOST_NUMBERED else ()
             for number, (vertex, cut) in enumerate(shown, 1):
-                side = wording.side(number)
-                c.draw(site, Role.RAY, vertex, cut, phrase=side)
-                c.mark_point(
-                    site, Role.AXIS, cut, f"cut {_WAYS[axis]} {number}", "", phrase=on_axis.format(side=side)
-                )
+                term = _cut(number, prime)
+                c.draw(site, Role.RAY, vertex, cut, phrase=wording.side(number))
+                c.mark_point(site, Role.AXIS, cut, f"{key} {number}", "", phrase=term.phrase)
+                c.call(site, cut, term)
             ends, symbol = sorted(cuts, key=c.position), f"$w_{axis + 1}$"
             phrase = _("the intercepts that give {symbol}").format(symbol=symbol)
             c.mark(
@@ -172,8 +177,7 @@ class MassSheets(SheetMaker):
                 f"$w_{axis + 1}$, {self._units[1]}": mass.statics(axis),
             }
             names = [f"{number}{self._prime(axis)}" for number in range(1, len(elements) + 1)]
-            title = _("Weights and their levers {letter}").format(letter=letter.strip("$"))
-            tables.append(self.columns_table(title, names, columns))
+            tables.append(self.columns_table(_TABLE_TITLES[axis], names, columns))
         return tables
 
     def _area_check(self) -> Check:

@@ -118,6 +118,18 @@ class Assignment(Struct, kw_only=True, dict=True):
     def moving(self) -> set[int]:
         return set(self.replayed)
 
+    @cached_property
+    def nudges(self) -> dict[int, float]:
+        """For each choice, a change that moves its point by a trifle, but by more than rounding."""
+        nudges = {}
+        for task in self.tasks:
+            for choice in task.choices:
+                trial, change = list(self.values), 1e-5 * abs(self.values[choice])
+                trial[choice] += change
+                move = self.right_place(task, self.replay(lambda *_: None, trial)) - self.right_place(task)
+                nudges[choice] = change if abs(move) > 1e-8 else 1e-5
+        return nudges
+
     def way(self, figure: str, line: int, values: Values | None = None) -> complex:
         """A line's direction on the sheet, as a unit vector."""
         view, (a, b, _) = self.views[figure], (values or self.values)[line]
@@ -157,10 +169,7 @@ class Assignment(Struct, kw_only=True, dict=True):
                 miss = places[task.name] - self.right_place(task, values)
                 if abs(miss) < 1e-9:
                     break
-                trial, sizes = (
-                    list(values),
-                    numpy.array([1e-5 * (abs(values[each]) or 1.0) for each in task.choices]),
-                )
+                trial, sizes = list(values), numpy.array([self.nudges[each] for each in task.choices])
                 for choice, change in zip(task.choices, numpy.diag(sizes), strict=True):
                     trial[choice] = values[choice] + change
                 moves = self.right_place(task, self.replay(lambda *_: None, trial)) - self.right_place(

@@ -78,6 +78,7 @@ class Setting:
         for number, stage in enumerate(stages):
             own = [task for task in self.division.tasks if task.stage == number and not task.choices]
             if own:
+                own.sort(key=_in_families)
                 labels = _listed(own, [points[task.figure, task.name] for task in own])
                 worded[number] = replace(
                     stage, do=sentences(stage.do, _("Points: {labels}.").format(labels=labels))
@@ -97,6 +98,7 @@ class Setting:
         has_scale = any(each.pole and each.y.noun for each in self.division.figures.values())
         advice = sentences(
             _("Draw in sharp pencil, and put a dot on each point."),
+            _("The load line is laid off for you.") if self.division.laid_off else None,
             _("You may take another pole than the printed one.") if is_free else None,
             _("A funicular's scale then changes with your pole distance.") if is_free and has_scale else None,
         )
@@ -199,6 +201,11 @@ class Setting:
         places = [cartesian(self._values[point]) for point in mark.points]
         size = max(abs(a * x) + abs(b * y) + abs(offset) for x, y in places)
         return places[0] != places[-1] and all(abs(a * x + b * y + offset) <= 1e-9 * size for x, y in places)
+
+
+def _in_families(task: Task) -> tuple[bool, str]:
+    """The points of each figure are listed together, and the primed ones last."""
+    return task.label.endswith("′"), task.figure
 
 
 def _listed(tasks: Sequence[Task], labels: Sequence[str]) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Container, Sequence
+from itertools import pairwise
 from typing import Any
 
 from msgspec.structs import replace
@@ -20,9 +21,12 @@ from graphic_statics.teaching.assignment import Task
 from graphic_statics.teaching.naming import name_tasks
 
 MOST_POINTS = 1000
+_MOST_LAID_OFF = 9  # loads on one line
+_NUDGE = 0.0137  # not round, so that it brings no point onto another
 STRAIGHT = (Shape.LINE, Shape.RAY)
 _LEFT_OUT = (Role.CHECK, Role.CHECK_GUIDE)
 _SETTING_OUT = (Role.STRUCTURE, Role.AXIS, Role.PROJECTION, Role.GUIDE, Role.CENTRE_LINE, Role.ACTION)
+_LOADS = (Role.LOAD, Role.CALCULATED)
 _BAR_FORCES = (Role.TENSION, Role.COMPRESSION, Role.SLENDER_COMPRESSION, Role.IDLE)
 _WORK = (Role.RAY, Role.TRIAL, Role.RESULT, Role.TRANSFER, Role.TRIAL_TRANSFER, Role.RESULT_GUIDE)
 _DRAWN = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.VERTICAL, Shape.ENDLESS, Shape.TIE, Shape.OVAL)
@@ -38,14 +42,16 @@ class Division:
         figures = [contents.figures[name] for name in (*sheet.stacked, *sheet.beside)]
         self._figures = [each for each in figures if each is figures[0] or self._is_needed(each, sheet)]
         self._marks = {
-            each.name: [_as_drawn(m) for m in each.marks if self._is_kept(m)] for each in self._figures
+            each.name: [self._as_drawn(m) for m in each.marks if self._is_kept(m)] for each in self._figures
         }
+        long_lines = (self._long_load_line(each) for each in self._figures if each.name in sheet.beside)
+        self.laid_off = {corner for line in long_lines for corner in line}  # for the student
         self._find_tasks()
         self.readings = self._find_readings()
         self.nil = {each.name for each in self.readings if self._is_nil(each)}
         self._answers = {each.value for each in self.readings if each.name not in self.nil}
         self.to_draw: set[int] = set()  # the identities of marks
-        self.figures = {each.name: replace(each, marks=self._sorted_out(each)) for each in self._figures}
+        self.figures = {each.name: self._set_out(each) for each in self._figures}
         name_tasks(self.tasks, self.figures, self.to_draw, values)
         for figure in self.figures.values():
             self._show_starts(figure)
@@ -63,6 +69,25 @@ class Division:
             redraws=[],
             key={},
         )
+
+    def _as_drawn(self, mark: Mark) -> Mark:
+        """A student rules a force as a plain line, and needs no point within a straight line."""
+        if mark.shape is Shape.ARROW:
+            return replace(mark, shape=Shape.LINE, optional=True)
+        if mark.shape is Shape.LINE and self.exercise and len(mark.points) > 2:
+            return replace(mark, points=_corners(mark.points, self.values))
+        return mark
+
+    def _long_load_line(self, figure: Figure) -> list[int]:
+        """Its corners, if it is of known loads, and so long that laying it off is only laborious."""
+        steps, marks = self.contents.steps, self._marks[figure.name]
+        loads = [each for each in marks if each.shape is Shape.LINE and each.role in _LOADS]
+        corners = sorted({point for each in loads for point in each.points})
+        places = {cartesian(self.values[each]) for each in corners}
+        if not self.exercise or len(places) <= _MOST_LAID_OFF + 1:
+            return []
+        drawn_here = {point for each in marks for point in each.points if steps[point][0] == "meet"}
+        return corners if drawn_here.isdisjoint(needed_for(steps, corners)) else []
 
     def _has_stage(self, stage: int) -> bool:
         exercise = self.exercise
@@ -155,16 +180,25 @@ class Division:
         """Each choice belongs to the first point on the sheet that it moves."""
         steps, free = self.contents.steps, dict[int, list[int]]()
         for choice in (index for index in needed if steps[index][0] == "choice"):
-            values = list(self.values)
-            values[choice] = 1.1 * values[choice] + 0.1 * (values[choice] == 0)
-            for index in (each for each in needed if each > choice and steps[each][0] != "choice"):
-                values[index] = perform(steps[index], values)
-                if index in shown:
-                    before, after = cartesian(self.values[index]), cartesian(values[index])
-                    if math.dist(before, after) > 1e-7 * (math.hypot(*before) + math.hypot(*after)) + 1e-11:
-                        free.setdefault(index, []).append(choice)
-                        break
+            # A choice may be nil but for rounding.
+            for change in (_NUDGE * self.values[choice], _NUDGE):
+                if (point := self._first_moved(choice, change, needed, shown)) is not None:
+                    free.setdefault(point, []).append(choice)
+                    break
         return free
+
+    def _first_moved(
+        self, choice: int, change: float, needed: list[int], shown: Container[int]
+    ) -> int | None:
+        steps, values = self.contents.steps, list(self.values)
+        values[choice] += change
+        for index in (each for each in needed if each > choice and steps[each][0] != "choice"):
+            values[index] = perform(steps[index], values)
+            if index in shown:
+                before, after = cartesian(self.values[index]), cartesian(values[index])
+                if math.dist(before, after) > 1e-7 * (math.hypot(*before) + math.hypot(*after)) + 1e-11:
+                    return index
+        return None
 
     def _is_new(self, point: int, earlier: list[tuple[float, float]]) -> bool:
         x, y = cartesian(self.values[point])
@@ -181,7 +215,7 @@ class Division:
             return False
         if point in self.unknown:
             return True
-        if self._is_given(marks):
+        if self._is_given(marks) or point in self.laid_off:
             return False
         if self.exercise is None and all(self._is_only_calculated(mark) for _figure, mark in marks):
             return False
@@ -195,6 +229,16 @@ class Division:
         return any(
             step < 0 or step in self.unknown or step in self._answers for step, *_rest in quotes_in(text)
         )
+
+    def _set_out(self, figure: Figure) -> Figure:
+        """A plate may point to what is far away, but a student has to reach it."""
+        marks, to_reach = self._sorted_out(figure), {task.step for task in self.tasks if self.exercise}
+        on_lines = {point for mark in marks if mark.shape in STRAIGHT for point in mark.points}
+        dotted = {mark.points[0] for mark in marks if mark.shape is Shape.POINT and mark.label}
+        for corner in sorted((self.laid_off & on_lines) - dotted):
+            label = figure.terms[corner].label if corner in figure.terms else ""
+            marks.append(Mark(Shape.POINT, Role.LOAD, NO_STAGE, (corner,), label, optional=True))
+        return replace(figure, marks=marks, remote=[each for each in figure.remote if each not in to_reach])
 
     def _sorted_out(self, figure: Figure) -> list[Mark]:
         marks, free = [], {task.step for task in self.tasks if task.choices}
@@ -217,6 +261,8 @@ class Division:
 
     def _is_work(self, line: Mark) -> bool:
         """Whether a line between known points is still for the student to rule."""
+        if self.laid_off.issuperset(line.points) and line.role in _LOADS:
+            return False
         if self.exercise and line.stage in self.exercise.draw and line.role in (Role.CALCULATED, Role.CHECK):
             return not self.contents.stages[line.stage].calculated
         return line.role in _WORK and not self._is_printed(line.stage)
@@ -286,6 +332,12 @@ class Division:
         return replace(table, heads=[table.heads[n] for n in columns], rows=rows)
 
 
-def _as_drawn(mark: Mark) -> Mark:
-    """A student rules a force as a plain line between its two points."""
-    return replace(mark, shape=Shape.LINE, optional=True) if mark.shape is Shape.ARROW else mark
+def _corners(path: Sequence[int], values: Sequence[Any]) -> tuple[int, ...]:
+    """Its ends, and the points where it bends."""
+    kept = [path[0]]
+    for point, following in pairwise(path[1:]):
+        (x0, y0), (x1, y1), (x2, y2) = (cartesian(values[each]) for each in (kept[-1], point, following))
+        one, other = (x1 - x0) * (y2 - y1), (y1 - y0) * (x2 - x1)
+        goes_on = (x1 - x0) * (x2 - x1) > 0 and abs(one - other) <= 1e-9 * (abs(one) + abs(other))
+        kept += [] if goes_on else [point]
+    return (*kept, path[-1])

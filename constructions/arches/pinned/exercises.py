@@ -3,7 +3,7 @@
 from constructions.arches.pinned import wording
 from constructions.arches.pinned.sheets.figures import PinnedSheets
 from constructions.arches.pinned.wording import Kind
-from constructions.arches.shared.loaded import LOADS, THRUST_LINE
+from constructions.arches.shared.loaded import GIVEN_POLE_TASK, LOADS, MOMENTS, THRUST_LINE
 from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.quantities import first_largest
 from graphic_statics.drafting.sheets import Sheet
@@ -50,10 +50,8 @@ def _thrust_line(sheets: PinnedSheets, plate: Sheet) -> None:
     key = f"moments[{first_largest(map(c.value, loaded.moments))}]"
     largest = [key] if key in _readings_on(sheets, plate) else []
     if loaded.sideways:
-        given = [LOADS, wording.SIDEWAYS]
-        c.exercise(
-            "thrust-line", plate, wording.GIVEN_POLE_TASK, given=given, draw=[THRUST_LINE], find=largest
-        )
+        given, draw = [LOADS, wording.SIDEWAYS], [THRUST_LINE, MOMENTS]
+        c.exercise("thrust-line", plate, GIVEN_POLE_TASK, given=given, draw=draw, find=largest)
     elif sheets.form.is_hinged:
         c.exercise(
             "thrust-line",
@@ -69,7 +67,7 @@ def _thrust_line(sheets: PinnedSheets, plate: Sheet) -> None:
             plate,
             wording.TWO_HINGES_TASK,
             given=[LOADS, wording.THRUST],
-            draw=[wording.TRIAL, wording.ONE_CLOSING, wording.POLE_OF_TWO, THRUST_LINE],
+            draw=[wording.TRIAL, wording.ONE_CLOSING, wording.POLE_OF_TWO, THRUST_LINE, MOMENTS],
             find=largest,
             free=[Freedom.POLE, Freedom.START],
         )

@@ -444,7 +444,6 @@ TWO_HINGES_TASK = _(
     "The force polygon has a vertical at the arch's thrust $H$ from the load line. Find the pole, draw the "
     "thrust line through both hinges, and find the largest bending moment."
 )
-GIVEN_POLE_TASK = _("From the pole $Ω$, draw the arch's thrust line, and find the largest bending moment.")
 AREA_TASK = _(
     "On the given $H$ line, draw the influence area of {effects} at the marked section, and measure its "
     "greatest and least ordinates."

@@ -21,14 +21,15 @@ LOADS = Stage(
     ),
 )
 THRUST_LINE = Stage(
+    do=_("From the crown outward, draw each side of the thrust line parallel to its ray."),
+    why=_("Each ray is the force in one bar, and its side is the line on which that force acts."),
+)
+MOMENTS = Stage(
     do=_(
-        "From the crown outward draw each side of the thrust line parallel to its ray. Its height $e$ above "
-        "the axis, times the horizontal thrust $H$, is the moment."
+        "At each joint measure the height $e$ of the thrust line above the axis. Times the horizontal "
+        "thrust $H$, it is the bending moment."
     ),
-    why=_(
-        "Each ray is the force in one bar, and its side is the line on which that force acts. Straight "
-        "above a joint, only its horizontal part has a lever about that joint."
-    ),
+    why=_("Straight above a joint, only the horizontal part of a bar's force has a lever about that joint."),
 )
 STATICS = Stage(
     do=_(
@@ -37,6 +38,7 @@ STATICS = Stage(
     ),
     why=_("From one end of a bar to the other, the moment changes by that of the bar's force about it."),
 )
+GIVEN_POLE_TASK = _("From the pole $Ω$, draw the arch's thrust line, and find the largest bending moment.")
 
 _HEIGHT = Formula("M / H", _("$e$ = $M$/$H$ at the crown"))
 _JUMP = _("at a load $T$ or a couple $C$, $H$·$e$ changes by $C$ alone")
@@ -70,6 +72,7 @@ class LoadedArch:
         if min(abs(c.value(force[0])) for force in self.forces) > _LEAST_THRUST * self.force_size:
             with c.stage(THRUST_LINE):
                 self.thrust_line = self.draw_through(pole, at_cut)
+            with c.stage(MOMENTS):
                 self.bar_moments = [self._read_moments(index) for index in range(arch.count)]
         else:
             with c.stage(STATICS):

@@ -5,12 +5,10 @@ from collections.abc import Callable
 from constructions.suspension_bridges.shared.layout import credited
 from constructions.suspension_bridges.trussed import wording
 from constructions.suspension_bridges.trussed.bridge import TrussedBridge
-from constructions.trusses import wording as truss_wording
 from constructions.trusses.setting_out import fixed_point
 from constructions.trusses.sheets import diagrams
 from constructions.trusses.sheets.figures import TrussSheets
 from constructions.trusses.sheets.influence import LineSheets
-from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Sheet
@@ -152,19 +150,9 @@ class BridgeSheets(TrussSheets):
         )
 
     def set_exercises(self) -> None:
-        c, plates = self.c, {sheet.name: sheet for sheet in self.c.sheets}
-        if "redundant lines" in plates and [each.name for each in self.truss.redundants] == ["H"]:
-            sheet = plates["redundant lines"]
-            on_line = [each.name for each in c.readings if each.figure == sheet.stacked[-1]]
-            c.exercise(
-                "h-line",
-                sheet,
-                wording.H_LINE_TASK,
-                given=[truss_wording.FLEXIBILITIES, truss_wording.WEIGHTS],
-                draw=[truss_wording.WEIGHT_RAYS, truss_wording.DEFLECTIONS, truss_wording.DIVIDE],
-                find=on_line[-1:],
-                free=[Freedom.POLE, Freedom.START, Freedom.SENSE],
-            )
+        plates = {sheet.name: sheet for sheet in self.c.sheets}
+        if "redundant lines" in plates:
+            self.line_sheets.set_exercise()
         if "cremona" in plates:
             bars = [each.bar for each in self.bridge.bars_at(self.bridge.layout.shown_sections[0])]
             task = wording.CREMONA_TASK.format(bars=", ".join(map(self.frame.bar_label, bars)))

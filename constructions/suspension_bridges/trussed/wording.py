@@ -56,10 +56,6 @@ CREMONA_TASK = _(
     "The reactions and any redundants are given. Draw the Cremona diagram, and find the forces in the bars "
     "{bars}, with their signs."
 )
-H_LINE_TASK = _(
-    "The elastic weights $ω$ and the sum $N$ are given. Draw the funicular of the weights, and from it the "
-    "influence line of $H$. Find its largest ordinate."
-)
 
 MOMENT = Term("$M$", _("the bending moment"))
 CHAIN_MOMENT = Term("$M_o$", _("the chain's bending moment"))

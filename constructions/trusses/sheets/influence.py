@@ -10,14 +10,16 @@ from constructions.trusses.influence_lines import NIL, AreaLine, FoundLine, Infl
 from constructions.trusses.ritter import centre_of, find_cut
 from constructions.trusses.sheets.figures import TrussSheets
 from graphic_statics.drafting.checks import Check
+from graphic_statics.drafting.exercises import Freedom
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity, size_of
+from graphic_statics.drafting.quantities import Quantity, first_largest, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Number
 from graphic_statics.drafting.terms import Term
 from graphic_statics.locale import _
 from graphic_statics.primitives import checks
-from graphic_statics.primitives.diagram import effect_at
+from graphic_statics.primitives.deflection_funicular import DeflectionFunicular
+from graphic_statics.primitives.diagram import draw_reading, effect_at
 from graphic_statics.primitives.influence_area import draw_between, read_between
 from graphic_statics.primitives.influence_line import InfluenceLine, influence_of
 
@@ -106,6 +108,8 @@ class LineSheets:
             funicular.draw_weights(polygon)
         with c.stage(wording.DEFLECTIONS):
             funicular.draw(hung)
+            if len(self.truss.redundants) > 1:
+                self._read_largest_deflection(hung, funicular)
         with c.stage(self.lines.closing_stage):
             title = _("Influence line of {symbol}").format(symbol=symbol)
             plotted = self._plotted(line, f"line of {gauge.name}", title, gauge.term)
@@ -122,6 +126,32 @@ class LineSheets:
             checks=[self._add_up(wording.REDUNDANT_ADDS_UP, [(line, self._fully_loaded(gauge))])],
             remarks=wording.horizontal_parts([gauge]),
             key=dict(_WEIGHTS_KEY),
+        )
+
+    def _read_largest_deflection(self, figure: Figure, funicular: DeflectionFunicular) -> None:
+        c, units, term = self.c, self.sheets.units, wording.LARGEST_DEFLECTION
+        post = first_largest(map(c.value, funicular.ordinates))
+        value, names = funicular.ordinates[post], (f"{figure.name} foot", f"{figure.name} tip")
+        draw_reading(c, figure, (funicular.on_closing[post], funicular.chain.vertices[post]), names, term)
+        quantity = self.sheets.quantity([value], f"{units.length}/{units.force}")
+        c.read(figure, f"{figure.name}, largest", names, value, quantity, term, funicular.chain.distance)
+
+    def set_exercise(self) -> None:
+        """On the first redundant's sheet. With several, their lines are calculated from the funiculars."""
+        c, gauge = self.c, self.truss.redundants[0]
+        sheet = next(each for each in c.sheets if each.name == "redundant lines")
+        given, draw = [wording.WEIGHTS], [wording.WEIGHT_RAYS, wording.DEFLECTIONS]
+        if len(self.truss.redundants) == 1:
+            name, task, figure = "h-line", wording.REDUNDANT_LINE_TASK, sheet.stacked[-1]
+            given.append(wording.FLEXIBILITIES)
+            draw.append(wording.DIVIDE)
+        else:
+            name, task, figure = "elastic-weights", wording.DEFLECTION_TASK, sheet.stacked[1]
+        on_it = {each.name: c.values[each.value] for each in c.readings if each.figure == figure}
+        find = [list(on_it)[first_largest(on_it.values())]] if on_it else []
+        free = [Freedom.POLE, Freedom.START, Freedom.SENSE]
+        c.exercise(
+            name, sheet, task.format(symbol=gauge.term.label), given=given, draw=draw, find=find, free=free
         )
 
     def _calculated_tables(self, index: int, scale: Scale) -> list[Table]:

@@ -99,7 +99,7 @@ class TableSearch(Search):
             return []
         trial, choice = replace(reading, values=list(reading.values)), task.choices[0]
         for _ in range(4):
-            change, places = 1e-5 * (abs(trial.values[choice]) or 1.0), []
+            change, places = self.assignment.nudges[choice], []
             for nudge in (0.0, change):
                 trial.values[choice] += nudge
                 if not (

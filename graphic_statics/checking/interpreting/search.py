@@ -146,7 +146,7 @@ class Search(ABC):
         at, moves = reading.at(task.figure, task.step), []
         for choice in task.choices:
             trial = replace(reading, values=list(reading.values))
-            change = 1e-5 * (abs(trial.values[choice]) or 1.0)
+            change = self.assignment.nudges[choice]
             trial.values[choice] += change
             self._advance(trial.values, choice, task.step)
             moves.append((trial.at(task.figure, task.step) - at) / change)

@@ -8,7 +8,7 @@ import numpy
 import shapely
 import svgelements
 
-from graphic_statics.checking.reading.shapes import Shapes
+from graphic_statics.checking.reading.shapes import Shapes, refuse_too_many
 from graphic_statics.checking.reading.svg_limits import refuse_past_the_limits
 from graphic_statics.problems.errors import ProblemError
 
@@ -96,9 +96,8 @@ class _Painter:
             if is_stroked and len(path) > 1 and not any(each != path[0] for each in path):
                 self.shapes.rounds.append((path[0], width))  # a tap of a pen
             elif is_stroked and len(path) > 1:
-                line = _line(path)
-                is_whole = window is None or window.covers(line)
-                self.shapes.paths += [path] if is_whole else _paths_of(line.intersection(window))
+                is_whole = window is None or window.covers(_line(path))
+                self.shapes.paths += [path] if is_whole else _cut(path, shapely.intersection, window)
 
     def _cover(self, area: Any) -> None:
         if area.area < _LEAST_COVER or self._covers >= _MOST_COVERS:
@@ -110,9 +109,7 @@ class _Painter:
         shapes.paths = [
             part
             for path in shapes.paths
-            for part in (
-                _paths_of(_line(path).difference(inner)) if inner.intersects(_line(path)) else [path]
-            )
+            for part in (_cut(path, shapely.difference, inner) if inner.intersects(_line(path)) else [path])
         ]
 
 
@@ -170,6 +167,10 @@ def _shows(window: Any, place: complex) -> bool:
     return window is None or bool(shapely.intersects_xy(window, place.real, place.imag))
 
 
-def _paths_of(lines: Any) -> list[list[complex]]:
-    parts = (part for part in shapely.get_parts(lines) if part.geom_type == "LineString" and part.length)
-    return [[complex(x, y) for x, y in part.coords] for part in parts]
+def _cut(path: list[complex], operation: Any, area: Any) -> list[list[complex]]:
+    """Piece by piece, since shapely would first find where a whole line crosses itself."""
+    refuse_too_many(len(path))
+    ends = numpy.array([(each.real, each.imag) for each in path])
+    parts = shapely.get_parts(operation(shapely.linestrings(numpy.stack([ends[:-1], ends[1:]], 1)), area))
+    lines = (part for part in parts if part.geom_type == "LineString" and part.length)
+    return [[complex(x, y) for x, y in line.coords] for line in lines]

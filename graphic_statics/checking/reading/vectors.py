@@ -10,6 +10,7 @@ from graphic_statics.checking.reading.pieces import (
     along,
     joined,
     lengths_of,
+    passing,
     pieces_of,
     straight_pieces,
     within,
@@ -65,6 +66,21 @@ def _without(own: Places, printed: Places) -> Places:
     return numpy.asarray(own[numpy.array(kept, dtype=bool)])
 
 
+def _without_masked_print(own: Places, printed: Places, sheet: Worksheet) -> Places:
+    """The mask behind a printed caption cuts the printed lines under it into pieces."""
+    scale, is_at_a_mask = sheet.paper.magnification, numpy.zeros(own.shape, dtype=bool)
+    for box in (_in_mm(each.box, scale).grown(1.0) for each in sheet.printed if isinstance(each, Text)):
+        is_between = (own.real > box.left) & (own.real < box.right)
+        is_at_a_mask |= is_between & (own.imag > box.top) & (own.imag < box.bottom)
+    is_print = numpy.zeros(len(own), dtype=bool)
+    for index in numpy.flatnonzero(is_at_a_mask.any(axis=1)).tolist():
+        start, end = own[index].tolist()
+        under = printed[passing(printed, start, 0.04, 0.04) & passing(printed, end, 0.04, 0.04)]
+        is_its_end = (abs(under.ravel()[:, None] - own[index]) < 0.04).any(axis=0)
+        is_print[index] = len(under) > 0 and (is_its_end | is_at_a_mask[index]).all()
+    return numpy.asarray(own[~is_print])
+
+
 def _outlined_strokes(shapes: Shapes) -> Iterator[list[complex]]:
     """The centre lines of fills that are long and thin."""
     for places in (numpy.array(each) for each in shapes.fills if len(each) > 3):
@@ -83,7 +99,8 @@ def _own_pieces(shapes: Shapes, sheet: Worksheet) -> Places:
     paper, drawn = sheet.paper, pieces_of([*shapes.paths, *circles, *_outlined_strokes(shapes)])
     refuse_too_many(len(drawn) // 4)
     drawn = drawn[numpy.isfinite(drawn).all(axis=1) & (abs(drawn).max(axis=1, initial=0) < 1e9)]
-    own = _without(drawn, straight_pieces(sheet.printed, paper.magnification, 0.0))
+    printed = straight_pieces(sheet.printed, paper.magnification, 0.0)
+    own = _without_masked_print(_without(drawn, printed), printed, sheet)
     near = within(own, Box(-_FAR, -_FAR, _FAR, _FAR))
     if lengths_of(near).sum() > _MOST_INK:
         raise ProblemError("", f"has more line than the limit of {_MOST_INK / 1000:g} m")

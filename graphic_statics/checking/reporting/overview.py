@@ -1,9 +1,10 @@
 """A page with the class at a glance: the sheets in doubt, the commonest mistakes, and the marks."""
 
-import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import takewhile
+from pathlib import PurePath
 from typing import TypeAlias
 from urllib.parse import quote
 
@@ -51,8 +52,10 @@ def overview(entries: Sequence[Entry], sheets: Sequence[str], hand_back: str, ma
 
 
 def _without_their_folder(entries: Sequence[Entry]) -> list[Entry]:
-    folder = os.path.dirname(os.path.commonprefix([each.file for each in entries]))
-    return [replace(each, file=each.file[len(folder) :].lstrip("/\\")) for each in entries]
+    paths = [PurePath(each.file).parts for each in entries]
+    levels = zip(*(path[:-1] for path in paths), strict=False)
+    shared = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
+    return [replace(each, file="/".join(path[shared:])) for each, path in zip(entries, paths, strict=True)]
 
 
 def _text(words: str) -> str:

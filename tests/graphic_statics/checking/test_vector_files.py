@@ -2,6 +2,7 @@
 
 import io
 import re
+from itertools import pairwise
 
 import ezdxf
 import pytest
@@ -96,7 +97,7 @@ def test_a_dxf_is_marked_as_its_viewer_shows_it(way, tmp_path):
     document = ezdxf.new(units=4) if way == "paper space" else with_worksheet(drawn)
     space = document.paperspace() if way == "paper space" else document.modelspace()
     layer, on_it = document.layers.add("mine"), {"layer": "mine"}
-    for first, second in drawn.lines():
+    for first, second in (piece for line in drawn.lines() for piece in pairwise(line)):
         start, end = ezdxf.math.Vec2.generate([upright(drawn, first), upright(drawn, second)])
         if way in ("xline", "ray"):
             getattr(space, f"add_{way}")(start, (end - start).normalize(), on_it)

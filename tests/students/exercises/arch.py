@@ -1,6 +1,4 @@
-"""The thrust line of a three-hinged arch that is loaded at its joints, and its moments."""
-
-from itertools import pairwise
+"""The thrust line of a three-hinged arch that is loaded at its joints."""
 
 from tests.students.exercises import polygons
 from tests.students.plane import DOWN, Line, on_paper, vertical
@@ -32,9 +30,7 @@ def draw(student: Student) -> None:
     hinges = [joints[0], joints[crown], joints[-1]]
     pole = polygons.pole_through_three(student, trial, crown, hinges, trial_pole, polygon.line)
     polygons.draw_rays(student, pole, polygon)
-    line = thrust_line(student, polygons.rays_used(student, pole, bays, not errs_in_trial), joints, crown)
-    thrust = abs((pole - polygon.corners[0]).real / polygon.scale)
-    draw_moments(student, joints, line, thrust)
+    thrust_line(student, polygons.rays_used(student, pole, bays, not errs_in_trial), joints, crown)
 
 
 def trial_start(student: Student, name: str | None, springing: complex) -> complex:
@@ -48,24 +44,10 @@ def trial_start(student: Student, name: str | None, springing: complex) -> compl
     return student.mark(name, complex(springing.real, heading.imag + depth), DOWN)
 
 
-def thrust_line(student: Student, rays: list[Line], joints: list[complex], crown: int) -> list[complex]:
-    """From the crown outward, to the right and then to the left. Gives its point at each joint."""
+def thrust_line(student: Student, rays: list[Line], joints: list[complex], crown: int) -> None:
+    """From the crown outward, to the right and then to the left."""
     names = [student.sheet.name_of(numeral) for numeral in NUMERALS[: len(joints)]]
     guides = [vertical(joint.real) for joint in joints]
-    right = polygons.funicular(student, joints[crown], rays[crown:], guides[crown + 1 :], names[crown + 1 :])
+    polygons.funicular(student, joints[crown], rays[crown:], guides[crown + 1 :], names[crown + 1 :])
     back = slice(crown - 1, None, -1)
-    return polygons.funicular(student, joints[crown], rays[back], guides[back], names[back])[:0:-1] + right
-
-
-def draw_moments(student: Student, joints: list[complex], line: list[complex], thrust: float) -> None:
-    sheet = student.sheet
-    tips: dict[int, complex] = {}
-    for name in sheet.asked(r"M\d+"):
-        foot = sheet.points[f"Mo{name[1:]}"]
-        index = min(range(len(joints)), key=lambda k: abs(joints[k].real - foot.real))
-        moment = thrust * (joints[index] - line[index]).imag / sheet.length_scale
-        tips[index] = student.lay_off(name, foot, moment * sheet.scales("moments")[0] * DOWN)
-    if tips:
-        outline = [tips.get(index, complex(joint.real, foot.imag)) for index, joint in enumerate(joints)]
-        for pair in pairwise(outline):
-            student.join(*pair)
+    polygons.funicular(student, joints[crown], rays[back], guides[back], names[back])

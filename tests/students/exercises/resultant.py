@@ -50,14 +50,9 @@ def first_corner(student: Student, index: int, force: complex) -> complex:
 
 
 def finish_outer_sides(student: Student, outer: list[Line], resultant: Line) -> None:
-    """Cut them with the parallel through the origin, or else give any point of each that is asked for."""
+    """Cut them with the parallel through the origin, if the sheet asks for the moment."""
     sheet = student.sheet
     if sheet.asked("y0"):
         parallel = student.parallel(resultant, sheet.points["O"])
         for name, side in zip(("y0", "yn"), outer, strict=True):
             student.meet(name, side, parallel)
-    for name, side in zip(sheet.asked(r"p\d+"), outer, strict=False):
-        student.free.add(name)
-        point = student.place(name, side.start + side.direction * student.aside(15, 35), side.direction)
-        student.draw(side, point)
-        student.dot(name, point)

@@ -2,7 +2,9 @@
 
 from constructions.arches.clamped import wording
 from constructions.arches.clamped.sheets.figures import ClampedSheets
+from constructions.arches.shared.loaded import GIVEN_POLE_TASK, LOADS, MOMENTS, THRUST_LINE
 from graphic_statics.drafting.exercises import Freedom
+from graphic_statics.drafting.quantities import first_largest
 from graphic_statics.drafting.sheets import Sheet
 from graphic_statics.primitives import mass_moments
 
@@ -11,12 +13,24 @@ _FREE = [Freedom.POLE, Freedom.START, Freedom.SENSE]
 
 
 def declare_exercises(sheets: ClampedSheets) -> None:
-    c = sheets.c
-    drawn = {sheet.name: sheet for sheet in c.sheets}
+    drawn = {sheet.name: sheet for sheet in sheets.c.sheets}
     if "weights" in drawn:
         _declare_weights(sheets, drawn["weights"])
-    if "lines" not in drawn:
-        return
+    if "lines" in drawn:
+        _declare_lines(sheets, drawn["lines"])
+    if "thrust line" in drawn and sheets.state.thrust_line:
+        _declare_thrust_line(sheets, drawn["thrust line"])
+
+
+def _declare_thrust_line(sheets: ClampedSheets, sheet: Sheet) -> None:
+    c = sheets.c
+    largest = f"moments[{first_largest(map(c.value, sheets.state.moments))}]"
+    if any(each.name == largest for each in c.readings):
+        given, draw = [LOADS, wording.REDUNDANTS], [THRUST_LINE, MOMENTS]
+        c.exercise("thrust-line", sheet, GIVEN_POLE_TASK, given=given, draw=draw, find=[largest])
+
+
+def _declare_lines(sheets: ClampedSheets, sheet: Sheet) -> None:
     for name, task, stages, find in (
         (
             "x-line",
@@ -31,8 +45,8 @@ def declare_exercises(sheets: ClampedSheets) -> None:
             ["unit of Y", *_some_ordinates(sheets, "influence.Y")],
         ),
     ):
-        c.exercise(
-            name, drawn["lines"], task, given=[wording.JOINT_WEIGHTS], draw=stages, find=find, free=_FREE
+        sheets.c.exercise(
+            name, sheet, task, given=[wording.JOINT_WEIGHTS], draw=stages, find=find, free=_FREE
         )
 
 

@@ -3,7 +3,7 @@
 from constructions.arches.clamped import wording
 from constructions.arches.clamped.sheets.figures import ClampedSheets
 from constructions.arches.clamped.three_hinged import ThreeHinged, shift_by_lines
-from constructions.arches.shared.loaded import STATICS, THRUST_LINE, path_of
+from constructions.arches.shared.loaded import MOMENTS, STATICS, THRUST_LINE, path_of
 from constructions.arches.shared.sheets.loaded import (
     draw_moments,
     draw_reactions,
@@ -49,6 +49,7 @@ def thrust_line_sheet(sheets: ClampedSheets) -> Sheet:
         draw_reactions(sheets, polygon)
     with c.stage(THRUST_LINE if loaded.thrust_line else STATICS):
         draw_thrust_line(sheets, figure, polygon)
+    with c.stage(MOMENTS if loaded.thrust_line else STATICS):
         moments = draw_moments(sheets)
     columns = {f"$P$, {units.force}": sheets.arch.downward, f"$M$, {units.moment}": loaded.moments}
     return sheets.sheet(

@@ -6,7 +6,7 @@ from constructions.arches.pinned import wording
 from constructions.arches.pinned.h_line import ByElasticWeights
 from constructions.arches.pinned.sheets.figures import PinnedSheets
 from constructions.arches.pinned.wording import with_unit
-from constructions.arches.shared.loaded import STATICS, THRUST_LINE
+from constructions.arches.shared.loaded import MOMENTS, STATICS, THRUST_LINE
 from constructions.arches.shared.sheets.loaded import (
     draw_moments,
     draw_reactions,
@@ -44,6 +44,7 @@ def thrust_line_sheet(sheets: PinnedSheets) -> Sheet:
         _draw_pole(sheets, arch, polygon)
     with c.stage(THRUST_LINE if loaded.thrust_line else STATICS):
         draw_thrust_line(sheets, arch, polygon)
+    with c.stage(MOMENTS if loaded.thrust_line else STATICS):
         moments = draw_moments(sheets)
     return sheets.sheet(
         "thrust line",

@@ -27,8 +27,9 @@ def loaded_figures(sheets: ArchFigures) -> tuple[Figure, Figure]:
         for index, ends in enumerate(pairwise(loaded.corners)):
             phrase = _("the load at joint {number}").format(number=index)
             c.mark(polygon, Shape.ARROW, Role.LOAD, *ends, phrase=phrase)
-    for index, corner in enumerate(loaded.corners):
-        c.call(polygon, corner, wording.load_line_point(index))
+    places = list(dict.fromkeys(map(c.position, loaded.corners)))  # a joint without a load adds no corner
+    for corner in loaded.corners:
+        c.call(polygon, corner, wording.load_line_point(places.index(c.position(corner))))
     return figure, polygon
 
 
