@@ -81,6 +81,7 @@ class Assignment(Struct, kw_only=True, dict=True):
     segments: list[Segment]
     verticals: list[tuple[str, int]]  # that the student rules, each by its figure and a point
     curves: list[tuple[str, tuple[int, ...]]]  # likewise, by their control points
+    endless: list[tuple[str, tuple[int, ...]]] = []  # and lines without ends, each by two points
     readings: list[Answer]
     nil_readings: list[Answer] = []  # that have no length, as a bar without force has none
     named: dict[str, tuple[str, int]]  # the figure and step of every point that has a key

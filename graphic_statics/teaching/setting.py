@@ -131,6 +131,7 @@ class Setting:
             ],
             verticals=[(name, mark.points[0]) for name, mark in ruled if mark.shape is Shape.VERTICAL],
             curves=[(name, mark.points) for name, mark in ruled if mark.shape is Shape.CURVE],
+            endless=[(name, mark.points) for name, mark in ruled if mark.shape is Shape.ENDLESS],
             readings=readings,
             nil_readings=[each for each in answers if each.name in division.nil],
             named={mark.name: (name, mark.points[0]) for name, mark in self._marks if mark.name},

@@ -56,6 +56,8 @@ class Division:
         for figure in self.figures.values():
             self._show_starts(figure)
         self._show_verticals()
+        for figure in self.figures.values() if exercise else ():
+            self._show_lines_of_action(figure)
         self.sheet = replace(
             sheet,
             stacked=[name for name in sheet.stacked if name in self.figures],
@@ -318,6 +320,17 @@ class Division:
             if is_on_one and not is_printed and figure.x == self._figures[0].x:
                 printed.append((task.figure, x))
                 figure.marks.append(Mark(Shape.VERTICAL, Role.PROJECTION, NO_STAGE, (task.step,)))
+
+    def _show_lines_of_action(self, figure: Figure) -> None:
+        """A short arrow is a poor guide for a ruler. The whole line gives away no point on it."""
+        steps = self.contents.steps
+        for mark in [each for each in figure.marks if id(each) in self.to_draw]:
+            start, end = mark.points[0], mark.points[-1]
+            is_action = mark.shape is Shape.LINE and mark.role in (Role.ACTION, Role.PROJECTION)
+            if is_action and start not in self.unknown and steps[end][0] == "meet":
+                known = [line for line in steps[end][1:] if line not in self.unknown]
+                if any(steps[line][::2] == ("parallel", start) and self.values[line][1] for line in known):
+                    figure.marks.append(Mark(Shape.ENDLESS, mark.role, NO_STAGE, (start, end)))
 
     def _without_answers(self, table: Table) -> Table | None:
         columns = [

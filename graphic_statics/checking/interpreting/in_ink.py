@@ -30,6 +30,10 @@ class InkSearch(Search):
         super().__init__(assignment)
         self.ink, self.needs = ink, Needs(assignment, ink.printed)
         self._has_lines = bool(len(ink.lines))  # dots alone are as good as a table
+        self._parallels_through: dict[int, list[int]] = {}
+        for index, step in enumerate(assignment.steps):
+            if step[0] == "parallel":
+                self._parallels_through.setdefault(step[2], []).append(index)
 
     def starts(
         self, reading: Reading, task: Task, freedom: Freedom, may_slip: bool
@@ -206,6 +210,8 @@ class InkSearch(Search):
         if abs(way) and all(abs((each / way).imag) <= 1e-6 * abs(each / way) for each in moves):
             nodes = self.ink.on_line(usual[0], way)
         counts = self._lines_towards(nodes, anchors)
+        if not anchors:
+            counts = self._lines_leaving(reading, task, nodes)
         most = _MOST_FREE if anchors else _MOST_FAR
         others = [
             complex(nodes[index])
@@ -223,6 +229,16 @@ class InkSearch(Search):
             *(Option(each, cost(each)) for each in usual),
             *(Option(each, OTHER_METHOD + cost(each)) for each in others),
         ]
+
+    def _lines_leaving(self, reading: Reading, task: Task, nodes: Places) -> Places:
+        """How many of the lines that begin in a free point run through each node, in their directions."""
+        steps, counts = self.assignment.steps, numpy.zeros(len(nodes))
+        for line in self._parallels_through.get(task.step, ()):
+            base = steps[line][1]
+            if base < task.step:
+                way = reading.assignment.way(task.figure, base, reading.values)
+                counts += [self.ink.runs_through(each, way, 0.04) for each in nodes.tolist()]
+        return counts
 
     def _lines_towards(self, nodes: Places, anchors: list[complex]) -> Places:
         """How many different lines from these points pass each node."""

@@ -116,6 +116,47 @@ class TableSearch(Search):
         return [trial.at(task.figure, task.step)] if self._advance(trial.values, choice, task.step) else []
 
 
+class RenamingSearch(TableSearch):
+    """Whoever takes the forces in another order letters the points in the order of their own work.
+
+    So any point of a figure may be any other. That is an excuse only for a drawing without a slip.
+    """
+
+    def __init__(self, assignment: Assignment, places: dict[str, complex], printed: Assignment) -> None:
+        super().__init__(assignment, places)
+        self._listed: dict[str, list[complex]] = {figure: [] for figure in assignment.views}
+        self._printed: dict[str, list[complex]] = {figure: [] for figure in assignment.views}
+        for name, (figure, step) in printed.named.items():
+            if name in places:
+                self._listed[figure].append(places[name])
+            elif step not in printed.moving or (step in printed.task_at and printed.task_at[step].choices):
+                self._printed[figure].append(complex(printed.place(figure, step)))
+
+    def starts(
+        self, reading: Reading, task: Task, freedom: Freedom, may_slip: bool
+    ) -> Iterable[tuple[complex, float]]:
+        usual = list(super().starts(reading, task, freedom, may_slip))
+        listed = self._listed[task.figure] if freedom.goes_anywhere else []
+        return usual + [(place, sense) for place in listed for sense in (1.0, -1.0)]
+
+    def options(self, reading: Reading, task: Task, may_slip: bool) -> Iterable[Option]:
+        places = [*self._listed[task.figure], *self._printed[task.figure]]
+        if task.choices:
+            usual = list(super().options(reading, task, may_slip))
+            return usual + ([Option(each, OTHER_METHOD) for each in places] if len(task.choices) == 1 else [])
+        expected = reading.at(task.figure, task.step)
+        misses = ((place, abs(place - expected) / self.reach[task.name]) for place in places)
+        return [Option(place, 0.3 * miss**2) for place, miss in misses if miss <= 1]
+
+    def finish(self, reading: Reading) -> Reading:
+        """Each point that was asked for must have been used."""
+        anchors = [(name, each.anchor) for name, each in self.freedoms.items() if each.anchor is not None]
+        used = [*reading.places.values(), *(reading.at(*each) for each in anchors)]
+        asked = (self.places.get(task.name) for task in self.assignment.to_find)
+        reading.slips += any(at is not None and all(abs(at - each) > 1.0 for each in used) for at in asked)
+        return reading
+
+
 def _passes(ray: tuple[complex, complex], place: complex) -> bool:
     corner, way = ray
     return abs(((place - corner) * abs(way) / way).imag) < 0.6 + 0.9 * abs(place - corner) / abs(way)

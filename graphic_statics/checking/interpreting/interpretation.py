@@ -1,13 +1,14 @@
 """Choosing between the ways to read a drawing: without a slip if there is one, and else with the fewest."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 
 import numpy
 from msgspec import Struct
 
 from graphic_statics.checking.interpreting.evidence import Evidence
 from graphic_statics.checking.interpreting.in_ink import InkSearch
-from graphic_statics.checking.interpreting.in_tables import TableSearch
+from graphic_statics.checking.interpreting.in_tables import RenamingSearch, TableSearch
 from graphic_statics.checking.interpreting.methods import freedoms_of, in_other_orders
 from graphic_statics.checking.interpreting.needs import Needs
 from graphic_statics.checking.interpreting.search import Reading, Search
@@ -44,7 +45,12 @@ def _of_table(assignment: Assignment, drawn: Drawn) -> Interpretation:
     def others() -> Iterator[Search]:
         return (TableSearch(each, drawn.places) for each in in_other_orders(assignment))
 
-    return Interpretation(_best(TableSearch(assignment, drawn.places), others, [1.0], [1.0])[1])
+    reading = _best(TableSearch(assignment, drawn.places), others, [1.0], [1.0])[1]
+    if reading.slips:
+        orders = chain([assignment], in_other_orders(assignment))
+        renamed = (RenamingSearch(each, drawn.places, assignment).best(False) for each in orders)
+        reading = next(filter(None, renamed), reading)
+    return Interpretation(reading)
 
 
 def _of_ink(sheet: Worksheet, ink: Ink) -> Interpretation:

@@ -54,9 +54,8 @@ def _freedom(assignment: Assignment, name: str, chosen: set[int]) -> Freedom:
         anchor, rigid=[each for each in assignment.to_find if each.figure == name and each.step not in chosen]
     )
     if view.stands_alone or not any(not other.stands_alone for other in assignment.views.values()):
-        is_bare = (
-            not any(len(places) > 1 for places in printed) and len({complex(p[0]) for p in printed if p}) <= 2
-        )
+        dots = {complex(place) for places in printed for place in places}
+        is_bare = len(dots) <= 2 and not any(len(set(places)) > 1 for places in printed)
         freedom.goes_anywhere = freedom.takes_ruler = is_bare and anchor is not None
     elif len(levels) <= 1:
         freedom.goes_up_and_down = anchor is not None and not lines

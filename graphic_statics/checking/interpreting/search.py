@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from graphic_statics.checking.interpreting.methods import Freedom, freedoms_of, moved
 from graphic_statics.checking.interpreting.needs import Stretch
+from graphic_statics.checking.interpreting.ruling import Ruling
 from graphic_statics.drafting.steps import perform
 from graphic_statics.geometry.projective import cartesian
 from graphic_statics.teaching.assignment import Assignment, Placing, Task, Values
@@ -47,9 +48,10 @@ class Reading(Struct):
 class Search(ABC):
     def __init__(self, assignment: Assignment) -> None:
         self.assignment, self.freedoms = assignment, freedoms_of(assignment)
-        spreads = assignment.spreads(assignment.values)[0]
+        spreads, ruling = assignment.spreads(assignment.values)[0], Ruling(assignment, assignment.values)
         self.reach = {
-            name: min(6.0, 1.25 + 0.4 * float(numpy.trace(each)) ** 0.5) for name, each in spreads.items()
+            task.name: min(6.0, 1.25 + 0.4 * numpy.trace(spreads[task.name] + 3 * ruling.spread(task)) ** 0.5)
+            for task in assignment.tasks
         }
         self._replayed = [index for index in assignment.replayed if index not in assignment.task_at]
 

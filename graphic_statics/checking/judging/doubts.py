@@ -7,7 +7,8 @@ import numpy
 from graphic_statics.checking.interpreting.evidence import Evidence
 from graphic_statics.checking.interpreting.needs import Needs
 from graphic_statics.checking.judging.marking import Marking
-from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, ways_of
+from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, pieces_of, ways_of
+from graphic_statics.geometry import bezier
 from graphic_statics.locale import _
 
 _SHORTEST_STRAY = 9.0  # mm; handwriting is smaller
@@ -35,7 +36,8 @@ class Doubts:
     def _strays(self) -> Places:
         """The lines that are no part of the construction, of a curve, or of what was printed."""
         lines = self.ink.lines[lengths_of(self.ink.lines) >= _SHORTEST_STRAY]
-        known = numpy.concatenate([self._own, self.ink.printed[lengths_of(self.ink.printed) > 6]])
+        printed = self.ink.printed[lengths_of(self.ink.printed) > 6]
+        known = numpy.concatenate([self._own, printed, self._other_lines()])
         local = (lines[:, :, None] - known[:, 0]) / ways_of(known)
         beyond = numpy.maximum(-local.real, local.real - lengths_of(known)).clip(0)
         is_known = (abs(local.imag) < 1.1 + beyond * 1.2 / lengths_of(known).clip(10)).all(axis=1).any(axis=1)
@@ -43,6 +45,19 @@ class Doubts:
         return numpy.asarray(
             strays[numpy.array([not self._is_in_a_curve(each) for each in strays], dtype=bool)]
         )
+
+    def _other_lines(self) -> Places:
+        """The chords of the solution's curves, and its lines that have no ends."""
+        curves = [
+            [bezier.value_at([self._at(figure, each) for each in points], n / 12) for n in range(13)]
+            for figure, points in self.assignment.curves
+        ]
+        endless = []
+        for figure, points in self.assignment.endless:
+            start, end = (self._at(figure, each) for each in points)
+            if abs(end - start) > 1e-6:
+                endless.append([start + reach * (end - start) / abs(end - start) for reach in (-150, 150)])
+        return pieces_of([*curves, *endless])
 
     def _is_in_a_curve(self, line: Places) -> bool:
         """Short, and going on at both ends in much the same direction."""

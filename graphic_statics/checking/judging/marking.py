@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 import numpy
 from msgspec import Struct
 
+from graphic_statics.checking.interpreting.ruling import RULER, Ruling
 from graphic_statics.checking.judging.mistakes import Remark
 from graphic_statics.checking.reading.drawn import Drawn
 from graphic_statics.drafting.steps import inputs_of
@@ -14,7 +15,6 @@ Status: TypeAlias = Literal["ok", "wrong", "follows", "missing"]
 
 # Standard deviations. A careful point lies further off once in about 10,000 times.
 ALLOWED = 4.3
-_RULER = 0.5  # its error on an earlier point, over the pencil's
 
 
 class Marked(Struct):
@@ -57,6 +57,7 @@ class Marking:
         except (ArithmeticError, numpy.linalg.LinAlgError):
             self.right = assignment.values
             self._spreads = assignment.spreads(self.right)[0]
+        self._ruling = Ruling(assignment, self.right)
         with numpy.errstate(all="ignore"):
             ways = assignment.replay(self._judge, self.right)
         self.own: Values = [_first(value) for value in ways]
@@ -85,9 +86,10 @@ class Marking:
             return None
         magnified, is_after_slip = self.drawn.magnified.get(task.figure, 1.0), self._rests_on_slip(task.step)
         spread, misses = self._spreads[task.name], place - expected
-        shares = (1.0, 1.0, 1.0, 0.0) if is_after_slip else (_RULER, 0.0, _RULER, 0.0)
+        shares = (1.0, 1.0, 1.0, 0.0) if is_after_slip else (RULER, 0.0, RULER, 0.0)
+        own = numpy.eye(2) + self._ruling.spread(task)
         fits = [
-            _deviations(miss, numpy.eye(2) + share**2 * spread) <= ALLOWED * self.pencil * magnified
+            _deviations(miss, own + share**2 * spread) <= ALLOWED * self.pencil * magnified
             for miss, share in zip(misses, shares, strict=True)
         ]
         status: Status = "ok" if any(fits[2:]) else "follows" if any(fits) else "wrong"
