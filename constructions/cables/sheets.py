@@ -1,5 +1,7 @@
 """The cable's sheet."""
 
+from itertools import pairwise
+
 from constructions.cables import wording
 from constructions.cables.cable import Cable, Pylon
 from graphic_statics.drafting.marks import Role, Shape
@@ -74,8 +76,11 @@ class CableSheets(SheetMaker):
                 phrase = _("the point of the trial funicular under ${name}$").format(name=name)
                 c.mark_point(self.trial, Role.TRIAL, point, f"{name}'", phrase=phrase)
         with c.stage(wording.CLOSINGS):
-            c.draw(self.trial, Role.TRIAL_TRANSFER, *cable.cuts, phrase=_("the trial closing lines"))
-            for closing, name, line in zip(cable.closings, "DE", ("$A'C'$", "$C'B'$"), strict=True):
+            for closing, name, ends, letters in zip(
+                cable.closings, "DE", pairwise(cable.cuts), ("$A'C'$", "$C'B'$"), strict=True
+            ):
+                line = _("the closing line {letters}").format(letters=letters)
+                c.draw(self.trial, Role.TRIAL_TRANSFER, *ends, phrase=line)
                 parallel = _("the parallel to {line}").format(line=line)
                 c.draw(polygon, Role.TRIAL_TRANSFER, cable.trial_pole, closing.cut, phrase=parallel)
                 phrase = _("the point where {line} cuts the load line").format(line=parallel)

@@ -6,9 +6,12 @@ these few operations are exact for every curve that a beam or a cable has.
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import TypeVar
+
+Ordinate = TypeVar("Ordinate", float, complex)
 
 
-def value_at(ordinates: Sequence[float], t: float) -> float:
+def value_at(ordinates: Sequence[Ordinate], t: float) -> Ordinate:
     row = list(ordinates)
     for count in range(len(row) - 1, 0, -1):
         for index in range(count):

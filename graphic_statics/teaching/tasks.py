@@ -73,8 +73,8 @@ class Division:
         )
 
     def _as_drawn(self, mark: Mark) -> Mark:
-        """A student rules a force as a plain line, and needs no point within a straight line."""
-        if mark.shape is Shape.ARROW:
+        """A student rules a force or a lever as a plain line, and needs no point within a straight line."""
+        if mark.shape is Shape.ARROW or (mark.shape, mark.role) == (Shape.MEASURE, Role.RESULT_GUIDE):
             return replace(mark, shape=Shape.LINE, optional=True)
         if mark.shape is Shape.LINE and self.exercise and len(mark.points) > 2:
             return replace(mark, points=_corners(mark.points, self.values))

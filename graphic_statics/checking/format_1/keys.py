@@ -12,6 +12,7 @@ from typing import Any
 import msgspec
 
 _KINDS = {"reactions": "the reaction", "sections.M": "the moment", "sections.V": "the shear"}
+_CLOSING_LINES = (("closing line", "result"), ("trial funicular", "trial_transfer"))
 
 
 def _ink(items: list[Any]) -> list[dict[str, Any]]:
@@ -50,6 +51,8 @@ def _segment(figure: str, mark: Any, start: int, end: int) -> dict[str, Any]:
     elif re.fullmatch(r"s\d*", label):
         line = f"the closing line {label}" if label[1:] else "the closing line"
         phrase = f"the parallel to {line}" if mark.shape == "ray" else line
+    elif mark.shape == "line" and (figure, mark.role) in _CLOSING_LINES:
+        phrase = "the closing line"
     else:
         phrase = label
     return {"figure": figure, "start": start, "end": end, "role": mark.role, "phrase": phrase}

@@ -21,7 +21,8 @@ from graphic_statics.checking.reading.pieces import Places, lengths_of, ways_of
 from graphic_statics.teaching.assignment import Assignment, Task
 
 _MOST_NEAR, _MOST_FAR, _MOST_STARTS, _MOST_FREE = 4, 40, 5, 6
-_SAME = 0.9  # mm
+_SAME, _MISCLOSURE = 0.9, 2.4  # mm
+_SAME_MISTAKE, _OTHER_LENGTH = -1.2, -1.0  # taken off the cost of a slip
 _FOR_A_DOT, _FOR_AN_ARM = 0.12, 0.3
 
 
@@ -94,7 +95,16 @@ class InkSearch(Search):
         return near
 
     def _lacks(self, reading: Reading, stretch: Stretch, end: complex) -> bool:
-        return self._has_lines and not self.ink.is_ruled(reading.at(stretch.figure, stretch.start), end)
+        start = reading.at(stretch.figure, stretch.start)
+        if not self._has_lines or self.ink.is_ruled(start, end):
+            return False
+        if stretch.line is None or not self.assignment.views[stretch.figure].stands_alone:
+            return True
+        # The line that checks a reciprocal figure is drawn from either end, and may just miss the other.
+        way = reading.assignment.way(stretch.figure, stretch.line, reading.values)
+        run = (end - start) / way
+        stretches = (start, start + run.real * way), (end, end - run.real * way)
+        return not (abs(run.imag) < _MISCLOSURE and any(self.ink.is_ruled(*each) for each in stretches))
 
     def _may_be(self, reading: Reading, task: Task, place: complex) -> bool:
         """A point that is no cut shows by lines to later points too, which `finish` looks at."""
@@ -170,11 +180,19 @@ class InkSearch(Search):
         if abs(expected - start) < 1e-6:
             return
         ratios = self._earlier_ratios(reading, task)
+        others = self._other_lengths(reading, task)
         for place in self.ink.on_line(expected, expected - start)[:_MOST_FAR].tolist():
             has_more = self.ink.is_marked(place) or len(self.ink.ways_at(place)) > 1
             if has_more and (step[0] == "lay_off" or self._crosses(place, expected - start)):
-                repeats = any(abs(place - start - ratio * (expected - start)) < 1.0 for ratio in ratios)
-                yield place, -0.9 if repeats else 0.2 if self._is_taken(reading, task, place) else 0.0
+                if any(
+                    abs(place - start - ratio * (expected - start)) < 1.0 for ratio in ratios
+                ) or self._is_to_one_scale(start, place, expected, others):
+                    yield place, _SAME_MISTAKE
+                else:
+                    yield place, 0.2 if self._is_taken(reading, task, place) else 0.0
+        for other in others.values():
+            places = self.ink.near(start + other, 1.1)[:1].tolist()
+            yield from ((each, _OTHER_LENGTH) for each in places if not self._is_taken(reading, task, each))
         for line in self.ink.lines_from(start) if step[0] == "lay_off" else ():
             way = complex(line[1] - line[0])
             if abs((way / abs(way) * abs(expected - start) / (expected - start)).imag) > 0.02:
@@ -183,6 +201,26 @@ class InkSearch(Search):
                 ]
                 alike = sorted(reached, key=lambda each: abs(abs(each - start) - abs(expected - start)))
                 yield from ((each, 0.5) for each in alike[:3] if self.ink.is_ruled(start, each, False))
+
+    def _other_lengths(self, reading: Reading, task: Task) -> dict[int, complex]:
+        """The other forces of a polygon, by how many steps later each is laid off."""
+        placed, steps, lengths = reading.assignment, self.assignment.steps, {}
+        for other in self.freedoms[task.figure].rigid if placed.views[task.figure].stands_alone else ():
+            if steps[other.step][0] == "lay_off" == steps[task.step][0] and other.step != task.step:
+                start, end = (
+                    placed.place(task.figure, each, self.assignment.values)
+                    for each in (steps[other.step][1], other.step)
+                )
+                lengths[other.step - task.step] = complex(end - start)
+        return lengths
+
+    def _is_to_one_scale(
+        self, start: complex, place: complex, expected: complex, others: dict[int, complex]
+    ) -> bool:
+        """Whether the later forces have been laid off as much too long or short as this one."""
+        ratio, later = ((place - start) / (expected - start)).real, [others[n] for n in others if n > 0]
+        corners = place + ratio * numpy.cumsum(later)
+        return len(later) > 1 and ratio > 0.3 and bool(self.ink.has_node_near(corners, 1.3).all())
 
     def _crosses(self, place: complex, way: complex) -> bool:
         ways = ways_of(self.ink.lines_from(place))
@@ -204,7 +242,9 @@ class InkSearch(Search):
 
     def _free_points(self, reading: Reading, task: Task) -> list[Option]:
         need, usual = self.needs.of[task.step], self.usual_places(reading, task)
-        anchors = [reading.at(each.figure, each.start) for each in need.arms]
+        rigid = {each.step for each in self.freedoms[task.figure].rigid}
+        arms = [*need.arms, *[each for each in need.onward if each.start in rigid][:3]]
+        anchors = [reading.at(each.figure, each.start) for each in arms]
         moves, nodes = self.moves(reading, task), self.ink.nodes
         way = max(moves, key=abs)
         if abs(way) and all(abs((each / way).imag) <= 1e-6 * abs(each / way) for each in moves):
@@ -223,6 +263,8 @@ class InkSearch(Search):
             unruled = sum(
                 not self.ink.is_ruled(anchor, place) or abs(anchor - place) < 2.5 for anchor in anchors
             )
+            if not anchors:
+                unruled += not self._lines_leaving(reading, task, numpy.array([place]))[0]
             return 0.6 * unruled if self._has_lines else 0.0
 
         return [
@@ -232,11 +274,10 @@ class InkSearch(Search):
 
     def _lines_leaving(self, reading: Reading, task: Task, nodes: Places) -> Places:
         """How many of the lines that begin in a free point run through each node, in their directions."""
-        steps, counts = self.assignment.steps, numpy.zeros(len(nodes))
-        for line in self._parallels_through.get(task.step, ()):
-            base = steps[line][1]
-            if base < task.step:
-                way = reading.assignment.way(task.figure, base, reading.values)
+        counts, values = numpy.zeros(len(nodes)), list(reading.values)
+        for line in self._parallels_through.get(task.step, ())[:2]:
+            if self._advance(values, task.step, line):
+                way = reading.assignment.way(task.figure, line, values)
                 counts += [self.ink.runs_through(each, way, 0.04) for each in nodes.tolist()]
         return counts
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from itertools import combinations, islice
 
+import numpy
 from msgspec.structs import replace
 
 from graphic_statics.checking.interpreting.methods import Freedom
 from graphic_statics.checking.interpreting.search import MISSING, OTHER_METHOD, WRONG, Option, Reading, Search
 from graphic_statics.drafting.steps import needed_for
-from graphic_statics.teaching.assignment import Assignment, Task
+from graphic_statics.teaching.assignment import Assignment, Place, Task
 
 # Nobody means to begin so near to the printed point, and taking it so would hide a slip.
 _LEAST_MOVE = 6.0  # mm
@@ -39,6 +40,12 @@ class TableSearch(Search):
                 (self.places[each.name], reading.at(each.figure, each.step) - usual) for each in firsts
             ]
             starts = [(place - sense * offset, sense) for place, offset in offsets for sense in senses]
+            if may_slip:  # one point alone would not tell another start from a wrong first length
+                starts = [
+                    (start, sense)
+                    for start, sense in starts
+                    if all(abs(start + sense * offset - place) < 2 for place, offset in offsets)
+                ]
         if freedom.goes_up_and_down:
             starts = [(complex(usual.real, start.imag), sense) for start, sense in starts]
         return [each for each in starts if listed is not None or abs(each[0] - usual) > _LEAST_MOVE]
@@ -59,6 +66,46 @@ class TableSearch(Search):
             0.0 if task.choices else abs(place - reading.at(task.figure, task.step)) / self.reach[task.name]
         )
         return [Option(place, 0.3 * miss**2) if miss <= 1 else Option(place, WRONG, True)]
+
+    def finish(self, reading: Reading) -> Reading:
+        """A pole that was only inferred from some sides is fitted to all that rests on it."""
+        if self._hides_the_first_force(reading):
+            return replace(reading, cost=reading.cost + 3 * WRONG, slips=reading.slips + 1)
+        for task in self.assignment.tasks:
+            is_own = abs(reading.places.get(task.name, 0) - self.assignment.right_place(task)) > 1
+            if len(task.choices) > 1 and task.name not in self.places and is_own and not reading.slips:
+                reading = self._with_pole_fitted(reading, task)
+        return reading
+
+    def _hides_the_first_force(self, reading: Reading) -> bool:
+        """Nothing would test it, if neither its polygon's start nor the funicular's were known."""
+        starts = [(name, each.anchor) for name, each in self.freedoms.items() if each.anchor is not None]
+        starts += [(task.figure, task.step) for task in self.assignment.tasks if len(task.choices) == 1]
+        unknown = [name for name, step in starts if self._is_unlisted(reading.at(name, step), name, step)]
+        return len({self.freedoms[name].goes_anywhere for name in unknown}) == 2
+
+    def _is_unlisted(self, place: complex, figure: str, step: int) -> bool:
+        known = [self.assignment.place(figure, step), *self.places.values()]
+        return all(abs(place - each) > 1 for each in known)
+
+    def _with_pole_fitted(self, reading: Reading, pole: Task) -> Reading:
+        assignment, values, misses = reading.assignment, list(reading.values), list[Place]()
+        for choice, nudges in zip(pole.choices, numpy.eye(3)[1:], strict=False):
+            values[choice] = values[choice] + assignment.nudges[choice] * nudges
+
+        def as_listed(task: Task, expected: Place) -> Place | None:
+            if task.choices or task.name not in reading.places:
+                return None
+            misses.append((reading.places[task.name] - expected) / self.reach[task.name] + numpy.zeros(3))
+            return reading.places[task.name]
+
+        places = assignment.right_place(pole, assignment.replay(as_listed, values))
+        rows = numpy.concatenate([numpy.real(misses), numpy.imag(misses)])
+        changes = numpy.linalg.lstsq(rows[:, 1:] - rows[:, :1], -rows[:, 0], rcond=1e-6)[0]
+        shift = complex((places[1:] - places[0]) @ changes)
+        if abs(shift) > _LEAST_MOVE / 2:
+            return reading
+        return replace(reading, places=reading.places | {pole.name: complex(places[0]) + shift})
 
     def _inferred(self, reading: Reading, task: Task) -> list[complex]:
         """A pole is where the parallels to the listed sides meet. Any other free point suits the next one."""
@@ -131,13 +178,25 @@ class RenamingSearch(TableSearch):
                 self._listed[figure].append(places[name])
             elif step not in printed.moving or (step in printed.task_at and printed.task_at[step].choices):
                 self._printed[figure].append(complex(printed.place(figure, step)))
+        for figure, freedom in self.freedoms.items():
+            if freedom.anchor is not None and (figure, freedom.anchor) not in self._named:
+                self._printed[figure].append(complex(printed.place(figure, freedom.anchor)))
 
     def starts(
         self, reading: Reading, task: Task, freedom: Freedom, may_slip: bool
     ) -> Iterable[tuple[complex, float]]:
-        usual = list(super().starts(reading, task, freedom, may_slip))
-        listed = self._listed[task.figure] if freedom.goes_anywhere else []
-        return usual + [(place, sense) for place in listed for sense in (1.0, -1.0)]
+        if not freedom.goes_anywhere:
+            return super().starts(reading, task, freedom, may_slip)
+        assert freedom.anchor is not None
+        anchor = reading.at(task.figure, freedom.anchor)
+        offsets = [reading.at(each.figure, each.step) - anchor for each in freedom.rigid]
+        places = numpy.array([*self._listed[task.figure], *self._printed[task.figure]])
+        return [
+            (start, sense)
+            for start in places.tolist()
+            for sense in (1.0, -1.0)
+            if all(abs(places - start - sense * offset).min() < _LEAST_MOVE / 2 for offset in offsets)
+        ]
 
     def options(self, reading: Reading, task: Task, may_slip: bool) -> Iterable[Option]:
         places = [*self._listed[task.figure], *self._printed[task.figure]]

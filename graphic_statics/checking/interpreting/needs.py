@@ -33,6 +33,15 @@ class Need(Struct):
     counts: bool = True  # a result or a later point rests on it
 
 
+def endless_lines(assignment: Assignment, values: Values) -> list[list[complex]]:
+    lines = []
+    for figure, points in assignment.endless:
+        start, end = (complex(assignment.place(figure, each, values)) for each in points)
+        if abs(end - start) > 1e-6:
+            lines.append([start + reach * (end - start) / abs(end - start) for reach in (-200, 200)])
+    return lines
+
+
 class Needs:
     def __init__(self, assignment: Assignment, printed: Places) -> None:
         self.assignment = assignment
@@ -114,7 +123,8 @@ class Needs:
             for figure, point in assignment.verticals
             for view in [assignment.views[figure]]
         ]
-        lines = joined(numpy.concatenate([self._pieces[self._is_drawable], pieces_of(verticals)]))
+        others = pieces_of([*verticals, *endless_lines(assignment, assignment.values)])
+        lines = joined(numpy.concatenate([self._pieces[self._is_drawable], others]))
         solution = Evidence(Ink(lines, numpy.zeros(0, dtype=complex)), self._printed)
         wanted = [*(each.value for each in assignment.readings)]
         for task in assignment.tasks:

@@ -2,6 +2,7 @@
 
 import numpy
 
+from graphic_statics.geometry.projective import cartesian
 from graphic_statics.teaching.assignment import Array, Assignment, Task, Values
 
 RULER = 0.5  # its error at a point, over the pencil's
@@ -52,7 +53,7 @@ class Ruling:
             return 0.0
         base, anchor = inputs
         is_upright = abs(self.assignment.way(figure, line, self.values).real) < 1e-9
-        if is_upright and line not in self.assignment.moving:  # it is printed
+        if is_upright and line not in self.assignment.moving and not self._is_given(base):  # it is printed
             return 0.0
         return (anchor not in self._found) + abs(at - self._place(figure, anchor)) ** 2 * self._turn(base)
 
@@ -68,5 +69,12 @@ class Ruling:
             if shown.issuperset(inputs):
                 start, end = (self._place(figure, each) for each in inputs)
                 return printed / max(abs(end - start), _ARROW) ** 2
-        a, b = self.values[line][:2]
-        return printed / (_ARROW if a and b else _SQUARE) ** 2
+        return printed / (_ARROW if self._is_given(line) else _SQUARE) ** 2
+
+    def _is_given(self, line: int) -> bool:
+        """Whether it has its direction from the problem, and not from the sheet's edges."""
+        kind, *ends = self.assignment.steps[line]
+        if kind != "join":
+            return False
+        start, end = (complex(*cartesian(self.values[each])) for each in ends)
+        return end - start not in (1, -1, 1j, -1j)

@@ -5,15 +5,25 @@ from collections.abc import Iterator
 import numpy
 
 from graphic_statics.checking.interpreting.evidence import Evidence
-from graphic_statics.checking.interpreting.needs import Needs
+from graphic_statics.checking.interpreting.needs import Needs, endless_lines
 from graphic_statics.checking.judging.marking import Marking
 from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, pieces_of, ways_of
 from graphic_statics.geometry import bezier
 from graphic_statics.locale import _
 
+_LEAST_SLIP = 10.0  # times the pencil's error
 _SHORTEST_STRAY = 9.0  # mm; handwriting is smaller
 _SECOND_ATTEMPT, _SCRIBBLED = 0.3, 3.0  # times the length of the construction's sloping lines
+_WHOLE_ATTEMPT = 0.55
 _SQUARE = 0.015  # the sine within which a line is level or upright
+
+
+def of_flat_cuts(marking: Marking) -> Iterator[str]:
+    """So much room as a flat cut needs would also hide a slip."""
+    for each in marking.points:
+        if (each.error_mm or 0.0) > _LEAST_SLIP * marking.pencil:
+            sentence = _("{point} is {miss:.1f} mm off, but its lines cut so flatly that it may be right")
+            yield sentence.format(point=each.label, miss=each.error_mm)
 
 
 class Doubts:
@@ -52,12 +62,7 @@ class Doubts:
             [bezier.value_at([self._at(figure, each) for each in points], n / 12) for n in range(13)]
             for figure, points in self.assignment.curves
         ]
-        endless = []
-        for figure, points in self.assignment.endless:
-            start, end = (self._at(figure, each) for each in points)
-            if abs(end - start) > 1e-6:
-                endless.append([start + reach * (end - start) / abs(end - start) for reach in (-150, 150)])
-        return pieces_of([*curves, *endless])
+        return pieces_of([*curves, *endless_lines(self.assignment, self.marking.own)])
 
     def _is_in_a_curve(self, line: Places) -> bool:
         """Short, and going on at both ends in much the same direction."""
@@ -73,6 +78,7 @@ class Doubts:
                 count=len(self._sloping)
             )
         yield from self._rival_lines()
+        yield from self._rival_dots()
 
     def of_a_failure(self) -> Iterator[str]:
         missing = [each for each in self.marking.points if each.status == "missing"]
@@ -80,9 +86,26 @@ class Doubts:
             yield _("it is scribbled over, so that lines could be found by chance")
         if len(missing) > 0.7 * len(self.marking.points) and self._excess > 0.6:
             yield _("its lines could not be followed: they are another construction, or another method")
+        if not missing and self._excess > _WHOLE_ATTEMPT and len(self._sloping) >= 5:
+            yield _("it seems to hold two attempts, of which one is wrong")
         is_hatched = (passing(self.ink.hatching, each.expected, 3.0, 2.0).any() for each in missing)
         if missing and all(is_hatched) and not any(each.status == "wrong" for each in self.marking.points):
             yield _("{point} cannot be told from the hatching").format(point=missing[0].label)
+
+    def _rival_dots(self) -> Iterator[str]:
+        """Who dots their points means the dot, and not a crossing that lies beside it."""
+        places, dots = self.marking.drawn.places, self.ink.dots
+        found = {each.label: places.get(each.name, each.expected) for each in self.marking.points}
+        bare = {label: at for label, at in found.items() if not (abs(dots - at) < 1.2).any()}
+        if len(bare) <= 0.25 * len(found):
+            ends = [self._at(*each) for each in self.assignment.named.values()]
+            known = numpy.concatenate([self._own.ravel(), ends, list(places.values())])
+            spare = dots[abs(dots[:, None] - known).min(axis=1) > 1.8]
+            for label, at in bare.items():
+                if (abs(spare - at) < 7).any():
+                    yield _("{point} has no dot where its lines cross, but one beside that").format(
+                        point=label
+                    )
 
     def _rival_lines(self) -> Iterator[str]:
         """A second line from where a right one begins, that ends where that one might."""

@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from graphic_statics.checking.judging.marking import ALLOWED, Marked, Marking
-from graphic_statics.checking.judging.mistakes import Mistake, Remark
+from graphic_statics.checking.judging.mistakes import Mistake, Remark, wrong_place
 from graphic_statics.checking.judging.names import Names
 from graphic_statics.locale import _, sentences
 
@@ -29,6 +29,7 @@ class LengthRemarks:
         for lengths in by_figure.values():
             wrong = [each for each in lengths if each.point.status == "wrong"]
             if not wrong:
+                self._last_left_out(lengths)
                 continue
             if remark := self._scale(lengths, wrong) or self._order(lengths) or self._left_out(lengths):
                 wrong[0].point.remark = remark
@@ -38,17 +39,24 @@ class LengthRemarks:
                 for each in wrong:
                     each.point.remark = self._single(each)
 
+    def _last_left_out(self, lengths: list[_Length]) -> None:
+        """Its end is missing, though the work went on to the last point."""
+        absent = [each for each in lengths if each.own is None and each.point.status == "missing"]
+        later = self.marking.points[self.marking.points.index(lengths[-1].point) + 1 :]
+        went_on = sum(each.error_mm is not None for each in later) > len(later) / 2
+        if absent == lengths[-1:] and went_on and self.assignment.views[absent[0].figure].stands_alone:
+            absent[0].point.remark = Mistake.LEFT_OUT.told(_("{line} is left out."), line=absent[0].name)
+
     def _length(self, point: Marked) -> _Length:
         assert point.task
         assignment, marking, task = self.assignment, self.marking, point.task
         start, place = assignment.steps[task.step][1], marking.drawn.places.get(task.name)
         own_start = assignment.place(task.figure, start, marking.own)
-        right = (
-            point.expected - own_start
-            if point.status == "wrong"
-            else assignment.right_place(task, marking.right)
-            - assignment.place(task.figure, start, marking.right)
+        right = assignment.right_place(task, marking.right) - assignment.place(
+            task.figure, start, marking.right
         )
+        if point.status == "wrong":
+            right = point.expected - own_start
         own = None if place is None else complex(place - own_start)
         return _Length(
             point, task.figure, self.names.between(task.figure, start, task.step), complex(right), own
@@ -118,6 +126,10 @@ class LengthRemarks:
         if abs(own + right) < self.slack:
             sentence = _("{line} is reversed: it is laid off the wrong way, so check its sign.")
             return Mistake.REVERSED.told(sentence, line=name)
+        reading = self.names.reading_at(length.point.task) if length.point.task else ""
+        is_ordinate = abs(right.real) < 1e-6 and not self.assignment.views[length.figure].stands_alone
+        if reading and is_ordinate and abs(own.real) > self.slack:
+            return wrong_place(reading, own.real)
         if not right or abs((own * abs(right) / right).imag) > self.slack or (own / right).real < 0:
             remark = _("{line} is laid off in the wrong direction, which puts {point} {miss:.1f} mm off.")
             return Mistake.MISREAD.told(remark, line=name, point=length.point.label, miss=abs(own - right))
@@ -137,4 +149,4 @@ class LengthRemarks:
 def _as_measured(value: float, per_mm: float) -> str:
     """With no more digits than a pencil line has."""
     shortest = (f"{float(f'{value:.{digits}g}'):g}" for digits in (2, 3))
-    return next((each for each in shortest if abs(float(each) - value) <= 0.5 * per_mm), f"{value:.4g}")
+    return next((each for each in shortest if abs(float(each) - value) <= 0.4 * per_mm), f"{value:.4g}")

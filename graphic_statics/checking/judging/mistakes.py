@@ -36,6 +36,15 @@ class Remark(Struct, frozen=True):
     text: str
 
 
+def wrong_place(value: str, to_the_right: float) -> Remark:
+    sentence = (
+        _("{value} is read at the wrong place, {miss:.1f} mm too far to the right.")
+        if to_the_right > 0
+        else _("{value} is read at the wrong place, {miss:.1f} mm too far to the left.")
+    )
+    return Mistake.WRONG_PLACE.told(sentence, value=value, miss=abs(to_the_right))
+
+
 def _capitalised(sentence: str) -> str:
     """A symbol keeps its case."""
     first = sentence.partition(" ")[0]

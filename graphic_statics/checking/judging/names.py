@@ -82,7 +82,7 @@ class Names:
             return (
                 _("the line through {first} and {second}").format(first=ends[0], second=ends[1])
                 if all(ends)
-                else _("the given line")
+                else _("its given direction")
             )
         if kind == "vertical" or self.steps[inputs[0]][0] == "vertical":
             return _("its vertical")

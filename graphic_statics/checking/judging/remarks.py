@@ -4,13 +4,15 @@ import cmath
 import math
 from collections.abc import Iterator
 
+import numpy
+
 from graphic_statics.checking.interpreting.interpretation import Interpretation
 from graphic_statics.checking.interpreting.needs import Stretch
 from graphic_statics.checking.judging.lengths import LengthRemarks
 from graphic_statics.checking.judging.marking import Marked, Marking
-from graphic_statics.checking.judging.mistakes import Mistake, Remark
+from graphic_statics.checking.judging.mistakes import Mistake, Remark, wrong_place
 from graphic_statics.checking.judging.names import Names
-from graphic_statics.checking.reading.pieces import ways_of
+from graphic_statics.checking.reading.pieces import lengths_of, ways_of
 from graphic_statics.locale import _
 from graphic_statics.teaching.assignment import Task
 
@@ -50,10 +52,31 @@ class Remarks:
         if lacking:
             return self._line_amiss(lacking[0])
         if value := self.names.reading_at(task):
+            if (aside := self._stray_ordinate(task)) is not None:
+                return wrong_place(value, aside)
             return Mistake.UNFINISHED.told(
                 _("{value} is not read off: {point} is missing."), value=value, point=task.label
             )
         return Mistake.UNFINISHED.told(_("Point {point} is missing."), point=task.label)
+
+    def _stray_ordinate(self, task: Task) -> float | None:
+        """How far to the right of a missing ordinate one has been drawn, where the sheet asks for none."""
+        view = self.assignment.views[task.figure]
+        if self.ink is None or view.stands_alone:
+            return None
+        lines = self.ink.lines[(lengths_of(self.ink.lines) > 3) & (abs(ways_of(self.ink.lines).real) < 0.06)]
+        ends = [self._at(task.figure, each) for each in self.names.points_in(task.figure)]
+        ends += [
+            self._at(each.figure, each.start)
+            for each in self.assignment.segments
+            if each.figure == task.figure
+        ]
+        xs = numpy.real(ends)
+        for middle in lines.mean(axis=1).tolist():
+            is_within = view.top < middle.imag < view.bottom and xs.min() < middle.real < xs.max()
+            if is_within and abs(xs - middle.real).min() > 1.5:
+                return float(middle.real - self._at(task.figure, task.step).real)
+        return None
 
     def _line_amiss(self, stretch: Stretch) -> Remark:
         line, ends = self.names.stretch(stretch), (stretch.start, stretch.end)
@@ -95,12 +118,7 @@ class Remarks:
     def _misplaced(self, task: Task, miss: complex) -> Remark:
         value = self.names.reading_at(task)
         if value and (self.steps[task.step][0] == "divide" or abs(miss.real) > 0.5 * abs(miss.imag)):
-            sentence = (
-                _("{value} is read at the wrong place, {miss:.1f} mm too far to the right.")
-                if miss.real > 0
-                else _("{value} is read at the wrong place, {miss:.1f} mm too far to the left.")
-            )
-            return Mistake.WRONG_PLACE.told(sentence, value=value, miss=abs(miss.real))
+            return wrong_place(value, miss.real)
         sentence = _("{point} lies {miss:.1f} mm from where the earlier points put it.")
         return Mistake.SLIP.told(sentence, point=task.label, miss=abs(miss))
 
@@ -119,21 +137,29 @@ class Remarks:
             yield self._misplaced(task, complex((place - point.expected).real))
         if line not in self.assignment.moving and not stands_alone:
             yield from self._on_another_force(task, line, place)
+        if abs(way.real) < 1e-9 and not stands_alone:
+            sentence = _("{point} is taken on the wrong vertical, {miss:.1f} mm beside its own.")
+            yield Mistake.WRONG_PLACE.told(
+                sentence, point=task.label, miss=self._aside(task.figure, line, place)
+            )
         if self.steps[line][0] == "parallel":
             anchor = self._at(task.figure, self.steps[line][2])
             is_from_anchor = self.ink is not None and self.ink.is_ruled(anchor, place)
+            has_turned = abs(place - anchor) > 4 and (is_from_anchor or self.ink is None)
+            turned = list(self._in_another_direction(task, line, place - anchor, way)) if has_turned else []
+            if line in self.names.of_funiculars:
+                yield from (each for each in turned if each.mistake is Mistake.WRONG_RAY)
             if stands_alone and line not in self.names.of_funiculars:
                 yield from self._in_another_space(task, place)
             elif not is_from_anchor:
-                for other in self._points_in_line(task, place, way):
+                for other in self._points_in_line(task, anchor, place, way):
                     yield Mistake.WRONG_START.told(
                         _("{line} is drawn through {other}; it should pass through {anchor}."),
                         line=self.names.line(task.figure, line),
                         other=other,
                         anchor=self.names.point(task.figure, self.steps[line][2]),
                     )
-            if abs(place - anchor) > 4 and (is_from_anchor or self.ink is None):
-                yield from self._in_another_direction(task, line, place - anchor, way)
+            yield from turned
 
     def _in_another_space(self, task: Task, place: complex) -> Iterator[Remark]:
         """In a reciprocal figure, any of the lines that meet in a point may have been used to find it."""
@@ -144,7 +170,9 @@ class Remarks:
                 if not (abs(assignment.place(task.figure, near) - at) < 0.02 < abs(way) and far < task.step):
                     continue
                 if abs(((place - self._at(task.figure, far)) * abs(way) / way).imag) > _ON_A_LINE:
-                    for other in self._points_in_line(task, place, way / abs(way)):
+                    for other in self._points_in_line(
+                        task, self._at(task.figure, far), place, way / abs(way)
+                    ):
                         yield Mistake.WRONG_SPACE.told(
                             _(
                                 "Space {other} was taken for space {anchor}: "
@@ -170,11 +198,12 @@ class Remarks:
                 side = self.names.line(task.figure, own)
                 yield Mistake.ORDER.told(sentence, line=side, other=other.label, point=task.label)
 
-    def _points_in_line(self, task: Task, place: complex, way: complex) -> Iterator[str]:
-        """The earlier points from which a line in this direction would reach a place."""
+    def _points_in_line(self, task: Task, anchor: complex, place: complex, way: complex) -> Iterator[str]:
+        """The other earlier points from which a line in this direction would reach a place."""
         earlier = (step for step in self.names.points_in(task.figure) if step < task.step)
         others = {step: self._at(task.figure, step) for step in earlier}
         misses = {step: abs(((at - place) / way).imag) for step, at in others.items() if abs(at - place) > 2}
+        misses = {step: miss for step, miss in misses.items() if abs(others[step] - anchor) > 2}
         for step in sorted(misses, key=misses.__getitem__):
             if misses[step] < _ON_A_LINE and (self.ink is None or self.ink.is_ruled(others[step], place)):
                 yield self.names.point(task.figure, step)
@@ -192,8 +221,10 @@ class Remarks:
             sentence = _("{line} is parallel to {other}; it should be parallel to {right}.")
             remark = Mistake.WRONG_RAY.told(sentence, other=self.names.line(None, other), **names)
             ways.append((self.assignment.way(task.figure, other, self.marking.own), remark))
-        misses = [(abs((drawn / other).imag), remark) for other, remark in ways]
-        miss, remark = min(misses, key=lambda each: round(each[0] / 0.3))
+        # A direction that is all but the right one explains nothing.
+        distinct = [(other, remark) for other, remark in ways if abs((way / other).imag * drawn) > _ON_A_LINE]
+        misses = [(abs((drawn / other).imag), remark) for other, remark in distinct]
+        miss, remark = min(misses, key=lambda each: round(each[0] / 0.3), default=(math.inf, ways[0][1]))
         if miss < 0.8 + 0.012 * abs(drawn):
             yield remark
         yield Mistake.NOT_PARALLEL.told(

@@ -1,13 +1,14 @@
 """What marking says of one sheet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Literal, TypeAlias
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from graphic_statics.checking.interpreting.interpretation import Interpretation
-from graphic_statics.checking.judging.doubts import Doubts
+from graphic_statics.checking.judging.closure import excuse_misclosure
+from graphic_statics.checking.judging.doubts import Doubts, of_flat_cuts
 from graphic_statics.checking.judging.marking import Marked, Marking
 from graphic_statics.checking.judging.mistakes import Mistake, Remark
 from graphic_statics.checking.judging.remarks import Remarks
@@ -18,6 +19,7 @@ from graphic_statics.teaching.worksheet import Worksheet
 
 Outcome: TypeAlias = Literal["pass", "fail", "unreadable"]
 _MOST_LISTED = 8
+_OF_A_LOAD_LINE = (Mistake.LEFT_OUT, Mistake.ORDER)
 
 
 class Verdict(Struct):
@@ -51,11 +53,19 @@ def judged(sheet: Worksheet, drawn: Drawn, interpretation: Interpretation, penci
     if verdict.first_error:
         remark = _what_is_wrong(verdict.first_error, points)
         verdict = replace(verdict, verdict="fail", reason=remark.text, mistake=remark.mistake)
+    if (doubt := next(_doubts(marking, interpretation, bool(verdict.first_error)), None)) is None:
+        return verdict
+    if verdict.first_error:
+        doubt = _("{doubt}. As far as it can be read: {remark}").format(doubt=doubt, remark=verdict.reason)
+    return replace(verdict, verdict="unreadable", reason=str(doubt), mistake=None)
+
+
+def _doubts(marking: Marking, interpretation: Interpretation, has_failed: bool) -> Iterator[str]:
     if interpretation.ink and interpretation.needs:
         doubts = Doubts(marking, interpretation.ink, interpretation.needs)
-        if doubt := next(doubts.of_a_failure() if verdict.first_error else doubts.of_a_pass(), None):
-            return replace(verdict, verdict="unreadable", reason=str(doubt), mistake=None)
-    return verdict
+        yield from doubts.of_a_failure() if has_failed else doubts.of_a_pass()
+    if not has_failed:
+        yield from of_flat_cuts(marking)
 
 
 def _marking(interpretation: Interpretation, drawn: Drawn, pencil: float) -> Marking:
@@ -67,6 +77,7 @@ def _marking(interpretation: Interpretation, drawn: Drawn, pencil: float) -> Mar
         # Where two lines cross that are both printed, or none, ink need not show a point.
         if needs and has_begun and point.status == "missing" and not needs.of[point.task.step].leaves_a_trace:
             point.status = "ok"
+    excuse_misclosure(marking)
     Remarks(marking, interpretation).write()
     return marking
 
@@ -86,6 +97,10 @@ def _all_right(points: list[Marked], ruler: float) -> str:
 
 def _what_is_wrong(first: Marked, points: list[Marked]) -> Remark:
     assert first.remark
+    # The load line is laid off before all else, though its points may come later in the record.
+    causes = (each.remark for each in points if each.remark and each.remark.mistake in _OF_A_LOAD_LINE)
+    if first.status == "wrong" and first.remark.mistake is Mistake.WRONG_RAY:
+        return next(causes, first.remark)
     absent = [each.label for each in points if each.status == "missing" and each.error_mm is None]
     if len(absent) == len(points):
         return Mistake.BLANK.told(_("Nothing of the construction was found."))
