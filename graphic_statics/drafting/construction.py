@@ -7,7 +7,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graphic_statics.drafting.exercises import Exercise, Freedom
+from graphic_statics.drafting.exercises import Exercise, Freedom, WorkedOut
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import Quantity, tidy
 from graphic_statics.drafting.record import Contents
@@ -150,6 +150,7 @@ class Construction(Instruments):
         find: Sequence[str] = (),
         given: Sequence[Stage] = (),
         free: Sequence[Freedom] = (),
+        work_out: Sequence[WorkedOut] = (),
     ) -> None:
         """Declare what a teacher can set. The first is the problem's usual one.
 
@@ -165,6 +166,7 @@ class Construction(Instruments):
                 draw=[self._number_of(stage) for stage in draw],
                 find=list(find),
                 free=list(free),
+                work_out=list(work_out),
             )
         )
 

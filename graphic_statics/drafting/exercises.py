@@ -4,6 +4,8 @@ from enum import StrEnum, auto
 
 from msgspec import Struct
 
+from graphic_statics.drafting.terms import Term
+
 
 class Freedom(StrEnum):
     """What a student may do otherwise than the plate does, and still be right."""
@@ -15,6 +17,15 @@ class Freedom(StrEnum):
     TRIAL = auto()  # a trial line or point
 
 
+class WorkedOut(Struct):
+    """A result that the student calculates from what they have measured."""
+
+    key: str
+    term: Term
+    value: int
+    unit: str
+
+
 class Exercise(Struct, kw_only=True):
     name: str  # its key, for `worksheet.plate`
     plate: str
@@ -23,3 +34,4 @@ class Exercise(Struct, kw_only=True):
     draw: list[int]  # the stages that are left to the student
     find: list[str]  # the keys of the readings to measure
     free: list[Freedom]
+    work_out: list[WorkedOut] = []

@@ -83,7 +83,7 @@ class Assignment(Struct, kw_only=True, dict=True):
     curves: list[tuple[str, tuple[int, ...]]]  # likewise, by their control points
     endless: list[tuple[str, tuple[int, ...]]] = []  # and lines without ends, each by two points
     readings: list[Answer]
-    nil_readings: list[Answer] = []  # that have no length, as a bar without force has none
+    unmeasured: list[Answer] = []  # that are calculated, or are nil and so have no length
     named: dict[str, tuple[str, int]]  # the figure and step of every point that has a key
     forces: list[list[int]]  # the givens of each, where they may be taken in any order
     called: dict[int, str]  # what a remark calls a point or a line

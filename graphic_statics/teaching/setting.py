@@ -14,7 +14,7 @@ from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table
 from graphic_statics.drafting.stages import RecordedStage
 from graphic_statics.drafting.terms import Term, plain_text
 from graphic_statics.geometry.projective import cartesian
-from graphic_statics.locale import _, sentences
+from graphic_statics.locale import _, ngettext, sentences
 from graphic_statics.plates.composing import SheetLayout
 from graphic_statics.plates.extents import CAPTION_ROOM
 from graphic_statics.plates.paper import Paper
@@ -79,10 +79,11 @@ class Setting:
             own = [task for task in self.division.tasks if task.stage == number and not task.choices]
             if own:
                 own.sort(key=_in_families)
-                labels = _listed(own, [points[task.figure, task.name] for task in own])
-                worded[number] = replace(
-                    stage, do=sentences(stage.do, _("Points: {labels}.").format(labels=labels))
-                )
+                labels = [points[task.figure, task.name] for task in own]
+                if not all(label.startswith("$") and label in stage.do for label in labels):
+                    sentence = ngettext("Point: {labels}.", "Points: {labels}.", len(own))
+                    listing = sentence.format(labels=_listed(own, labels))
+                    worded[number] = replace(stage, do=sentences(stage.do, listing))
             elif exercise and number in exercise.given:
                 worded[number] = replace(stage, do=_("This is done for you: {step}").format(step=stage.do))
         return worded
@@ -114,7 +115,7 @@ class Setting:
             for mark in division.contents.figures[name].marks
         }
         answers = [self._answer(each, first_keys) for each in division.readings]
-        readings = [each for each in answers if each.name not in division.nil]
+        readings = [each for each in answers if each.name not in division.unmeasured]
         shown = [point for name, mark in self._marks for point in mark.points]
         needed = only_what_is_needed(steps, self._values, [*shown, *(each.value for each in answers)])
         any_order = division.exercise is None or Freedom.ORDER in division.exercise.free
@@ -133,7 +134,7 @@ class Setting:
             curves=[(name, mark.points) for name, mark in ruled if mark.shape is Shape.CURVE],
             endless=[(name, mark.points) for name, mark in ruled if mark.shape is Shape.ENDLESS],
             readings=readings,
-            nil_readings=[each for each in answers if each.name in division.nil],
+            unmeasured=[each for each in answers if each.name in division.unmeasured],
             named={mark.name: (name, mark.points[0]) for name, mark in self._marks if mark.name},
             called=self._labels_of_points() | dict(self._phrases_of_lines(tasks)),
             tasks_off_the_sheet=len(division.tasks) - len(tasks),

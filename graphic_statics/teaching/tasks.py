@@ -48,8 +48,13 @@ class Division:
         self.laid_off = {corner for line in long_lines for corner in line}  # for the student
         self._find_tasks()
         self.readings = self._find_readings()
-        self.nil = {each.name for each in self.readings if self._is_nil(each)}
-        self._answers = {each.value for each in self.readings if each.name not in self.nil}
+        self.unmeasured = {each.name for each in self.readings if self._is_nil(each)}
+        self._answers = {each.value for each in self.readings if each.name not in self.unmeasured}
+        for each in exercise.work_out if exercise and self.readings else ():
+            # It is as exact as the length that it is worked out from.
+            worked = {"name": each.key, "value": each.value, "term": each.term, "unit": each.unit}
+            self.readings.append(replace(self.readings[0], **worked))
+            self.unmeasured.add(each.key)
         self.to_draw: set[int] = set()  # the identities of marks
         self.figures = {each.name: self._set_out(each) for each in self._figures}
         name_tasks(self.tasks, self.figures, self.to_draw, values)

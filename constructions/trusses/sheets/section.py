@@ -3,6 +3,7 @@
 from constructions.trusses import wording
 from constructions.trusses.ritter import Section
 from constructions.trusses.sheets.figures import TrussSheets
+from graphic_statics.drafting.exercises import WorkedOut
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import Quantity
 from graphic_statics.drafting.sheets import Figure, Row, Sheet, Table
@@ -83,7 +84,9 @@ def _read_lever(sheets: TrussSheets, section: Section, centre: Point, figure: Fi
     c.draw(figure, Role.RAY, section.set_out.ends[section.bar][0], section.foot, phrase=_extended(name))
     label = f"$r$ = {length.magnitude(section.lever)}"
     c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, centre, section.foot, label=label, phrase=term.phrase)
-    c.mark_point(figure, Role.RAY, section.foot, "F", "", phrase=_("the foot of the perpendicular from $R$"))
+    foot = Term("$R_0$", _("the foot of the perpendicular from $R$"))
+    c.mark_point(figure, Role.RAY, section.foot, "F", "", phrase=foot.phrase)
+    c.call(figure, section.foot, foot)
     c.read(figure, _key_of(section), ("R", "F"), section.lever, length, term)
 
 
@@ -125,11 +128,13 @@ def _table(sheets: TrussSheets, section: Section, sizes: list[Number]) -> Table:
 def set_exercise(sheets: TrussSheets, sheet: Sheet, section: Section) -> None:
     """Between parallel chords there is nothing to construct."""
     if section.centre is not None:
-        task = wording.RITTER_TASK.format(bar=sheets.frame.bar_label(section.bar))
+        bar = sheets.frame.bar_label(section.bar)
+        task, force = wording.RITTER_TASK.format(bar=bar), Term("$S$", wording.bar_force(bar).phrase)
         sheets.c.exercise(
             "ritter",
             sheet,
             task,
             draw=[wording.CENTRE, wording.LEVER, wording.MOMENTS],
             find=[_key_of(section)],
+            work_out=[WorkedOut(f"bar_forces[{section.bar}]", force, section.force, sheets.units.force)],
         )

@@ -12,7 +12,7 @@ from typing import Any
 import msgspec
 
 _KINDS = {"reactions": "the reaction", "sections.M": "the moment", "sections.V": "the shear"}
-_CLOSING_LINES = (("closing line", "result"), ("trial funicular", "trial_transfer"))
+_CLOSING_LINES = (("closing line", "result"), ("trial", "trial_transfer"))
 
 
 def _ink(items: list[Any]) -> list[dict[str, Any]]:
@@ -83,7 +83,7 @@ def _unit(exercise: Any, reading: Any) -> str:
     return _plain(scale.unit) if scale.factor == 1 else ""
 
 
-def _nil_readings(exercise: Any) -> list[Any]:
+def _unmeasured(exercise: Any) -> list[Any]:
     """Its sheets did not ask for them, but a student may list them."""
     return [
         each
@@ -116,7 +116,7 @@ def _assignment(exercise: Any) -> dict[str, Any]:
         "verticals": [(name, mark.points[0]) for name, mark in ruled if mark.shape == "vertical"],
         "curves": [(name, mark.points) for name, mark in ruled if mark.shape == "curve"],
         "readings": [_answer(exercise, each) for each in exercise.readings],
-        "nil_readings": [_answer(exercise, each) for each in _nil_readings(exercise)],
+        "unmeasured": [_answer(exercise, each) for each in _unmeasured(exercise)],
         "forces": [],
         "named": exercise.named,
         "called": {

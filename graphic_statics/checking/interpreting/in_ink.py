@@ -42,13 +42,29 @@ class InkSearch(Search):
         assert freedom.anchor is not None
         usual = reading.at(task.figure, freedom.anchor)
         if freedom.goes_up_and_down:
-            others = [each for each in self.ink.on_line(usual, 1j).tolist() if abs(each - usual) > 2]
+            on_line = (each for each in self.ink.on_line(usual, 1j).tolist() if abs(each - usual) > 2)
+            others = [each for each in on_line if not self._is_printed_elsewhere(task, each)]
             senses = (1.0, -1.0) if freedom.turns_over else (1.0,)
             return [
                 (complex(usual.real, each.imag), sense) for each in others[:_MOST_FAR] for sense in senses
             ]
         offsets = numpy.array([reading.at(task.figure, each.step) - usual for each in freedom.rigid])
         return [each for each in self.likely_starts(offsets, may_slip) if abs(each[0] - usual) > 1.2]
+
+    def _is_printed_elsewhere(self, task: Task, place: complex) -> bool:
+        """Another figure begins there, or has one of its points there."""
+        return any(
+            abs(self.assignment.place(name, point) - place) < 1.5
+            for name, view in self.assignment.views.items()
+            if name != task.figure
+            for points in view.printed
+            for point in points
+        )
+
+    def _beyond_its_room(self, task: Task, place: complex) -> float:
+        """In mm. What lies there is more likely a part of the figure above or below."""
+        view = self.assignment.views[task.figure]
+        return 0.0 if view.stands_alone else max(0.0, view.top - place.imag, place.imag - view.bottom)
 
     def likely_starts(self, offsets: Places, may_slip: bool) -> list[tuple[complex, float]]:
         """The nodes from which most of a figure's rigid points fall on nodes."""
@@ -146,7 +162,8 @@ class InkSearch(Search):
             if abs(place - expected) > _SAME and (
                 kind == "lay_off" or not self._is_taken(reading, task, place)
             ):
-                yield place, before, WRONG + cost + 0.002 * abs(place - expected), True
+                unlikely = 0.002 * abs(place - expected) + min(1.5, 0.1 * self._beyond_its_room(task, place))
+                yield place, before, WRONG + cost + unlikely, True
 
     def _wrong_cuts(self, reading: Reading, task: Task, need: Need) -> Iterator[tuple[complex, float]]:
         """On one of its lines, and on another that was ruled in place of the second."""

@@ -112,8 +112,9 @@ class TableSearch(Search):
         rays = list(islice(self._rays(reading, task), _MOST_SIDES)) if len(task.choices) > 1 else []
         cuts = [cut for pair in combinations(rays, 2) if (cut := _nearest_to(pair)) is not None]
         if cuts:
-            best = max(cuts, key=lambda cut: sum(_passes(ray, cut) for ray in rays))
-            return [_nearest_to([ray for ray in rays if _passes(ray, best)]) or best]
+            agreeing = {tuple(ray for ray in rays if _passes(ray, cut)): cut for cut in cuts}
+            likeliest = sorted(agreeing, key=len, reverse=True)[:3]
+            return [_nearest_to(each) or agreeing[each] for each in likeliest]
         return self._suiting_the_next(reading, task)
 
     def _rays(self, reading: Reading, task: Task) -> Iterable[tuple[complex, complex]]:
@@ -201,8 +202,12 @@ class RenamingSearch(TableSearch):
     def options(self, reading: Reading, task: Task, may_slip: bool) -> Iterable[Option]:
         places = [*self._listed[task.figure], *self._printed[task.figure]]
         if task.choices:
-            usual = list(super().options(reading, task, may_slip))
-            return usual + ([Option(each, OTHER_METHOD) for each in places] if len(task.choices) == 1 else [])
+            at, way = reading.at(task.figure, task.step), self.moves(reading, task)[0]
+            on_its_line = [
+                each for each in places if abs(((each - at) * way.conjugate()).imag) < 2 * abs(way)
+            ]
+            others = [Option(each, OTHER_METHOD) for each in on_its_line if len(task.choices) == 1]
+            return [*super().options(reading, task, may_slip), *others]
         expected = reading.at(task.figure, task.step)
         misses = ((place, abs(place - expected) / self.reach[task.name]) for place in places)
         return [Option(place, 0.3 * miss**2) for place, miss in misses if miss <= 1]

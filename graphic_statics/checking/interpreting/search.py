@@ -50,7 +50,7 @@ class Search(ABC):
         self.assignment, self.freedoms = assignment, freedoms_of(assignment)
         spreads, ruling = assignment.spreads(assignment.values)[0], Ruling(assignment, assignment.values)
         self.reach = {
-            task.name: min(6.0, 1.25 + 0.4 * numpy.trace(spreads[task.name] + 3 * ruling.spread(task)) ** 0.5)
+            task.name: min(6.0, 1.35 + 0.4 * numpy.trace(spreads[task.name] + 3 * ruling.spread(task)) ** 0.5)
             for task in assignment.tasks
         }
         self._replayed = [index for index in assignment.replayed if index not in assignment.task_at]

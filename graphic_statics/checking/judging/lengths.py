@@ -113,7 +113,7 @@ class LengthRemarks:
 
     def _left_out(self, lengths: list[_Length]) -> Remark | None:
         order = self._matched(lengths)
-        if order is None or len(order) != len(lengths) - 1 or order != sorted(order):
+        if order is None or len(order) != len(lengths) - 1:
             return None
         absent = next(each for index, each in enumerate(lengths) if index not in order)
         return Mistake.LEFT_OUT.told(_("{line} is left out."), line=absent.name)

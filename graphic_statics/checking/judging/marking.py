@@ -15,6 +15,7 @@ Status: TypeAlias = Literal["ok", "wrong", "follows", "missing"]
 
 # Standard deviations. A careful point lies further off once in about 10,000 times.
 ALLOWED = 4.3
+_OWN = 1 + 2 * RULER**2  # the variance of any point: the pencil's, its guide's, and that of measuring it
 
 
 class Marked(Struct):
@@ -87,7 +88,7 @@ class Marking:
         magnified, is_after_slip = self.drawn.magnified.get(task.figure, 1.0), self._rests_on_slip(task.step)
         spread, misses = self._spreads[task.name], place - expected
         shares = (1.0, 1.0, 1.0, 0.0) if is_after_slip else (RULER, 0.0, RULER, 0.0)
-        own = numpy.eye(2) + self._ruling.spread(task)
+        own = _OWN * numpy.eye(2) + self._ruling.spread(task)
         fits = [
             _deviations(miss, own + share**2 * spread) <= ALLOWED * self.pencil * magnified
             for miss, share in zip(misses, shares, strict=True)

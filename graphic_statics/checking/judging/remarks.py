@@ -19,6 +19,10 @@ from graphic_statics.teaching.assignment import Task
 _ON_A_LINE = 1.1  # mm
 
 
+def _degrees_between(line: complex, other: complex) -> float:
+    return abs(math.degrees(cmath.phase((line / other) ** 2))) / 2
+
+
 class Remarks:
     def __init__(self, marking: Marking, interpretation: Interpretation) -> None:
         self.marking, self.assignment = marking, marking.assignment
@@ -142,6 +146,14 @@ class Remarks:
             yield Mistake.WRONG_PLACE.told(
                 sentence, point=task.label, miss=self._aside(task.figure, line, place)
             )
+        if self.steps[line][0] == "perpendicular":
+            run = place - self._at(task.figure, self.steps[line][2])
+            yield Mistake.WRONG_PLACE.told(
+                _("{line} is not perpendicular to {other}: it is {angle:.1f}° off."),
+                line=self.names.line(task.figure, line),
+                other=self.names.line(task.figure, self.steps[line][1]),
+                angle=_degrees_between(run, way),
+            )
         if self.steps[line][0] == "parallel":
             anchor = self._at(task.figure, self.steps[line][2])
             is_from_anchor = self.ink is not None and self.ink.is_ruled(anchor, place)
@@ -232,7 +244,7 @@ class Remarks:
                 "{line} is not parallel to {right}: it is {angle:.1f}° off, "
                 "and puts {point} {miss:.1f} mm aside."
             ),
-            angle=abs(math.degrees(cmath.phase((drawn / way) ** 2))) / 2,
+            angle=_degrees_between(drawn, way),
             point=task.label,
             miss=abs((drawn / way).imag),
             **names,

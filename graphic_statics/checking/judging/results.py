@@ -14,7 +14,7 @@ def mark_results(assignment: Assignment, results: Mapping[str, float], pencil: f
     """Each is allowed what the errors of all the points before it add up to, and that of measuring it."""
     exact, carried = assignment.values, assignment.spreads(assignment.values, is_carried=True)[1]
     marked = []
-    for answer in (*assignment.readings, *(each for each in assignment.nil_readings if each.name in results)):
+    for answer in (*assignment.readings, *(each for each in assignment.unmeasured if each.name in results)):
         if answer.name in results:
             per_mm = _per_mm(assignment, answer)
             spread = numpy.sum((1e3 * (carried[answer.value] - exact[answer.value]) / per_mm) ** 2)
@@ -29,7 +29,7 @@ def mark_results(assignment: Assignment, results: Mapping[str, float], pencil: f
 def _per_mm(assignment: Assignment, answer: Answer) -> float:
     """A value without length has the scale of another of its kind."""
     alike = (each for each in assignment.readings if (each.figure, each.unit) == (answer.figure, answer.unit))
-    measured = answer if answer in assignment.readings else next(alike, None)
+    measured = answer if assignment.length_of(answer) > 1e-3 else next(alike, None)
     if measured is None:
         return 1 / abs(assignment.views[answer.figure].y_scale)
     return float(abs(assignment.values[measured.value]) / assignment.length_of(measured))

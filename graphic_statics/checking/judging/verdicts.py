@@ -105,7 +105,7 @@ def _what_is_wrong(first: Marked, points: list[Marked]) -> Remark:
     if len(absent) == len(points):
         return Mistake.BLANK.told(_("Nothing of the construction was found."))
     is_unfinished = first.remark.mistake in (Mistake.UNFINISHED, Mistake.LINE_MISSING) and len(absent) > 1
-    if not is_unfinished:
+    if not is_unfinished and len(absent) < max(2, len(points) / 3):
         return first.remark
     *some, last = absent[:_MOST_LISTED]
     sentence = (
@@ -114,4 +114,6 @@ def _what_is_wrong(first: Marked, points: list[Marked]) -> Remark:
         else _("The work is unfinished: points {some}, {last} and more were not drawn.")
     )
     unfinished = sentence.format(some=", ".join(some), last=last)
-    return Remark(Mistake.UNFINISHED, sentences(unfinished, first.remark.text))
+    if is_unfinished:
+        return Remark(Mistake.UNFINISHED, sentences(unfinished, first.remark.text))
+    return Remark(first.remark.mistake, sentences(first.remark.text, unfinished))

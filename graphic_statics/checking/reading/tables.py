@@ -41,7 +41,7 @@ class _TabReader:
     def __init__(self, tab: Tab, sheet: Worksheet, drawn: Drawn) -> None:
         assignment = sheet.assignment
         self.tab, self.drawn = tab, drawn
-        self.answers = {each.name: each for each in (*assignment.readings, *assignment.nil_readings)}
+        self.answers = {each.name: each for each in (*assignment.readings, *assignment.unmeasured)}
         self.results = _Names("result", {key: each.label for key, each in self.answers.items()})
         labels = {key: key for key in assignment.named} | {task.name: task.label for task in assignment.tasks}
         self.points = _Names("point", labels)

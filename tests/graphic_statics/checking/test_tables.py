@@ -133,7 +133,7 @@ def test_a_bar_without_force_may_be_listed(check):
     sheet = sheet_of("truss")
     assignment = sheet.assignment
     rows = [f"{each.label},{assignment.values[each.value]:.1f}" for each in assignment.readings]
-    idle = assignment.nil_readings[0].label
+    idle = assignment.unmeasured[0].label
     verdicts = [
         check(sheet, "bars.csv", "\n".join(["name,value", *rows, f"{idle},{force}"])).verdict
         for force in (0, 30)

@@ -34,6 +34,9 @@ def draw(student: Student) -> None:
 
 def line_of_action(student: Student, index: int, force: complex) -> Line:
     point = student.sheet.points[f"F{index + 1}"]
+    printed = (line for line in student.sheet.lines("action") if abs(line.foot(point) - point) < 0.05)
+    if whole := next((line for line in printed if line.length > 4 * ARROW), None):
+        return Line(point, point - whole.direction * (whole.direction / force * abs(force)).real)
     return student.ruler(point, point - ARROW * force / abs(force))
 
 
