@@ -1,5 +1,6 @@
 """The places where a student's ink marks a point, and which stretches it runs along."""
 
+from collections.abc import Sequence
 from functools import cache
 
 import numpy
@@ -7,11 +8,13 @@ from numpy.typing import NDArray
 
 from graphic_statics.checking.reading.drawn import Ink
 from graphic_statics.checking.reading.pieces import Places, covered, lengths_of, passing, ways_of
+from graphic_statics.plates.ink import Box
 from graphic_statics.problems.errors import ProblemError
 
 MOST_LINES, MOST_NODES = 1500, 12_000
 ASIDE = 0.75  # mm by which a ruled line may miss the points that it was ruled through
 RULED = 0.68  # the share of a stretch that a line must cover to count as drawn
+_SEEN = 0.35  # likewise, of one that runs into the print
 _SHORT_OF = 1.3  # mm by which a line may stop short of a crossing
 _OVERSHOOT = 3.0  # mm
 _ONE_POINT = 0.55  # mm
@@ -23,7 +26,7 @@ _WIDEST_HATCH, _LEAST_HATCH = 5.5, 7  # mm between its lines, and their number
 class Evidence:
     """Its `nodes` are dots, crossings and the ends of lines."""
 
-    def __init__(self, ink: Ink, printed: Places) -> None:
+    def __init__(self, ink: Ink, printed: Places, lettering: Sequence[Box] = ()) -> None:
         lines = ink.lines[lengths_of(ink.lines) > 0.8]
         is_hatching = _hatching(lines)
         self.hatching, self.lines, self.dots = lines[is_hatching], lines[~is_hatching], ink.dots
@@ -32,6 +35,7 @@ class Evidence:
                 "", f"it is scribbled over: it has more lines than the limit of {MOST_LINES:,}"
             )
         self.printed = printed[lengths_of(printed) > 2.0]
+        self._lettering = lettering
         self._ruled = numpy.concatenate([self.lines, self.printed])
         self._all = numpy.concatenate([self._ruled, self.hatching])
         self.nodes = _nodes(self.lines, self.printed, self.dots)
@@ -63,6 +67,23 @@ class Evidence:
 
     def runs_through(self, place: complex, way: complex, sine: float = 0.07) -> bool:
         return bool((abs((self.ways_at(place) / way).imag) < sine / abs(way)).any())
+
+    def is_corner(self, place: complex) -> bool:
+        """Two of the student's lines end there, or run only a little past it."""
+        lines = self.lines_from(place)
+        ways = ways_of(lines[abs(lines - place).min(axis=1, initial=numpy.inf) < 2 * _OVERSHOOT])
+        return bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
+
+    def run_on(self, start: complex, end: complex) -> list[complex]:
+        """The directions of lines that leave a point for a place, and are lost in the print on the way."""
+        way, ways = (end - start) / abs(end - start), []
+        is_lettered = any(box.grown(1.0).holds((end.real, end.imag)) for box in self._lettering)
+        beside = ways_of(self.printed[passing(self.printed, end - way, 1.5, 1.0)])
+        if is_lettered or (abs((beside / way).imag) < 0.3).any():
+            for line in self.lines_from(start):
+                if covered(line[None], start, end, 2 * ASIDE) > _SEEN:
+                    ways.append(complex(line[1] - line[0]))
+        return ways
 
     def overshot(self, place: complex) -> complex | None:
         """Its place on a line that runs a little past it, and has nothing else to show where it ends."""

@@ -23,6 +23,7 @@ from graphic_statics.teaching.assignment import Assignment, Task
 _MOST_NEAR, _MOST_FAR, _MOST_STARTS, _MOST_FREE = 4, 40, 5, 6
 _SAME, _MISCLOSURE = 0.9, 2.4  # mm
 _SAME_MISTAKE, _OTHER_LENGTH = -1.2, -1.0  # taken off the cost of a slip
+_LOST = 1.0  # the cost of a point that the print hides
 _FOR_A_DOT, _FOR_AN_ARM = 0.12, 0.3
 
 
@@ -99,6 +100,10 @@ class InkSearch(Search):
         ]
         if not need.lines and (overshot := self.ink.overshot(expected)) is not None:
             near.append(self._option(reading, task, need, overshot, before, -0.05))
+        if all(each.is_slip for each in near):
+            near += [
+                Option(each, _LOST) for each in self._lost_in_the_print(reading, task, need) if not before
+            ]
         if not need.leaves_a_trace:
             lacking = before + [each for each in need.ruled if self._lacks(reading, each, expected)]
             near.append(Option(None, 0.3 + UNRULED * len(lacking), bool(lacking), lacking))
@@ -109,6 +114,20 @@ class InkSearch(Search):
                 self._option(reading, task, need, *each) for each in self._slips(reading, task, need, before)
             ]
         return near
+
+    def _lost_in_the_print(self, reading: Reading, task: Task, need: Need) -> Iterator[complex]:
+        """A picture does not show pencil on black, but what it shows of a line says where that goes."""
+        expected = reading.at(task.figure, task.step)
+        if len(need.ruled) != 1 or any(map(self.ink.is_corner, self.ink.near(expected, 8.0).tolist())):
+            return
+        start = reading.at(task.figure, need.ruled[0].start)
+        other = next(line for line in need.lines if line != need.ruled[0].line)
+        across = reading.assignment.way(task.figure, other, reading.values)
+        for way in self.ink.run_on(start, expected) if abs(expected - start) > 6 else ():
+            if sine := (way / across).imag:
+                place = start + way * ((expected - start) / across).imag / sine
+                if abs(place - expected) < self.reach[task.name]:
+                    yield place
 
     def _lacks(self, reading: Reading, stretch: Stretch, end: complex) -> bool:
         start = reading.at(stretch.figure, stretch.start)

@@ -13,7 +13,8 @@ from graphic_statics.checking.interpreting.methods import freedoms_of, in_other_
 from graphic_statics.checking.interpreting.needs import Needs
 from graphic_statics.checking.interpreting.search import Reading, Search
 from graphic_statics.checking.reading.drawn import Drawn, Ink
-from graphic_statics.checking.reading.pieces import straight_pieces
+from graphic_statics.checking.reading.pieces import in_mm, straight_pieces
+from graphic_statics.plates.ink import Text
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.assignment import Assignment
 from graphic_statics.teaching.worksheet import Worksheet
@@ -45,7 +46,7 @@ def _of_table(assignment: Assignment, drawn: Drawn) -> Interpretation:
     def others() -> Iterator[Search]:
         return (TableSearch(each, drawn.places) for each in in_other_orders(assignment))
 
-    reading = _best(TableSearch(assignment, drawn.places), others, [1.0], [1.0])[1]
+    reading = _best(TableSearch(assignment, drawn.places), others, [1.0], [])[1]
     if reading.slips:
         orders = chain([assignment], in_other_orders(assignment))
         renamed = (RenamingSearch(each, drawn.places, assignment).best(False) for each in orders)
@@ -54,7 +55,9 @@ def _of_table(assignment: Assignment, drawn: Drawn) -> Interpretation:
 
 
 def _of_ink(sheet: Worksheet, ink: Ink) -> Interpretation:
-    evidence = Evidence(ink, straight_pieces(sheet.without_panel, sheet.paper.magnification))
+    scale = sheet.paper.magnification
+    lettering = [in_mm(each.box, scale) for each in sheet.without_panel if isinstance(each, Text)]
+    evidence = Evidence(ink, straight_pieces(sheet.without_panel, scale), lettering)
     usual = InkSearch(sheet.assignment, evidence)
 
     def others() -> Iterator[Search]:
@@ -86,17 +89,29 @@ def _has_its_force_polygon(assignment: Assignment, search: InkSearch) -> bool:
     return False
 
 
+def _stretch(search: Search, reading: Reading) -> float:
+    """How much larger the force polygons are drawn than the reading has them."""
+    along = squared = 1e-9
+    for figure, freedom in search.freedoms.items():
+        for task in freedom.rigid if freedom.goes_anywhere and freedom.anchor is not None else ():
+            start = reading.at(figure, freedom.anchor or 0)
+            right = reading.assignment.place(figure, task.step, search.assignment.values) - start
+            along += ((reading.at(figure, task.step) - start) * right.conjugate()).real
+            squared += abs(right) ** 2
+    return along / squared
+
+
 def _best(
     usual: Search, others: Callable[[], Iterator[Search]], likely: list[float], rulers: list[float]
 ) -> tuple[Search, Reading]:
     """A student's ruler is `likely` to be one of some lengths, and may be one of the further `rulers`."""
     for ruler in likely:
         if reading := usual.best(False, ruler):
-            return usual, reading
+            longer = rulers if _stretch(usual, reading) > 1 / LARGEST_SMALL_PRINT else []
+            readings = filter(None, (usual.best(False, each) for each in longer))
+            return usual, min([reading, *readings], key=lambda each: each.cost)
     permuted = list(others())
-    tries = [(each, likely[0]) for each in permuted] + [
-        (usual, ruler) for ruler in rulers if ruler not in likely
-    ]
+    tries = [(each, likely[0]) for each in permuted] + [(usual, ruler) for ruler in rulers]
     right = [(search, reading) for search, ruler in tries if (reading := search.best(False, ruler))]
     if right:
         return min(right, key=lambda each: each[1].cost)

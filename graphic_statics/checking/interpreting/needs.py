@@ -146,10 +146,12 @@ class Needs:
             return True
         ruled = {each.line: complex(placed.place(each.figure, each.start, values)) for each in need.ruled}
         if need.lines:
+            # A corner shows where it is, though it lies beyond the printed part of its vertical.
+            is_corner = bool(ruled and (need.arms or need.onward)) and ink.is_corner(at)
             return all(
                 ink.is_ruled(ruled[line], at)
                 if line in ruled
-                else ink.runs_through(at, placed.way(task.figure, line, values))
+                else is_corner or ink.runs_through(at, placed.way(task.figure, line, values))
                 for line in need.lines
             )
         ends = (complex(placed.place(each.figure, each.start, values)) for each in (*need.arms, *need.onward))

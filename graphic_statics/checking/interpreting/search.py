@@ -17,7 +17,8 @@ from graphic_statics.teaching.assignment import Assignment, Placing, Task, Value
 
 # What it costs to explain a drawing so.
 OTHER_METHOD, WRONG, UNRULED, MISSING, ALSO_MISSING = 0.25, 1.5, 2.0, 2.6, 1.0
-_BEAM, _BEAM_WITH_SLIPS, _HOPELESS = 8, 16, 6.5
+_ALIKE = 1.5  # mm
+_BEAM, _BEAM_WITH_SLIPS, _HOPELESS = 12, 16, 6.5
 
 
 class Option(Struct):
@@ -45,6 +46,26 @@ class Reading(Struct):
         return complex(self.assignment.place(figure, step, self.values))
 
 
+def _distinct(readings: list[Reading]) -> list[Reading]:
+    """Of those that have come to the same point by all but the same ones, only the first is followed on."""
+    kept: list[Reading] = []
+    for reading in readings:
+        last = list(reading.places.items())[-1:]
+        alike = (
+            other
+            for other in kept
+            if other.slips == reading.slips
+            and list(other.places.items())[-1:] == last
+            and other.places.keys() == reading.places.keys()
+            and other.assignment.views == reading.assignment.views
+        )
+        if not any(
+            all(abs(other.places[n] - at) < _ALIKE for n, at in reading.places.items()) for other in alike
+        ):
+            kept.append(reading)
+    return kept
+
+
 class Search(ABC):
     def __init__(self, assignment: Assignment) -> None:
         self.assignment, self.freedoms = assignment, freedoms_of(assignment)
@@ -68,11 +89,8 @@ class Search(ABC):
         return reading
 
     def best(self, may_slip: bool, ruler: float = 1.0) -> Reading | None:
-        readings, done, opened = (
-            [Reading(self.assignment, list(self.assignment.values), ruler=ruler)],
-            0,
-            set(),
-        )
+        readings = [Reading(self.assignment, list(self.assignment.values), ruler=ruler)]
+        done, opened, untested = 0, set[str](), 0
         for task in self.assignment.tasks:
             readings = [each for each in readings if self._advance(each.values, done, task.step)]
             if task.figure not in opened:
@@ -85,12 +103,11 @@ class Search(ABC):
                 if may_slip or not option.is_slip
             ]
             further.sort(key=lambda each: each[:2])
-            width = (_BEAM_WITH_SLIPS if may_slip else _BEAM) * (3 if task.choices else 1)
+            untested = min(untested + 1, 2) if task.choices else 0  # free points that nothing rests on yet
+            width = (_BEAM_WITH_SLIPS if may_slip else _BEAM) * 3**untested
             kept = (each for each in further[:width] if each[0] < further[0][0] + _HOPELESS)
-            readings, done = (
-                [self._taken(reading, task, option) for cost, number, reading, option in kept],
-                task.step,
-            )
+            taken = [self._taken(reading, task, option) for cost, number, reading, option in kept]
+            readings, done = _distinct(taken), task.step
         ended = (each for each in readings if self._advance(each.values, done, len(each.values)))
         finished = [each for each in map(self.finish, ended) if may_slip or not each.slips]
         return min(finished, key=lambda each: each.cost, default=None)

@@ -102,10 +102,18 @@ class Doubts:
             known = numpy.concatenate([self._own.ravel(), ends, list(places.values())])
             spare = dots[abs(dots[:, None] - known).min(axis=1) > 1.8]
             for label, at in bare.items():
-                if (abs(spare - at) < 7).any():
+                if any(
+                    self._is_a_point_on(dot, self.ink.lines_from(at)) for dot in spare[abs(spare - at) < 7]
+                ):
                     yield _("{point} has no dot where its lines cross, but one beside that").format(
                         point=label
                     )
+
+    def _is_a_point_on(self, dot: complex, lines: Places) -> bool:
+        """A picture also has blots where hatching ends, and specks beside notes."""
+        return bool(
+            passing(lines, dot, 0.6, 1.0).any() and not passing(self.ink.hatching, dot, 1.5, 2.5).any()
+        )
 
     def _rival_lines(self) -> Iterator[str]:
         """A second line from where a right one begins, that ends where that one might."""

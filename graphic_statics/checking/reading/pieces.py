@@ -19,6 +19,10 @@ def straight_pieces(items: Iterable[Item], magnification: float, least_width: fl
     return pieces_of([[magnification * complex(*point) for point in path] for path in paths])
 
 
+def in_mm(box: Box, scale: float) -> Box:
+    return Box(scale * box.left, scale * box.top, scale * box.right, scale * box.bottom)
+
+
 def pieces_of(paths: Sequence[Sequence[complex]]) -> Places:
     ends = [(path[n], path[n + 1]) for path in paths for n in range(len(path) - 1)]
     pieces = numpy.array(ends, dtype=complex).reshape(-1, 2)

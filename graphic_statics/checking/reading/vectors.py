@@ -8,6 +8,7 @@ from graphic_statics.checking.reading.drawn import Ink
 from graphic_statics.checking.reading.pieces import (
     Places,
     along,
+    in_mm,
     joined,
     lengths_of,
     passing,
@@ -51,10 +52,6 @@ def _on_the_frame(shapes: Shapes, frame: Box) -> Shapes:
     return shapes
 
 
-def _in_mm(box: Box, scale: float) -> Box:
-    return Box(scale * box.left, scale * box.top, scale * box.right, scale * box.bottom)
-
-
 def _without(own: Places, printed: Places) -> Places:
     """The rows that are not among the printed ones."""
     order = numpy.argsort(printed.real.sum(axis=1))
@@ -69,7 +66,7 @@ def _without(own: Places, printed: Places) -> Places:
 def _without_masked_print(own: Places, printed: Places, sheet: Worksheet) -> Places:
     """The mask behind a printed caption cuts the printed lines under it into pieces."""
     scale, is_at_a_mask = sheet.paper.magnification, numpy.zeros(own.shape, dtype=bool)
-    for box in (_in_mm(each.box, scale).grown(1.0) for each in sheet.printed if isinstance(each, Text)):
+    for box in (in_mm(each.box, scale).grown(1.0) for each in sheet.printed if isinstance(each, Text)):
         is_between = (own.real > box.left) & (own.real < box.right)
         is_at_a_mask |= is_between & (own.imag > box.top) & (own.imag < box.bottom)
     is_print = numpy.zeros(len(own), dtype=bool)
@@ -108,7 +105,7 @@ def _own_pieces(shapes: Shapes, sheet: Worksheet) -> Places:
         advice = "keep the worksheet's frame in the file, or its page and units"
         raise ProblemError("", f"its lines do not lie on the worksheet; {advice}")
     rays = pieces_of([[start, start + (_FAR + abs(start)) * way] for start, way in shapes.rays])
-    return within(numpy.concatenate([near, rays]), _in_mm(paper.frame, paper.magnification).grown(5.0))
+    return within(numpy.concatenate([near, rays]), in_mm(paper.frame, paper.magnification).grown(5.0))
 
 
 def _lie_on_the_sheet(pieces: Places, sheet: Worksheet) -> bool:
@@ -123,13 +120,13 @@ def _own_dots(shapes: Shapes, sheet: Worksheet) -> Places:
     printed = [scale * complex(*each.centre) for each in sheet.printed if isinstance(each, Dot)]
     dots = [centre for centre, size in shapes.rounds if size < _LARGEST_DOT and abs(centre) < _FAR]
     if not shapes.texts and shapes.fills:  # the lettering has become paths, of which some are round
-        boxes = [_in_mm(each.box, scale) for each in sheet.printed if isinstance(each, Text)]
+        boxes = [in_mm(each.box, scale) for each in sheet.printed if isinstance(each, Text)]
         dots = [dot for dot in dots if not any(box.holds((dot.real, dot.imag)) for box in boxes)]
     return _without(*(numpy.array(each, dtype=complex)[:, None] for each in (dots, printed))).ravel()
 
 
 def ink_of(shapes: Shapes, sheet: Worksheet) -> Ink:
-    shapes = _on_the_frame(shapes, _in_mm(sheet.paper.frame, sheet.paper.magnification))
+    shapes = _on_the_frame(shapes, in_mm(sheet.paper.frame, sheet.paper.magnification))
     pieces = _own_pieces(shapes, sheet)
     if len(pieces) > MOST_PIECES:
         cause = f"has more pieces of line than the limit of {MOST_PIECES:,}, beside the worksheet's"

@@ -53,9 +53,7 @@ def test_a_slip_is_reported_once_and_the_rest_follows():
     assert [name for name, status in statuses.items() if status == "wrong"] == ["O1"]
     assert (statuses["J2"], statuses["a1"], statuses["O2"]) == ("follows", "follows", "ok")
     assert verdict.first_error.error_mm == approx(4)
-    assert verdict.reason.startswith(
-        "O1 should lie on the line through S'1 and S''1, and misses it by 2.8 mm."
-    )
+    assert verdict.reason.startswith("O1 should lie on the line S'1S''1, and misses it by 2.8 mm.")
     assert any(abs(drawn - exact) > 1 for _, drawn, exact in results_of(verdict))
 
 
