@@ -74,9 +74,10 @@ def test_a_table_belongs_to_its_folder_or_to_the_sheet_that_explains_it(tmp_path
     folder = shutil.copytree(SHEETS / "class-beam" / "002", tmp_path / "002")
     in_folder = table_of(folder / "solution.svg", folder / "points.csv")
     assert checked(capsys, CLASS, in_folder, "--seed", 7)[0]["verdict"] == "pass"
-    (loose,) = checked(capsys, CLASS, shutil.copy(in_folder, tmp_path), "--seed", 7, "--variant", 2)
+    table = table_of(SHEETS / "continuous-beam" / "solution.svg", tmp_path / "loose.csv")
+    (loose,) = checked(capsys, SHEETS / "continuous-beam.toml", table)
     assert loose["verdict"] == "pass"
-    assert "Sheet 1-002-348AC" in loose["reason"]
+    assert "It was marked as Sheet 1-000-" in loose["reason"]
 
 
 def test_a_scan_is_marked(tmp_path, capsys):

@@ -49,7 +49,11 @@ class Evidence:
             return True
         # Its very ends may be lost under lettering, or among other lines.
         trim = (end - start) / length * min(1.0, 0.1 * length)
-        return covered(self._all if by_hatching else self._ruled, start + trim, end - trim, ASIDE) >= RULED
+        ends = start + trim, end - trim
+        if covered(self._all if by_hatching else self._ruled, *ends, ASIDE) >= RULED:
+            return True
+        # It may begin at the student's own point, a little beside the printed one that this stands for.
+        return covered(self.lines_from(end), *ends, 1.6 * ASIDE) >= RULED
 
     def has_dot(self, place: complex) -> bool:
         return bool((abs(self.dots - place) < 0.8).any())
@@ -71,7 +75,7 @@ class Evidence:
     def is_corner(self, place: complex) -> bool:
         """Two of the student's lines end there, or run only a little past it."""
         lines = self.lines_from(place)
-        ways = ways_of(lines[abs(lines - place).min(axis=1, initial=numpy.inf) < 2 * _OVERSHOOT])
+        ways = ways_of(lines[abs(lines - place).min(axis=1, initial=numpy.inf) < 3 * _OVERSHOOT])
         return bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
 
     def run_on(self, start: complex, end: complex) -> list[complex]:

@@ -21,7 +21,7 @@ from graphic_statics.checking.reading.pieces import Places, lengths_of, ways_of
 from graphic_statics.teaching.assignment import Assignment, Task
 
 _MOST_NEAR, _MOST_FAR, _MOST_STARTS, _MOST_FREE = 4, 40, 5, 6
-_SAME, _MISCLOSURE = 0.9, 2.4  # mm
+_SAME, _MISCLOSURE, _SLIP = 0.9, 2.4, 8.0  # mm
 _SAME_MISTAKE, _OTHER_LENGTH = -1.2, -1.0  # taken off the cost of a slip
 _LOST = 1.0  # the cost of a point that the print hides
 _FOR_A_DOT, _FOR_AN_ARM = 0.12, 0.3
@@ -118,7 +118,7 @@ class InkSearch(Search):
     def _lost_in_the_print(self, reading: Reading, task: Task, need: Need) -> Iterator[complex]:
         """A picture does not show pencil on black, but what it shows of a line says where that goes."""
         expected = reading.at(task.figure, task.step)
-        if len(need.ruled) != 1 or any(map(self.ink.is_corner, self.ink.near(expected, 8.0).tolist())):
+        if len(need.ruled) != 1 or any(map(self.ink.is_corner, self.ink.near(expected, _SLIP).tolist())):
             return
         start = reading.at(task.figure, need.ruled[0].start)
         other = next(line for line in need.lines if line != need.ruled[0].line)
@@ -189,6 +189,9 @@ class InkSearch(Search):
         expected = reading.at(task.figure, task.step)
         anchors = {each.line: reading.at(each.figure, each.start) for each in need.ruled}
         ways = {line: reading.assignment.way(task.figure, line, reading.values) for line in need.lines}
+        for place in self.ink.near(expected, _SLIP).tolist() if len(anchors) == 2 else ():
+            if all(self.ink.is_ruled(each, place, False) for each in anchors.values()):
+                yield place, 0.1  # both were ruled to a point beside their cut
         for kept, other in (need.lines, need.lines[::-1]):
             for place in self.ink.on_line(expected, ways[kept], 1.3)[:_MOST_FAR].tolist():
                 if kept in anchors and not self.ink.is_ruled(anchors[kept], place):

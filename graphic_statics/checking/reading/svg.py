@@ -16,7 +16,7 @@ _MM_PER_PIXEL = 25.4 / 96
 _FAINTEST = 0.04  # of black on white
 _THINNEST = 0.004  # mm
 _LEAST_COVER = 80.0  # mm²; a worksheet's own masks behind its labels are smaller
-_MOST_COVERS = 50
+_MOST_COVERS, _MOST_CORNERS = 50, 300
 _SHOWN_ONLY_IF_USED = ("symbol", "marker", "mask", "pattern")
 
 
@@ -85,7 +85,7 @@ class _Painter:
         is_opaque = _has_colour(element.fill) and element.fill.opacity * opacity > 1 - _FAINTEST
         outlines = _outlines(svgelements.Path(element))
         for path, is_curved in outlines:
-            if is_opaque and len(outlines) == 1 and len(path) > 3:
+            if is_opaque and len(outlines) == 1 and 3 < len(path) <= _MOST_CORNERS:
                 self._cover(_area(path) if window is None else _area(path).intersection(window))
             if is_curved and (round_ := _as_round(path)):
                 if (is_stroked or is_filled) and _shows(window, round_[0]):
@@ -160,6 +160,8 @@ def _line(path: list[complex]) -> Any:
 
 def _area(path: list[complex]) -> Any:
     corners = [(each.real, each.imag) for each in path]
+    if len(path) > _MOST_CORNERS:  # it may cross itself too often to be worked out
+        return shapely.MultiPoint(corners).convex_hull
     return shapely.Polygon(corners).buffer(0) if len(path) > 3 else shapely.Polygon()
 
 

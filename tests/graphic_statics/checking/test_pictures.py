@@ -52,7 +52,7 @@ def test_american_paper_is_marked(paper, tmp_path):
 
 
 def scribbles():
-    x, y = numpy.random.default_rng(3).uniform(25, [[[300]], [[260]]], (2, 60, 2))
+    x, y = numpy.random.default_rng(3).uniform(25, [[[300]], [[260]]], (2, 120, 2))
     return (x + 1j * y).tolist()
 
 

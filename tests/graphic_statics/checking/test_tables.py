@@ -148,3 +148,15 @@ def test_a_bad_cell_of_a_workbook_is_found_in_its_own_row(check):
             book.active.cell(row, column, cell)
     book.save(output)
     assert 'row 7, y: "five"' in check(sheet_of("continuous-beam"), "points.xlsx", output.getvalue()).reason
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(1.01, "pass"), (1.1, "fail"), (-1, "fail")])
+def test_a_result_that_is_worked_out_from_a_measured_one_is_marked(factor, verdict, tmp_path):
+    sheet = sheet_of("truss", "ritter")
+    (lever,), (force,), values = (
+        sheet.assignment.readings,
+        sheet.assignment.unmeasured,
+        sheet.assignment.values,
+    )
+    table = f"name,value\nr,{values[lever.value]}\nS,{factor * values[force.value]}\n"
+    assert checked(sheet, tmp_path / "results.csv", table).verdict == verdict

@@ -12,7 +12,7 @@ from graphic_statics.cli import main
 from graphic_statics.recipes import find_recipe, installed
 from graphic_statics.solution import worksheet_of
 from tests.measuring import named_points, texts
-from tests.tracing import GALLERY, PROBLEMS, sheet_of
+from tests.tracing import GALLERY, PROBLEMS, checked, sheet_of
 
 CALCULATED = {"arch-tables", "arch-sizing", "suspension-sizing"}
 CLASS = GALLERY / "class-beam.toml"
@@ -57,6 +57,52 @@ def test_a_worksheet_gives_no_result_away(name):
         for each in answers
         if each not in given and any(math.isclose(each, n, rel_tol=1e-3) for n in numbers)
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "exercises"),
+    {
+        "resultant": ["resultant"],
+        "cable": ["cable"],
+        "overhanging-beam": ["moments", "reactions", "shear", "elastic-line"],
+        "moving-loads": ["fidler", "fixed-points", "reactions", "shear", "elastic-line", "influence-line"],
+        "truss": ["cremona", "ritter", "reactions"],
+        "section": ["centroid", "mohr-circle"],
+        "three-hinged-arch": ["thrust-line", "h-line", "influence-area"],
+        "burgdorfer-24-m-arch": ["elastic-weights", "x-line", "y-line", "thrust-line"],
+        "fixed-arch": ["elastic-weights"],
+        "skew-tied-arch": ["h-line"],
+        "suspension-one-span": ["h-line", "influence-area", "cable"],
+        "stiffening-truss": ["h-line", "cremona"],
+        "lauter": ["elastic-weights"],
+    }.items(),
+)
+def test_each_exercise_lies_on_its_sheet_has_results_and_is_marked(name, exercises, tmp_path):
+    for exercise in exercises:
+        sheet = sheet_of(name, exercise)
+        assert sheet.assignment.readings and not sheet.assignment.tasks_off_the_sheet, exercise
+        solved, blank = (checked(sheet, tmp_path / "own.svg", sheet.svg(each)) for each in (True, False))
+        assert (solved.verdict, blank.reason) == ("pass", "Nothing of the construction was found."), exercise
+
+
+def test_a_long_load_line_is_printed_and_a_short_one_is_not():
+    for name, exercise, is_printed in (("suspension-one-span", "h-line", True), ("cable", "cable", False)):
+        sheet = sheet_of(name, exercise)
+        in_polygon = (
+            task for task in sheet.assignment.to_find if sheet.assignment.views[task.figure].stands_alone
+        )
+        kinds = [sheet.assignment.steps[task.step][0] for task in in_polygon]
+        assert ("lay_off" not in kinds) == ("laid off for you" in " ".join(texts(sheet.svg()))) == is_printed
+
+
+def test_a_pole_that_a_round_change_would_put_on_the_load_line_still_gives_a_worksheet():
+    joints = {f"L{n}": [4.5 * n, 0] for n in range(5)} | {f"U{n}": [4.5 * n, 3.5] for n in range(4)}
+    bars = [[f"{chord}{n}", f"L{n + 1}"] for chord in "LU" for n in range(4)]
+    bars += [[f"U{n}", f"L{n}"] for n in range(4)] + [[f"U{n}", f"U{n + 1}"] for n in range(3)]
+    supports = {"L0": "pin", "U0": {"roller": 90}}
+    loads = {"L4": [0.01, -0.01], "U1": [0, -0.07], "U3": [-0.015, -0.05]}
+    problem = {"recipe": "truss", "joints": joints, "bars": bars, "supports": supports, "loads": loads}
+    assert len(worksheet_of(solve(problem)).assignment.readings) > 10
 
 
 def test_plates_with_nothing_to_construct_are_named(tmp_path, capsys):

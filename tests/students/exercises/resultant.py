@@ -35,9 +35,9 @@ def draw(student: Student) -> None:
 def line_of_action(student: Student, index: int, force: complex) -> Line:
     point = student.sheet.points[f"F{index + 1}"]
     printed = (line for line in student.sheet.lines("action") if abs(line.foot(point) - point) < 0.05)
-    if whole := next((line for line in printed if line.length > 4 * ARROW), None):
-        return Line(point, point - whole.direction * (whole.direction / force * abs(force)).real)
-    return student.ruler(point, point - ARROW * force / abs(force))
+    is_printed = any(line.length > 4 * ARROW for line in printed)
+    ends = point, point - ARROW * force / abs(force)
+    return Line(*ends) if is_printed else student.ruler(*ends)
 
 
 def first_corner(student: Student, index: int, force: complex) -> complex:
