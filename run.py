@@ -44,7 +44,8 @@ def main(arguments: list[str]) -> int:
             [str(PROGRAMS / "lint-imports")],
         ],
         "benchmark": [
-            [PYTHON, "-m", f"tests.benchmarks.{name}"] for name in ("beside_peers", "growth", "marking_rates")
+            [PYTHON, "-m", f"tests.benchmarks.{name}"]
+            for name in ("beside_peers", "growth", "marking_speed", "marking_rates")
         ],
     }
     if arguments and arguments[0] in tasks:

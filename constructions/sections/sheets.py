@@ -134,7 +134,7 @@ class SectionSheets(SheetMaker):
 
     def _circle_sheet(self) -> Sheet:
         c, circle = self.c, self.section.circle
-        figure = self._figure_with_ellipse("axes", _("Principal axes and central ellipse"))
+        figure = self._figure_with_ellipse("axes", _("The section and its axes"))
         with c.stage(wording.AXES):
             self._draw_principal_axes(figure)
         self._draw_line(figure, Role.CENTRE_LINE, self.centroid, c.right, Term("$x$", _("the $x$ axis")))

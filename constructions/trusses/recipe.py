@@ -66,7 +66,7 @@ def _ritter_section(truss: Truss, index: int, bar: int) -> Section:
     if cut is None:
         cause = "no section through it and at most two other bars gives its force; choose another bar"
         raise ProblemError(f"sections[{index}]", cause)
-    c.plan(wording.CENTRE, wording.LEVER, wording.MOMENTS)
+    c.plan(wording.CUT, wording.CENTRE, wording.LEVER, wording.MOMENTS)
     with c.stage(wording.PARALLEL if centre_of(truss.set_out.primary, cut) is None else wording.MOMENTS):
         return truss.loaded.section(cut)
 

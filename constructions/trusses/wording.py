@@ -104,25 +104,29 @@ EQUATIONS = Stage(
 )
 READ = Stage(
     do=_(
-        "Each bar's force is the distance between the points of its two spaces. Read clockwise round a "
-        "joint, it points away from the joint in tension."
+        "Each bar's force is the distance between the points of its two spaces. Go clockwise round a "
+        "joint: if the way from the first space's point to the second's leads away from it, that is tension."
     ),
     why=_("The external forces were laid off clockwise, so every joint's polygon runs in that sense too."),
 )
 CREMONA_STAGES = (OUTER, OUTER_WITH_CROSSINGS, KNOWN, INNER, REPEATED, RITTER, EQUATIONS, READ)
 
+CUT = Stage(
+    do=_("Cut through the bar and two others, and keep the part whose external forces are drawn."),
+    why=_("That part stays at rest if the forces of the three cut bars are put on it."),
+)
 CENTRE = Stage(
-    do=_("Cut the bar and two others. Extend those to their intersection, the moment centre $R$."),
+    do=_("Extend the two other cut bars to their intersection, the moment centre $R$."),
     why=_("The two other forces pass through $R$, so they have no moment about it."),
 )
 LEVER = Stage(
-    do=_("From $R$, drop the perpendicular on the bar's line. Its length is the bar's lever $r$."),
+    do=_("From $R$, drop the perpendicular on the bar's line, to $R_0$. Its length is the lever $r$."),
     why=_("A force's moment about a point is its size times the distance of its line from that point."),
 )
 MOMENTS = Stage(
     do=_(
-        "Measure the levers $a$ of the external forces $P$ on one part. Their moment $M$ about $R$ gives the "
-        "bar's force $S$."
+        "Measure the levers $a$ of the external forces $P$ on the part. Take the bar's force $S$ as a "
+        "tension: about $R$, it must balance their moment $M$."
     ),
     why=_("The part is at rest, so the moment of the bar's force about $R$ cancels that of the others."),
 )

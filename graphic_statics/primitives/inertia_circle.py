@@ -15,8 +15,8 @@ from graphic_statics.primitives import checks
 
 CIRCLE = Stage(
     do=_(
-        "From $O$ lay off $J_x$ and $J_y$ upward, and draw the circle on their sum. "
-        "From the point between them lay off $Z$ to the right: the inertia point $T$."
+        "From $O$ lay off $J_x$ upward to $D$, and $J_y$ on to $B$, and draw the circle on $OB$. From $D$ "
+        "lay off $Z$ to the right, or to the left if it is negative: the inertia point $T$."
     ),
     why=_(
         "The second moments about any two axes at right angles have the same sum, which is the diameter. "
@@ -26,7 +26,7 @@ CIRCLE = Stage(
 PRINCIPAL = Stage(
     do=_(
         "The diameter through $T$ ends on the principal axes 1 and 2, and $T$ divides it into "
-        "$J_1$ and $J_2$."
+        "$J_1$, the longer part, and $J_2$."
     ),
     why=_(
         "Two axes through $O$ have as product moment the distance of $T$ from the chord between their ends. "
@@ -34,7 +34,7 @@ PRINCIPAL = Stage(
     ),
 )
 CONJUGATE = Stage(
-    do=_("Any chord through $T$ ends on a pair of conjugate axes."),
+    do=_("From where an axis through $O$ cuts the circle, draw the chord through $T$ to the conjugate axis."),
     why=_(
         "Axes are conjugate if their product moment is nil, and that is the distance of $T$ from the chord "
         "between their ends."
@@ -78,25 +78,26 @@ class InertiaCircle:
             self.radius = c.rise(c.origin, self.centre)
             self.inertia_point = c.lay_off(self.between, product, c.right)
         with c.stage(PRINCIPAL):
-            # Rounding must not decide between +90° and -90°, nor turn the axes of a square.
-            across, up = (
-                c.calculate(
-                    f"0 + d * (abs(d) > {NEGLIGIBLE} * R)",
-                    d=measure(self.centre, self.inertia_point),
-                    R=self.radius,
-                )
-                for measure in (c.run, c.rise)
-            )
-            outward = c.point(
-                across, c.calculate("up + R * (across == 0) * (up == 0)", up=up, across=across, R=self.radius)
-            )
-            outward = unit_vector(c, c.origin, outward)
+            across, up = self._from_the_centre()
+            outward = self._direction_of(across, up)
             self.ends = [
                 c.lay_off(self.centre, c.calculate(f"{sign}R", R=self.radius), outward) for sign in ("-", "")
             ]
             self.principal = [c.distance(self.inertia_point, end) for end in self.ends]
             self.angle = c.calculate("angle(up, 0 - across) / 2", up=up, across=across)
             self.axes = [self._axis_through(end) for end in self.ends]
+
+    def _from_the_centre(self) -> list[Number]:
+        """Across and up to T. Rounding must not decide between +90° and -90°."""
+        c, rounded = self.c, f"0 + d * (abs(d) > {NEGLIGIBLE} * R)"
+        lengths = (measure(self.centre, self.inertia_point) for measure in (c.run, c.rise))
+        return [c.calculate(rounded, d=length, R=self.radius) for length in lengths]
+
+    def _direction_of(self, across: Number, up: Number) -> Point:
+        """Upright if T is the centre, as for a square, which any diameter serves."""
+        c = self.c
+        up = c.calculate("up + R * (across == 0) * (up == 0)", up=up, across=across, R=self.radius)
+        return unit_vector(c, c.origin, c.point(across, up))
 
     def _axis_through(self, point: Point) -> Point:
         """Near O the chord from the top, which is square to the axis, gives its direction better."""

@@ -77,16 +77,26 @@ class Setting:
         points = {(n, m.name): m.label for n, f in self.division.figures.items() for m in f.marks if m.name}
         for number, stage in enumerate(stages):
             own = [task for task in self.division.tasks if task.stage == number and not task.choices]
-            if own:
-                own.sort(key=_in_families)
-                labels = [points[task.figure, task.name] for task in own]
-                if not all(label.startswith("$") and label in stage.do for label in labels):
-                    sentence = ngettext("Point: {labels}.", "Points: {labels}.", len(own))
-                    listing = sentence.format(labels=_listed(own, labels))
-                    worded[number] = replace(stage, do=sentences(stage.do, listing))
-            elif exercise and number in exercise.given:
+            if exercise and number in exercise.given and not own:
                 worded[number] = replace(stage, do=_("This is done for you: {step}").format(step=stage.do))
+                continue
+            own.sort(key=_in_families)
+            labels = [points[task.figure, task.name] for task in own]
+            are_named = all(label.startswith("$") and label in stage.do for label in labels)
+            listing = ngettext("Point: {labels}.", "Points: {labels}.", len(own))
+            if len(own) > _MOST_EXPLAINED_POINTS and self._run_to_the_right(own):
+                listing = _("Points, from the left: {labels}.")
+            do = sentences(
+                stage.do,
+                _("The load line is printed for you.") if self.division.prints_loads_of(number) else None,
+                None if are_named else listing.format(labels=_listed(own, labels)),
+            )
+            worded[number] = replace(stage, do=do)
         return worded
+
+    def _run_to_the_right(self, tasks: Sequence[Task]) -> bool:
+        xs = [cartesian(self.division.values[task.step])[0] for task in tasks]
+        return len({task.figure for task in tasks}) == 1 and xs == sorted(xs) and xs[0] < xs[-1]
 
     def _worded_sheet(self, exercise: Exercise | None) -> Sheet:
         sheet, readings = self.division.sheet, self.division.readings
@@ -99,7 +109,6 @@ class Setting:
         has_scale = any(each.pole and each.y.noun for each in self.division.figures.values())
         advice = sentences(
             _("Draw in sharp pencil, and put a dot on each point."),
-            _("The load line is laid off for you.") if self.division.laid_off else None,
             _("You may take another pole than the printed one.") if is_free else None,
             _("A funicular's scale then changes with your pole distance.") if is_free and has_scale else None,
         )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Container, Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -39,7 +40,8 @@ class Division:
         self, contents: Contents, values: Sequence[Any], sheet: Sheet, exercise: Exercise | None
     ) -> None:
         self.contents, self.values, self.exercise = contents, values, exercise
-        figures = [contents.figures[name] for name in (*sheet.stacked, *sheet.beside)]
+        self._plate_figures = [*sheet.stacked, *sheet.beside]
+        figures = [contents.figures[name] for name in self._plate_figures]
         self._figures = [each for each in figures if each is figures[0] or self._is_needed(each, sheet)]
         self._marks = {
             each.name: [self._as_drawn(m) for m in each.marks if self._is_kept(m)] for each in self._figures
@@ -96,6 +98,10 @@ class Division:
         drawn_here = {point for each in marks for point in each.points if steps[point][0] == "meet"}
         return corners if drawn_here.isdisjoint(needed_for(steps, corners)) else []
 
+    def prints_loads_of(self, stage: int) -> bool:
+        marks = (mark for marks in self._marks.values() for mark in marks if mark.stage == stage)
+        return any(mark.role in _LOADS and self.laid_off.issuperset(mark.points) for mark in marks)
+
     def _has_stage(self, stage: int) -> bool:
         exercise = self.exercise
         return exercise is None or stage == NO_STAGE or stage in exercise.draw or stage in exercise.given
@@ -104,7 +110,7 @@ class Division:
         return stage == NO_STAGE or (self.exercise is not None and stage in self.exercise.given)
 
     def _is_kept(self, mark: Mark) -> bool:
-        is_set = self.exercise is not None and mark.stage in self.exercise.draw
+        is_set = self.exercise is not None and mark.stage in (*self.exercise.draw, *self.exercise.given)
         return is_set or (self._has_stage(mark.stage) and mark.role not in _LEFT_OUT)
 
     def _is_needed(self, figure: Figure, sheet: Sheet) -> bool:
@@ -241,10 +247,9 @@ class Division:
         """A plate may point to what is far away, but a student has to reach it."""
         marks, to_reach = self._sorted_out(figure), {task.step for task in self.tasks if self.exercise}
         on_lines = {point for mark in marks if mark.shape in STRAIGHT for point in mark.points}
-        dotted = {mark.points[0] for mark in marks if mark.shape is Shape.POINT and mark.label}
+        dotted = {mark.points[0] for mark in marks if mark.shape is Shape.POINT}
         for corner in sorted((self.laid_off & on_lines) - dotted):
-            label = figure.terms[corner].label if corner in figure.terms else ""
-            marks.append(Mark(Shape.POINT, Role.LOAD, NO_STAGE, (corner,), label, optional=True))
+            marks.append(Mark(Shape.POINT, Role.AXIS, NO_STAGE, (corner,)))
         return replace(figure, marks=marks, remote=[each for each in figure.remote if each not in to_reach])
 
     def _sorted_out(self, figure: Figure) -> list[Mark]:
@@ -337,10 +342,26 @@ class Division:
                 if any(steps[line][::2] == ("parallel", start) and self.values[line][1] for line in known):
                     figure.marks.append(Mark(Shape.ENDLESS, mark.role, NO_STAGE, (start, end)))
 
+    @cached_property
+    def _beside_the_task(self) -> set[int]:
+        """The steps that rest on a part of the plate that the exercise leaves off."""
+        steps, contents = self.contents.steps, self.contents
+        kept = [point for marks in self._marks.values() for mark in marks for point in mark.points]
+        needed = set(needed_for(steps, [*kept, *self._answers]))
+        on_plate = (mark for name in self._plate_figures for mark in contents.figures[name].marks)
+        left_off = {point for mark in on_plate for point in mark.points if steps[point][0] == "meet"} - needed
+        for index, step in enumerate(steps):
+            if not left_off.isdisjoint(inputs_of(step)):
+                left_off.add(index)
+        return left_off if self.exercise else set()
+
+    def _may_show(self, cells: list[str]) -> bool:
+        quoted = [step for cell in cells for step, *_rest in quotes_in(cell)]
+        is_idle = sum(step in self._beside_the_task for step in quoted) > len(quoted) / 2
+        return not is_idle and not any(map(self._tells, cells))
+
     def _without_answers(self, table: Table) -> Table | None:
-        columns = [
-            n for n in range(len(table.heads)) if not any(self._tells(row.cells[n]) for row in table.rows)
-        ]
+        columns = [n for n in range(len(table.heads)) if self._may_show([row.cells[n] for row in table.rows])]
         if len(columns) < 2 or (
             len(columns) < len(table.heads)
             and not any("{" in row.cells[n] for row in table.rows for n in columns[1:])

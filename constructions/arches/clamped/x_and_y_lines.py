@@ -40,7 +40,7 @@ COUPLE = Kind("M", "couple", wording.COUPLE, -3, 0.7)
 
 
 class Redundant:
-    """The methods up to `read_for_couples` are the steps, in their order."""
+    """The methods up to `read_for_couples` are its steps, and `recipe.py` takes them in order."""
 
     def __init__(self, lines: "XAndYLines", kind: Kind, force: Vector | None) -> None:
         """Share out the weights of a unit force, or without one of a unit couple."""

@@ -1,6 +1,7 @@
 """The fixed points, which the closing line passes through: J from the left, and K from the right.
 
-First come their verticals, which no load moves, and then the points (Ostenfeld 1905, Abb. 3, 14 and 15).
+First come their verticals, which no load moves, and then the points (Fidler, after Ostenfeld 1905,
+Abb. 3, 14 and 15).
 """
 
 from collections.abc import Sequence
@@ -64,7 +65,7 @@ def find_fixed_verticals(spans: Spans, joints: Sequence[Joint], run: Run) -> lis
     first = spans.ends[0] if run is J else spans.ends[-1]
     verticals = [vertical(first, first.step_foot)]
     for joint in joints[:: run.way]:
-        near, beyond = (joint.before, joint.after)[:: run.way]
+        near, beyond = (joint.before, joint.after) if run is J else (joint.after, joint.before)
         if near.hold is Hold.FIXED:
             verticals.append(vertical(beyond, beyond.u_foot))
             continue

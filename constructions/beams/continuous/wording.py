@@ -39,7 +39,7 @@ U_VERTICALS = Stage(
 U_OF_VARYING_SPANS = Stage(
     do=_(
         "Where $EI$ varies along a span, take the verticals $U'$, $U''$ and their weights $w'$, $w''$ from "
-        "the plate of elastic weights."
+        "its elastic weights."
     ),
     why=_(
         "A $U$ vertical passes through the centroid of a triangle of moments over $EI$. That moves from the "
@@ -141,7 +141,9 @@ def j_points(holds: Holds) -> Stage:
         if holds.first is Hold.TURNING
         else None,
         _("Beyond a fixed support, $J$ is $S''$.") if has_fixed else None,
-        _("Project each $J$ through $O$ onto the next $J$ vertical.") if Hold.PINNED in holds.inner else None,
+        _("Project each $J$ through $O$ onto the vertical of the next $J°$.")
+        if Hold.PINNED in holds.inner
+        else None,
         _(
             "At an inner support that turns, go from $J$ through $S'$ to the support's vertical, and from "
             "there through $S''$ to the next $J$ vertical."

@@ -7,9 +7,9 @@ from graphic_statics.locale import _, sentences
 def closing_stage(has_hinges: bool, has_overhang: bool, bends: bool, jumps: bool) -> Stage:
     return Stage(
         do=sentences(
-            _("Draw the closing line $s$ through the funicular's points under the pinned and free ends."),
+            _("Draw the closing line $s$ from the funicular's first point to its last."),
             _("It also passes through the points $g$ under the hinges.") if has_hinges else None,
-            _("Up to a free end it is parallel to the outermost ray.") if has_overhang else None,
+            _("Along an overhang it is parallel to the outermost ray.") if has_overhang else None,
             _("It bends only at supports.") if bends else None,
             _("At a fixed one it jumps.") if jumps else None,
         ),

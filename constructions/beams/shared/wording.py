@@ -58,9 +58,11 @@ def funicular_stage(has_many_poles: bool, has_spreads: bool, has_couples: bool) 
             _("Take a pole $Ω$ for each span, all at a distance $H$.")
             if has_many_poles
             else _("Take a pole $Ω$ at a distance $H$."),
-            _("Draw each side parallel to the ray of the same number."),
+            _("Draw each side parallel to the ray that ends between the same two loads."),
             _("Under a distributed load the curve touches these sides.") if has_spreads else None,
-            _("At a couple $C$ the funicular jumps by $C$/$H$.") if has_couples else None,
+            _("At a counter-clockwise couple $C$ the funicular jumps by $C$/$H$ towards hogging.")
+            if has_couples
+            else None,
         ),
         why=WHY_SIDES,
     )
@@ -78,7 +80,10 @@ SECTIONS = Stage(
     why=WHY_INTERCEPT,
 )
 SHEAR = Stage(
-    do=_("Lay off the shear $V$: the length on the load line from the closing line's parallel to the ray."),
+    do=_(
+        "Lay off the shear $V$, upward if positive: the length on the load line from the closing line's "
+        "parallel to the ray."
+    ),
     why=_("That length is the sum of all the reactions and loads to the left of the section."),
 )
 MOMENTS = Stage(

@@ -30,9 +30,11 @@ def section_sheet(sheets: TrussSheets, section: Section) -> Sheet:
         for (joint, force), size in zip(section.forces, sizes, strict=True)
     ]
     sheets.draw_forces(figure, section.forces, terms)
-    with c.stage(wording.PARALLEL if section.centre is None else wording.CENTRE):
+    with c.stage(wording.PARALLEL if section.centre is None else wording.CUT):
         _draw_cut(sheets, section, figure)
     if section.centre is not None:
+        with c.stage(wording.CENTRE):
+            _draw_centre(sheets, section, section.centre, figure)
         with c.stage(wording.LEVER):
             _read_lever(sheets, section, section.centre, figure)
         with c.stage(wording.MOMENTS):
@@ -60,16 +62,20 @@ def _draw_cut(sheets: TrussSheets, section: Section, figure: Figure) -> None:
             c.mark(figure, Shape.ARROW, Role.RESULT, near, middles[-1], label="$S$", phrase=force.phrase)
             continue
         c.mark(figure, Shape.ARROW, Role.DIAGRAM, near, middles[-1], phrase=force.phrase)
-        if section.centre is not None:
-            c.draw(figure, Role.RAY, middles[-1], section.centre, phrase=_extended(force.label))
     middles.sort(key=lambda point: c.position(point)[::-1])
     if len(middles) > 1:
         beyond = c.constant(-0.25)
         first, last = c.divide(middles[0], middles[1], beyond), c.divide(middles[-1], middles[-2], beyond)
         c.draw(figure, Role.CHECK, first, *middles, last, phrase=_("the section"))
-    if section.centre is not None:
-        figure.remote.append(section.centre)
-        c.mark_point(figure, Role.RESULT, section.centre, "R", phrase=_("the moment centre $R$"))
+
+
+def _draw_centre(sheets: TrussSheets, section: Section, centre: Point, figure: Figure) -> None:
+    c = sheets.c
+    for bar in section.others:
+        middle = c.divide(*section.set_out.ends[bar], c.constant(0.5))
+        c.draw(figure, Role.RAY, middle, centre, phrase=_extended(sheets.frame.bar_label(bar)))
+    figure.remote.append(centre)
+    c.mark_point(figure, Role.RESULT, centre, "R", phrase=_("the moment centre $R$"))
 
 
 def _extended(bar: str) -> str:
@@ -84,10 +90,8 @@ def _read_lever(sheets: TrussSheets, section: Section, centre: Point, figure: Fi
     c.draw(figure, Role.RAY, section.set_out.ends[section.bar][0], section.foot, phrase=_extended(name))
     label = f"$r$ = {length.magnitude(section.lever)}"
     c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, centre, section.foot, label=label, phrase=term.phrase)
-    foot = Term("$R_0$", _("the foot of the perpendicular from $R$"))
-    c.mark_point(figure, Role.RAY, section.foot, "F", "", phrase=foot.phrase)
-    c.call(figure, section.foot, foot)
-    c.read(figure, _key_of(section), ("R", "F"), section.lever, length, term)
+    c.mark_point(figure, Role.RAY, section.foot, "F", "$R_0$", phrase=_("the foot $R_0$ of the lever"))
+    c.read(figure, _key_of(section), ("R", "F"), c.distance(centre, section.foot), length, term)
 
 
 def _letter_force(sheets: TrussSheets, section: Section, figure: Figure) -> None:
@@ -134,6 +138,7 @@ def set_exercise(sheets: TrussSheets, sheet: Sheet, section: Section) -> None:
             "ritter",
             sheet,
             task,
+            given=[wording.CUT],
             draw=[wording.CENTRE, wording.LEVER, wording.MOMENTS],
             find=[_key_of(section)],
             work_out=[WorkedOut(f"bar_forces[{section.bar}]", force, section.force, sheets.units.force)],

@@ -67,7 +67,8 @@ class Needs:
         need = Need(lines, [], [], [], [])
         for line in lines:
             need.ruled += self._up_to(task, line)
-            need.before += self._guiding(line, task.figure)
+            if not self._begins_in(task, line):
+                need.before += self._guiding(line, task.figure)
         at, taken = self.assignment.right_place(task), {each.start for each in need.ruled}
         for index in numpy.flatnonzero(self._is_drawable & (self._figures == task.figure)).tolist():
             segment, ends = self.assignment.segments[index], self._pieces[index]
@@ -77,6 +78,12 @@ class Needs:
                     arm = Stretch(task.figure, far, task.step, None, segment.phrase)
                     (need.arms if far < task.step else need.onward).append(arm)
         return need
+
+    def _begins_in(self, task: Task, line: int) -> bool:
+        """A parallel of no length needs no line to guide it."""
+        kind, *inputs = self.assignment.steps[line]
+        at = self.assignment.right_place(task)
+        return bool(kind == "parallel" and abs(self.assignment.place(task.figure, inputs[1]) - at) < 1.0)
 
     def anchors(self, line: int) -> list[int]:
         kind, *inputs = self.assignment.steps[line]

@@ -81,6 +81,7 @@ def test_each_exercise_lies_on_its_sheet_has_results_and_is_marked(name, exercis
     for exercise in exercises:
         sheet = sheet_of(name, exercise)
         assert sheet.assignment.readings and not sheet.assignment.tasks_off_the_sheet, exercise
+        assert not re.search(r"\bplates?\b(?! girder)", " ".join(texts(sheet.svg()))), exercise
         solved, blank = (checked(sheet, tmp_path / "own.svg", sheet.svg(each)) for each in (True, False))
         assert (solved.verdict, blank.reason) == ("pass", "Nothing of the construction was found."), exercise
 
@@ -92,7 +93,11 @@ def test_a_long_load_line_is_printed_and_a_short_one_is_not():
             task for task in sheet.assignment.to_find if sheet.assignment.views[task.figure].stands_alone
         )
         kinds = [sheet.assignment.steps[task.step][0] for task in in_polygon]
-        assert ("lay_off" not in kinds) == ("laid off for you" in " ".join(texts(sheet.svg()))) == is_printed
+        assert (
+            ("lay_off" not in kinds)
+            == ("line is printed for you" in " ".join(texts(sheet.svg())))
+            == is_printed
+        )
 
 
 def test_a_pole_that_a_round_change_would_put_on_the_load_line_still_gives_a_worksheet():

@@ -67,9 +67,9 @@ def draw_reactions(sheets: ArchFigures, polygon: Figure, are_readings: bool = Tr
         elbow, end = _mark_components(sheets, polygon, corner, letter)
         if are_readings:
             horizontal = Term(
-                f"$H_{letter}$", _("the horizontal reaction at ${letter}$").format(letter=letter)
+                f"$H_{letter}$", _("the reaction at ${letter}$ to the right").format(letter=letter)
             )
-            vertical = Term(f"$V_{letter}$", _("the vertical reaction at ${letter}$").format(letter=letter))
+            vertical = Term(f"$V_{letter}$", _("the reaction at ${letter}$ upward").format(letter=letter))
             c.read(polygon, f"reactions.{side}[0]", ("pole", elbow), reaction[0], sheets.force, horizontal)
             c.read(polygon, f"reactions.{side}[1]", (elbow, end), reaction[1], sheets.force, vertical)
     label = f"$H$ = {sheets.force.with_unit(loaded.reactions[0][0])}"
