@@ -65,6 +65,9 @@ class Shape(StrEnum):
     HINGE = auto()
 
 
+STRAIGHT = (Shape.LINE, Shape.RAY)
+
+
 class Mark(Struct, gc=False, omit_defaults=True):
     shape: Shape
     role: Role

@@ -7,7 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphic_statics.drafting.exercises import Exercise, Freedom
-from graphic_statics.drafting.marks import Mark, Shape
+from graphic_statics.drafting.marks import STRAIGHT, Mark, Shape
 from graphic_statics.drafting.quantities import fill_in, verbatim
 from graphic_statics.drafting.record import Contents
 from graphic_statics.drafting.sheets import Reading, Row, Sheet, Table
@@ -33,7 +33,7 @@ from graphic_statics.teaching.assignment import (
     only_what_is_needed,
 )
 from graphic_statics.teaching.corner_marks import MARGIN
-from graphic_statics.teaching.tasks import STRAIGHT, Division
+from graphic_statics.teaching.tasks import Division
 
 MOST_TASKS, _MOST_TRIED = 150, 5
 _MOST_WORDED_ANSWERS, _MOST_EXPLAINED_POINTS = 6, 4

@@ -9,22 +9,21 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphic_statics.drafting.exercises import Exercise
-from graphic_statics.drafting.marks import Mark, Role, Shape
+from graphic_statics.drafting.marks import STRAIGHT, Mark, Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, quotes_in
 from graphic_statics.drafting.record import Contents
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Sheet, Table
 from graphic_statics.drafting.stages import NO_STAGE
 from graphic_statics.drafting.steps import inputs_of, needed_for, perform
 from graphic_statics.geometry.projective import cartesian
-from graphic_statics.locale import _
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.assignment import Task
+from graphic_statics.teaching.guides import Guides
 from graphic_statics.teaching.naming import name_tasks
 
 MOST_POINTS = 1000
 _MOST_LAID_OFF = 9  # loads on one line
 _NUDGE = 0.0137  # not round, so that it brings no point onto another
-STRAIGHT = (Shape.LINE, Shape.RAY)
 _LEFT_OUT = (Role.CHECK, Role.CHECK_GUIDE)
 _SETTING_OUT = (Role.STRUCTURE, Role.AXIS, Role.PROJECTION, Role.GUIDE, Role.CENTRE_LINE, Role.ACTION)
 _LOADS = (Role.LOAD, Role.CALCULATED)
@@ -60,11 +59,12 @@ class Division:
         self.to_draw: set[int] = set()  # the identities of marks
         self.figures = {each.name: self._set_out(each) for each in self._figures}
         name_tasks(self.tasks, self.figures, self.to_draw, values)
+        guides = Guides(self.figures, self.tasks, self.to_draw, self.unknown, contents.steps, values)
         for figure in self.figures.values():
-            self._show_starts(figure)
-        self._show_verticals()
+            guides.show_starts(figure)
+        guides.show_verticals()
         for figure in self.figures.values() if exercise else ():
-            self._show_lines_of_action(figure)
+            guides.show_lines_of_action(figure)
         self.sheet = replace(
             sheet,
             stacked=[name for name in sheet.stacked if name in self.figures],
@@ -278,69 +278,6 @@ class Division:
         if self.exercise and line.stage in self.exercise.draw and line.role in (Role.CALCULATED, Role.CHECK):
             return not self.contents.stages[line.stage].calculated
         return line.role in _WORK and not self._is_printed(line.stage)
-
-    def _show_starts(self, figure: Figure) -> None:
-        """A known point from which lines are to be drawn has to be on the sheet."""
-        given = [mark for mark in figure.marks if id(mark) not in self.to_draw]
-        ruled = {
-            point
-            for mark in figure.marks
-            if id(mark) in self.to_draw and mark.shape in STRAIGHT
-            for point in mark.points
-        }
-        starts = sorted(
-            ruled
-            - self.unknown
-            - {point for mark in given if mark.shape is not Shape.SPAN for point in mark.points}
-        )
-        for point in starts:
-            usual = _("start") if len(starts) == 1 else ""
-            label = figure.terms[point].label if point in figure.terms else usual
-            figure.marks.append(Mark(Shape.POINT, Role.AXIS, NO_STAGE, (point,), label))
-        for mark in given:
-            if (
-                mark.shape is Shape.POINT
-                and mark.points[0] in ruled
-                and mark.role is Role.LOAD
-                and not mark.label
-            ):
-                mark.label = (
-                    figure.terms[mark.points[0]].label if mark.points[0] in figure.terms else _("start")
-                )
-                ruled.remove(mark.points[0])
-
-    def _show_verticals(self) -> None:
-        """So has a known vertical on which a point is to be found."""
-        printed = [
-            (name if mark.shape is Shape.VERTICAL else "", cartesian(self.values[mark.points[0]])[0])
-            for name, figure in self.figures.items()
-            for mark in figure.marks
-            if mark.shape in (Shape.TIE, Shape.VERTICAL) and id(mark) not in self.to_draw
-        ]
-        for task in self.tasks:
-            kind, *lines = self.contents.steps[task.step]
-            x, figure = cartesian(self.values[task.step])[0], self.figures[task.figure]
-            is_on_one = kind == "meet" and any(
-                line not in self.unknown and self.values[line][1] == 0 for line in lines
-            )
-            is_printed = any(
-                name in ("", task.figure) and math.isclose(x, at, rel_tol=1e-9, abs_tol=1e-12)
-                for name, at in printed
-            )
-            if is_on_one and not is_printed and figure.x == self._figures[0].x:
-                printed.append((task.figure, x))
-                figure.marks.append(Mark(Shape.VERTICAL, Role.PROJECTION, NO_STAGE, (task.step,)))
-
-    def _show_lines_of_action(self, figure: Figure) -> None:
-        """A short arrow is a poor guide for a ruler. The whole line gives away no point on it."""
-        steps = self.contents.steps
-        for mark in [each for each in figure.marks if id(each) in self.to_draw]:
-            start, end = mark.points[0], mark.points[-1]
-            is_action = mark.shape is Shape.LINE and mark.role in (Role.ACTION, Role.PROJECTION)
-            if is_action and start not in self.unknown and steps[end][0] == "meet":
-                known = [line for line in steps[end][1:] if line not in self.unknown]
-                if any(steps[line][::2] == ("parallel", start) and self.values[line][1] for line in known):
-                    figure.marks.append(Mark(Shape.ENDLESS, mark.role, NO_STAGE, (start, end)))
 
     @cached_property
     def _beside_the_task(self) -> set[int]:
