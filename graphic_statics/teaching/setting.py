@@ -36,6 +36,7 @@ from graphic_statics.teaching.corner_marks import MARGIN
 from graphic_statics.teaching.tasks import Division
 
 MOST_TASKS, _MOST_TRIED = 150, 5
+_UNDRAWABLE = 15.0  # an awkwardness
 _MOST_WORDED_ANSWERS, _MOST_EXPLAINED_POINTS = 6, 4
 _FIXING = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.OVAL, Shape.ENDLESS, Shape.REGION)
 
@@ -71,6 +72,9 @@ class Setting:
         self._views = {view.figure.name: view for view in self.layout.fit.views(0)}
         self._marks = [(name, mark) for name, figure in division.figures.items() for mark in figure.marks]
         self.assignment = self._assignment()
+        if exercise and self.assignment.to_find and self.assignment.awkwardness > _UNDRAWABLE:
+            cause = f'"{exercise.name}" magnifies a pencil\'s error over a hundred times with these numbers'
+            raise ProblemError("worksheet.plate", f"{cause}; choose another exercise, or other loads")
 
     def _stages(self, stages: list[RecordedStage]) -> list[RecordedStage]:
         exercise, worded = self.division.exercise, list(stages)

@@ -86,6 +86,12 @@ def test_each_exercise_lies_on_its_sheet_has_results_and_is_marked(name, exercis
         assert (solved.verdict, blank.reason) == ("pass", "Nothing of the construction was found."), exercise
 
 
+def test_an_exercise_that_no_pencil_could_draw_is_refused():
+    """This arch's axis is all but its thrust line, so its moments are a hair's breadth on the sheet."""
+    with pytest.raises(ProblemError, match="magnifies a pencil's error"):
+        sheet_of("gmuendertobel", "thrust-line")
+
+
 def test_a_long_load_line_is_printed_and_a_short_one_is_not():
     for name, exercise, is_printed in (("suspension-one-span", "h-line", True), ("cable", "cable", False)):
         sheet = sheet_of(name, exercise)
