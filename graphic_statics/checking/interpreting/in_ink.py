@@ -66,7 +66,7 @@ class InkSearch(Search):
         """The nodes from which most of a figure's rigid points fall on nodes."""
         nodes, found = self.ink.nodes, []
         for sense in (1.0, -1.0) if len(offsets) and len(nodes) else ():
-            hits = self.ink.has_node_near(nodes[:, None] + sense * offsets[:12]).sum(axis=1)
+            hits = self.ink.has_node_near(nodes[:, None] + sense * offsets[:12], 1.4).sum(axis=1)
             least = 1 if may_slip else 0.7 * len(offsets[:12])
             for index in numpy.argsort(-hits, kind="stable")[:_MOST_FAR].tolist():
                 start = complex(nodes[index])

@@ -85,7 +85,9 @@ def _has_its_force_polygon(assignment: Assignment, search: InkSearch) -> bool:
                 [assignment.right_place(each) for each in freedom.rigid]
             ) - assignment.place(name, freedom.anchor)
             starts = search.likely_starts(offsets, may_slip=False)
-            return any(search.ink.has_node_near(start + sense * offsets).all() for start, sense in starts)
+            return any(
+                search.ink.has_node_near(start + sense * offsets, 1.8).all() for start, sense in starts
+            )
     return False
 
 

@@ -16,7 +16,7 @@ from graphic_statics.teaching.assignment import Assignment, Task
 
 FARTHEST_SLIP, _SAME = 8.0, 0.9  # mm
 _MOST_TRIED = 40
-_SAME_MISTAKE, _OTHER_LENGTH = -1.2, -1.0  # taken off the cost of a slip
+_SAME_MISTAKE, _OTHER_LENGTH, _FROM_ANOTHER = -1.2, -1.0, -1.0  # taken off the cost of a slip
 
 
 class Slips:
@@ -67,9 +67,17 @@ class Slips:
                     is_in_line = abs(((place - anchors[other]) / ways[kept]).imag) < 1.3
                     yield place, 1.2 if is_in_line else 0.0
                 elif self._has_own_line(place, ways[other], ways[kept]):
-                    yield place, 0.3
+                    is_from_another = self._is_ruled_from_another(reading, task, place, ways[other])
+                    yield place, _FROM_ANOTHER if is_from_another else 0.3
                 elif self.ink.is_marked(place):
                     yield place, 0.9
+
+    def _is_ruled_from_another(self, reading: Reading, task: Task, place: complex, way: complex) -> bool:
+        """As when one space of a reciprocal figure is taken for another."""
+        others = (each for each in reading.places.values() if abs(each - place) > FARTHEST_SLIP)
+        in_line = (each for each in others if abs(((each - place) / way).imag) < 1.3)
+        stands_alone = self.assignment.views[task.figure].stands_alone
+        return stands_alone and any(self.ink.is_ruled(each, place, False) for each in in_line)
 
     def _has_own_line(self, place: complex, way: complex, kept: complex) -> bool:
         ways = ways_of(self.ink.lines_from(place))
