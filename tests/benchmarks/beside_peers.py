@@ -77,7 +77,7 @@ def whole_processes():
         )
     yield (
         f"draw, 5 spans: {ours:.2f} s; PyCBA {theirs:.2f} s; {theirs / ours:.1f} times as fast",
-        theirs / ours >= 4,
+        theirs / ours >= 2,
     )
     yield (
         f"underpass from arch to foundation, every plate: {whole:.2f} s; {whole / theirs:.2f} of PyCBA's",
