@@ -13,6 +13,7 @@ from graphic_statics.checking.classes import mark_class
 from graphic_statics.checking.format_1 import FirstRelease
 from graphic_statics.checking.reporting.entries import Entry
 from graphic_statics.checking.sheet_finder import Remade, SheetFinder
+from graphic_statics.cli.printing import print_json
 from graphic_statics.cli.teaching import ClassSet, check_variant
 from graphic_statics.output import write_folder
 from graphic_statics.plates.typesetting import printable
@@ -34,7 +35,10 @@ def check(options: Namespace) -> int:
         inputs = [*checker.sheets.inputs, *map(Path, options.drawings)]
         write_folder(Path(options.output), files_of(entries), inputs)
     summaries = [each.summary() for each in entries]
-    print(solutions.to_json(summaries).decode() if options.json else _as_table(entries), end="")
+    if options.json:
+        print_json(summaries)
+    else:
+        print(_as_table(entries), end="")
     for each in entries:
         if each.verdict == "unreadable":
             print(ProblemError("", each.reason, each.where), file=sys.stderr)

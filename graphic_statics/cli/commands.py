@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from graphic_statics import solution as solutions
+from graphic_statics.cli.printing import print_json
 from graphic_statics.cli.watching import watch
 from graphic_statics.exports import check_formats
 from graphic_statics.output import write_folder
@@ -30,13 +31,13 @@ def new(options: Namespace) -> None:
 def schema(_: Namespace) -> None:
     from graphic_statics.editor_schema import editor_schema
 
-    print(solutions.to_json(editor_schema()).decode(), end="")
+    print_json(editor_schema())
 
 
 def solve(options: Namespace) -> None:
     solution = solutions.solve(options.problem)
     if options.json:
-        print(solutions.to_json(solutions.summary(solution)).decode(), end="")
+        print_json(solutions.summary(solution))
     else:
         print(solutions.tables_of(solution))
 

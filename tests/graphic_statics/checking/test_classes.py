@@ -2,6 +2,10 @@
 
 import csv
 import json
+import os
+import shutil
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pypdfium2
@@ -58,3 +62,13 @@ def test_no_page_of_a_copier_s_file_is_dropped(suffix, tmp_path, capsys):
         (4, "fail", [5]),
     ]
     assert len(pypdfium2.PdfDocument(tmp_path / "marked" / "hand-back.pdf")) == 3
+
+
+def test_the_report_is_json_on_a_terminal_that_has_only_ascii(tmp_path):
+    main(["worksheet", str(GALLERY / "cable.toml"), "-o", str(tmp_path)])
+    drawing = shutil.copy(tmp_path / "solution.svg", tmp_path / "Jürgen.svg")
+    command = [sys.executable, "-m", "graphic_statics", "check", tmp_path, drawing, "--json"]
+    done = subprocess.run(
+        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"}, check=True
+    )
+    assert json.loads(done.stdout)[0]["file"].endswith("Jürgen.svg")
