@@ -55,6 +55,7 @@ class Checker:
                 break
         best = max(verdicts, key=Verdict.merit)
         if best.sheet and best.marking and best.sheet.identity.format < FORMAT:
+            best.reason = best.reason.removesuffix(".") + "."
             remark = _("It was marked as {sheet}, of the first release.").format(sheet=best.sheet.identity)
             best.reason = sentences(best.reason, remark)
         return best

@@ -15,6 +15,8 @@ MOST_LINES, MOST_NODES = 1500, 12_000
 ASIDE = 0.75  # mm by which a ruled line may miss the points that it was ruled through
 RULED = 0.68  # the share of a stretch that a line must cover to count as drawn
 _SEEN = 0.35  # likewise, of one that runs into the print
+_MISCLOSURE = 2.4  # mm
+_STICKS_OUT = 25.0  # mm beyond both its neighbours, if a line among hatching is one of its own
 _SHORT_OF = 1.3  # mm by which a line may stop short of a crossing
 _OVERSHOOT = 3.0  # mm
 _ONE_POINT = 0.55  # mm
@@ -54,6 +56,13 @@ class Evidence:
             return True
         # It may begin at the student's own point, a little beside the printed one that this stands for.
         return covered(self.lines_from(end), *ends, 1.6 * ASIDE) >= RULED
+
+    def is_ruled_along(self, start: complex, end: complex, way: complex) -> bool:
+        """A line that closes a figure, or passes a printed point, is drawn from one end and may just miss."""
+        run = (end - start) / way
+        stretches = (start, start + run.real * way), (end, end - run.real * way)
+        is_near = abs(run.imag) < _MISCLOSURE
+        return self.is_ruled(start, end) or (is_near and any(self.is_ruled(*each) for each in stretches))
 
     def has_dot(self, place: complex) -> bool:
         return bool((abs(self.dots - place) < 0.8).any())
@@ -170,10 +179,15 @@ def _ranks(lines: Places) -> list[list[int]]:
             is_outside = (
                 numpy.minimum(numpy.append(numpy.inf, gaps), numpy.append(gaps, numpy.inf)) > 1.6 * pitch
             )
-            even.append(
-                [index for index, own in zip(rank, breaks_rhythm | is_outside, strict=True) if not own]
-            )
+            sticks_out = _sticks_out(highs[rank]) | _sticks_out(-lows[rank])
+            is_own = breaks_rhythm | is_outside | sticks_out
+            even.append([index for index, own in zip(rank, is_own, strict=True) if not own])
     return even
+
+
+def _sticks_out(ends: Places) -> NDArray[numpy.bool_]:
+    neighbours = numpy.maximum(numpy.append(ends[1], ends[:-1]), numpy.append(ends[1:], ends[-2]))
+    return numpy.asarray(ends - neighbours > _STICKS_OUT)
 
 
 def _nodes(lines: Places, printed: Places, dots: Places) -> Places:

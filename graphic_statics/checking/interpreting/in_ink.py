@@ -21,7 +21,6 @@ from graphic_statics.checking.reading.pieces import Places, lengths_of, ways_of
 from graphic_statics.teaching.assignment import Assignment, Task
 
 _MOST_NEAR, _MOST_FAR, _MOST_STARTS, _MOST_FREE = 4, 40, 5, 6
-_MISCLOSURE = 2.4  # mm
 _LOST = 1.0  # the cost of a point that the print hides
 _FOR_A_DOT, _FOR_AN_ARM = 0.12, 0.3
 
@@ -129,15 +128,10 @@ class InkSearch(Search):
 
     def _lacks(self, reading: Reading, stretch: Stretch, end: complex) -> bool:
         start = reading.at(stretch.figure, stretch.start)
-        if not self._has_lines or self.ink.is_ruled(start, end):
-            return False
-        if stretch.line is None or not self.assignment.views[stretch.figure].stands_alone:
-            return True
-        # The line that checks a reciprocal figure is drawn from either end, and may just miss the other.
+        if stretch.line is None or self.assignment.steps[stretch.line][0] != "parallel":
+            return self._has_lines and not self.ink.is_ruled(start, end)
         way = reading.assignment.way(stretch.figure, stretch.line, reading.values)
-        run = (end - start) / way
-        stretches = (start, start + run.real * way), (end, end - run.real * way)
-        return not (abs(run.imag) < _MISCLOSURE and any(self.ink.is_ruled(*each) for each in stretches))
+        return self._has_lines and not self.ink.is_ruled_along(start, end, way)
 
     def _may_be(self, reading: Reading, task: Task, place: complex) -> bool:
         """A point that is no cut shows by lines to later points too, which `finish` looks at."""

@@ -20,6 +20,7 @@ from graphic_statics.teaching.assignment import Assignment
 from graphic_statics.teaching.worksheet import Worksheet
 
 SMALLEST_PRINT, LARGEST_SMALL_PRINT = 0.895, 0.985
+_CLEARLY = 0.5  # by which a small print must explain a drawing better
 _OTHER_ORDER = 1.0  # what it costs to explain a wrong drawing by one
 
 
@@ -111,7 +112,8 @@ def _best(
         if reading := usual.best(False, ruler):
             longer = rulers if _stretch(usual, reading) > 1 / LARGEST_SMALL_PRINT else []
             readings = filter(None, (usual.best(False, each) for each in longer))
-            return usual, min([reading, *readings], key=lambda each: each.cost)
+            better = (each for each in readings if each.cost < reading.cost - _CLEARLY)
+            return usual, min(better, key=lambda each: each.cost, default=reading)
     permuted = list(others())
     tries = [(each, likely[0]) for each in permuted] + [(usual, ruler) for ruler in rulers]
     right = [(search, reading) for search, ruler in tries if (reading := search.best(False, ruler))]

@@ -155,11 +155,12 @@ class Needs:
         if need.lines:
             # A corner shows where it is, though it lies beyond the printed part of its vertical.
             is_corner = bool(ruled and (need.arms or need.onward)) and ink.is_corner(at)
+            ways = {line: placed.way(task.figure, line, values) for line in need.lines}
             return all(
-                ink.is_ruled(ruled[line], at)
+                ink.is_ruled_along(ruled[line], at, way)
                 if line in ruled
-                else is_corner or ink.runs_through(at, placed.way(task.figure, line, values))
-                for line in need.lines
+                else is_corner or ink.runs_through(at, way)
+                for line, way in ways.items()
             )
         ends = (complex(placed.place(each.figure, each.start, values)) for each in (*need.arms, *need.onward))
         return any(ink.is_ruled(end, at, False) for end in ends)

@@ -11,7 +11,8 @@ from graphic_statics.checking.reading.pieces import Places, lengths_of, passing,
 from graphic_statics.geometry import bezier
 from graphic_statics.locale import _
 
-_LEAST_SLIP = 10.0  # times the pencil's error
+_LEAST_SLIP = 8.5  # times the pencil's error
+_FARTHEST_ASIDE = 3.0  # mm, where a line of the construction has been drawn on
 _SHORTEST_STRAY = 9.0  # mm; handwriting is smaller
 _SECOND_ATTEMPT, _SCRIBBLED = 0.3, 3.0  # times the length of the construction's sloping lines
 _WHOLE_ATTEMPT = 0.55
@@ -26,6 +27,20 @@ def of_flat_cuts(marking: Marking) -> Iterator[str]:
             yield sentence.format(point=each.label, miss=each.error_mm)
 
 
+def of_a_small_print(marking: Marking, ruler: float) -> Iterator[str]:
+    """All lengths must be too long alike. Otherwise one wrong length explains them as well."""
+    assignment, places, alike, unscaled = marking.assignment, marking.drawn.places, [], []
+    for task in assignment.to_find if ruler != 1 else ():
+        kind, start, *_rest = assignment.steps[task.step]
+        if kind == "lay_off" and task.name in places and assignment.views[task.figure].stands_alone:
+            right = assignment.right_place(task) - assignment.place(task.figure, start)
+            own = places[task.name] - assignment.place(task.figure, start, marking.own)
+            alike.append(abs(own - right) ** 2)
+            unscaled.append(abs(own - right / ruler) ** 2)
+    if alike and sum(sorted(unscaled)[:-1]) < sum(alike) + (2 * marking.pencil) ** 2:
+        yield _("either it was printed small and measured with a true ruler, or one length is too long")
+
+
 class Doubts:
     def __init__(self, marking: Marking, ink: Evidence, needs: Needs) -> None:
         self.marking, self.assignment, self.ink, self.needs = marking, marking.assignment, ink, needs
@@ -35,7 +50,9 @@ class Doubts:
         ]
         own = numpy.array(ends, dtype=complex).reshape(-1, 2)
         self._own = own[(lengths_of(own) > 1.0) & (lengths_of(own) < 1e4)]
-        self.strays = self._strays()
+        self._unknown = self._unknown_lines()
+        is_straight = [not self._is_in_a_curve(each) for each in self._unknown]
+        self.strays = self._unknown[numpy.array(is_straight, dtype=bool)]
         self._sloping = self.strays[_slopes(self.strays)]
         expected = max(float(lengths_of(self._own[_slopes(self._own)]).clip(max=250).sum()), 100.0)
         self._excess = float(lengths_of(self._sloping).sum()) / expected
@@ -43,17 +60,22 @@ class Doubts:
     def _at(self, figure: str, step: int) -> complex:
         return complex(self.assignment.place(figure, step, self.marking.own))
 
-    def _strays(self) -> Places:
-        """The lines that are no part of the construction, of a curve, or of what was printed."""
+    def _unknown_lines(self) -> Places:
+        """That are no part of the construction, or of what was printed."""
         lines = self.ink.lines[lengths_of(self.ink.lines) >= _SHORTEST_STRAY]
         printed = self.ink.printed[lengths_of(self.ink.printed) > 6]
         known = numpy.concatenate([self._own, printed, self._other_lines()])
         local = (lines[:, :, None] - known[:, 0]) / ways_of(known)
         beyond = numpy.maximum(-local.real, local.real - lengths_of(known)).clip(0)
-        is_known = (abs(local.imag) < 1.1 + beyond * 1.2 / lengths_of(known).clip(10)).all(axis=1).any(axis=1)
-        strays = lines[~is_known]
-        return numpy.asarray(
-            strays[numpy.array([not self._is_in_a_curve(each) for each in strays], dtype=bool)]
+        aside = 1.1 + (beyond * 1.2 / lengths_of(known).clip(10)).clip(max=_FARTHEST_ASIDE)
+        return numpy.asarray(lines[~(abs(local.imag) < aside).all(axis=1).any(axis=1)])
+
+    def _has_another_pole(self) -> bool:
+        """Four or more unknown lines that meet in one point."""
+        lines = self._unknown[_slopes(self._unknown)]
+        poles = (lines[passing(lines, node, 0.6, 1.0)] for node in self.ink.nodes.tolist())
+        return len(lines) > 3 and any(
+            len(set(numpy.angle(ways_of(rays) ** 2).round(1))) > 3 for rays in poles
         )
 
     def _other_lines(self) -> Places:
@@ -73,9 +95,9 @@ class Doubts:
     def of_a_pass(self) -> Iterator[str]:
         if self._excess > _SCRIBBLED:
             yield _("it is scribbled over, so that lines could be found by chance")
-        if self._excess > _SECOND_ATTEMPT and len(self._sloping) >= 3:
+        if (self._excess > _SECOND_ATTEMPT and len(self._sloping) >= 3) or self._has_another_pole():
             yield _("it seems to hold two attempts: beside a right one are {count} more lines").format(
-                count=len(self._sloping)
+                count=len(self._unknown)
             )
         yield from self._rival_lines()
         yield from self._rival_dots()
@@ -86,7 +108,8 @@ class Doubts:
             yield _("it is scribbled over, so that lines could be found by chance")
         if len(missing) > 0.7 * len(self.marking.points) and self._excess > 0.6:
             yield _("its lines could not be followed: they are another construction, or another method")
-        if not missing and self._excess > _WHOLE_ATTEMPT and len(self._sloping) >= 5:
+        has_more = self._excess > _WHOLE_ATTEMPT and len(self._sloping) >= 5
+        if not missing and has_more:
             yield _("it seems to hold two attempts, of which one is wrong")
         is_hatched = (passing(self.ink.hatching, each.expected, 3.0, 2.0).any() for each in missing)
         if missing and all(is_hatched) and not any(each.status == "wrong" for each in self.marking.points):
