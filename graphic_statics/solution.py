@@ -18,6 +18,7 @@ from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.results import Outcome
 from graphic_statics.drafting.steps import UnusableChoice
 from graphic_statics.drafting.terms import plain_text
+from graphic_statics.locale import ENGLISH, speaking_in, with_decimal_sign
 from graphic_statics.output import write_folder
 from graphic_statics.problems.errors import ProblemError, shortened, suggestion
 from graphic_statics.problems.reading import plain_data, read_file, read_included
@@ -86,7 +87,8 @@ class Solution:
         except ProblemError:  # it has results, but asks for plates that cannot be drawn
             checks = []
         values = self._construction.values
-        failed = (check.statement(values) for check in checks if not check.holds(values))
+        with speaking_in(language_of(self)):
+            failed = [check.statement(values) for check in checks if not check.holds(values)]
         return [*self._remarked, *dict.fromkeys(plain_text(_filled(self, each)) for each in failed)]
 
     @cached_property
@@ -156,14 +158,15 @@ def solve_data(data: dict[str, Any], file: str, inputs: Sequence[Path] = ()) -> 
 
 @contextmanager
 def _working_on(file: str, problem: Problem | None = None) -> Iterator[None]:
-    """Names the file in any refusal.
+    """Speaks the problem's language, and names the file in any refusal.
 
     The cycle collector rests meanwhile: its passes over a long record would outgrow the work itself.
     """
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        yield
+        with speaking_in(problem.plate.language if problem else ENGLISH):
+            yield
     except ProblemError as error:
         raise ProblemError(error.key, error.cause, file) from None
     except UnusableChoice as error:
@@ -193,7 +196,8 @@ def summary(solution: Solution) -> dict[str, Any]:
 
 
 def _filled(solution: Solution, text: str) -> str:
-    return fill_in(text, solution._construction.values, lambda reading: None)
+    with speaking_in(language_of(solution)):
+        return with_decimal_sign(fill_in(text, solution._construction.values, lambda reading: None))
 
 
 def outcomes_of(solution: Solution) -> list[Outcome]:
@@ -204,7 +208,8 @@ def tables_of(solution: Solution) -> str:
     """What `solve` prints."""
     from graphic_statics.result_tables import result_tables
 
-    return result_tables(outcomes_of(solution), solution._remarked, partial(_filled, solution))
+    with speaking_in(language_of(solution)):
+        return result_tables(outcomes_of(solution), solution._remarked, partial(_filled, solution))
 
 
 def setting_of(solution: Solution) -> "Setting":
@@ -224,6 +229,16 @@ def worksheet_of(solution: Solution, variant: int = 0, setting: "Setting | None"
 
 def paper_of(solution: Solution) -> str:
     return solution._problem.plate.paper
+
+
+def language_of(solution: Solution) -> str:
+    return solution._problem.plate.language
+
+
+def with_plate_options(data: dict[str, Any], **options: str | None) -> dict[str, Any]:
+    """A problem's data, with those options of the command line that were given."""
+    given, own = {key: value for key, value in options.items() if value}, data.get("plate", {})
+    return data | {"plate": own | given} if given and isinstance(own, dict) else data
 
 
 def title_of(solution: Solution) -> str:

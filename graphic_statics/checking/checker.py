@@ -11,7 +11,7 @@ from graphic_statics.checking.judging.verdicts import Verdict, judged
 from graphic_statics.checking.reading.drawn import Drawn, Page
 from graphic_statics.checking.reading.files import HandedIn
 from graphic_statics.checking.sheet_finder import SheetFinder
-from graphic_statics.locale import _, sentences
+from graphic_statics.locale import ENGLISH, _, sentences
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.corner_marks import FORMAT
 from graphic_statics.teaching.worksheet import Worksheet
@@ -21,9 +21,12 @@ _INK, _PLAIN_PAPER = 1.12, 1.25
 
 
 class Checker:
-    def __init__(self, sheets: SheetFinder, plain_paper: bool, pencil: float | None) -> None:
+    def __init__(
+        self, sheets: SheetFinder, plain_paper: bool, pencil: float | None, language: str = ENGLISH
+    ) -> None:
         """Without a `pencil`, each sheet has its problem's."""
         self.sheets, self.plain_paper, self.pencil = sheets, plain_paper, pencil
+        self.language = language
         self._opened = lru_cache(maxsize=1)(HandedIn)
 
     def check(self, file: Path, index: int = 0) -> Verdict | None:

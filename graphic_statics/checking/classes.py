@@ -13,7 +13,7 @@ from graphic_statics.checking.checker import Checker
 from graphic_statics.checking.judging.verdicts import Verdict
 from graphic_statics.checking.reading.files import HandedIn
 from graphic_statics.checking.reporting.entries import Entry, entry_of
-from graphic_statics.locale import _
+from graphic_statics.locale import _, speaking_in
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.progress import tracked
 
@@ -62,8 +62,9 @@ def _jobs(file: str, order: int, is_marked_up: bool) -> list[_Job]:
 
 
 def _mark(checker: Checker, job: _Job) -> Entry | None:
-    verdict = checker.check(Path(job.file), (job.page or 1) - 1)
-    return entry_of(verdict, job.file, job.page, job.is_marked_up) if verdict else None
+    with speaking_in(checker.language):
+        verdict = checker.check(Path(job.file), (job.page or 1) - 1)
+        return entry_of(verdict, job.file, job.page, job.is_marked_up) if verdict else None
 
 
 def _sheets(pages: list[tuple[_Job, Entry | None]]) -> list[Entry]:

@@ -9,6 +9,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphic_statics.checking.format_1 import FirstRelease
+from graphic_statics.locale import ENGLISH
 from graphic_statics.plates.paper import SIZES
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching.corner_marks import FORMAT, Identity
@@ -25,6 +26,7 @@ class Remade(Struct):
     present: Callable[[int], Worksheet]
     first_release: FirstRelease | None = None
     inputs: list[Path] = []  # the problem's files
+    translated: list[Callable[[int], Worksheet]] = []  # the same sheets in the other languages
 
 
 class SheetFinder:
@@ -66,18 +68,32 @@ class SheetFinder:
     def _remake(self, identity: Identity) -> Worksheet:
         assert self._remade
         first_release = self._remade.first_release
-        make = first_release.sheet if first_release and identity.format < FORMAT else self._remade.present
+        is_first = first_release and identity.format < FORMAT
+        makers = [self._remade.present, *self._remade.translated]
+        made = []
+        for make in [first_release.sheet] if first_release and is_first else makers:
+            made.append(self._made_by(make, identity))
+            if made[-1].identity == identity:
+                return made[-1]
+        raise ProblemError(
+            "", f"is {identity}, but this problem, --variant and --seed give {made[0].identity}"
+        )
+
+    def _made_by(self, make: Callable[[int], Worksheet], identity: Identity) -> Worksheet:
         sheet = make(self._variant or 0)
         if self._variant is None and replace(sheet.identity, variant=identity.variant) == identity:
             return replace(sheet, identity=identity)  # a variant's own problem.json needs no seed
         if self._variant is None:
             with contextlib.suppress(ProblemError):
                 sheet = make(identity.variant)
-        if sheet.identity != identity:
-            raise ProblemError(
-                "", f"is {identity}, but this problem, --variant and --seed give {sheet.identity}"
-            )
         return sheet
+
+    def language(self) -> str:
+        """Of the folder's sheets. A damaged key is reported with the drawing that needs it."""
+        for key in self._keys_in(self._folder)[:1] if self._folder else ():
+            with contextlib.suppress(ProblemError):
+                return self._read(key).language
+        return ENGLISH
 
     def candidates(self, drawing: Path) -> Iterator[Worksheet]:
         """For a drawing that names no sheet: that of its folder, or else one of each format."""

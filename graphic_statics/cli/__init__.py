@@ -13,7 +13,7 @@ from graphic_statics import progress
 from graphic_statics.cli import commands
 from graphic_statics.exports import FILE_FORMATS, PICTURE_FORMATS
 from graphic_statics.problems.errors import ProblemError
-from graphic_statics.problems.schema import Paper
+from graphic_statics.problems.schema import Language, Paper
 
 
 class _Parser(argparse.ArgumentParser):
@@ -49,6 +49,10 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--seed", type=int, default=0, metavar="S", help="which set of variants")
     for each in (draw, gallery, worksheet):
         each.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write into")
+    for each in (draw, gallery, worksheet, check):
+        each.add_argument(
+            "--language", type=str.lower, choices=get_args(Language), help="instead of the problem's, or en"
+        )
     draw.add_argument(
         "--format", default="svg", help=f"any of {','.join(FILE_FORMATS)}; SVG is always written"
     )

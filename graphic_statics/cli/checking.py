@@ -2,10 +2,11 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
+from typing import get_args
 
 from graphic_statics import solution as solutions
 from graphic_statics.checking.checker import Checker
@@ -15,11 +16,13 @@ from graphic_statics.checking.reporting.entries import Entry
 from graphic_statics.checking.sheet_finder import Remade, SheetFinder
 from graphic_statics.cli.printing import print_json
 from graphic_statics.cli.teaching import ClassSet, check_variant
+from graphic_statics.locale import speaking_in
 from graphic_statics.output import write_folder
 from graphic_statics.plates.typesetting import printable
 from graphic_statics.problems.errors import ProblemError
+from graphic_statics.problems.schema import Language
 from graphic_statics.result_tables import aligned
-from graphic_statics.teaching.worksheet import digest_of
+from graphic_statics.teaching.worksheet import Worksheet
 
 
 def check(options: Namespace) -> int:
@@ -33,7 +36,8 @@ def check(options: Namespace) -> int:
         from graphic_statics.checking.reporting.folder import files_of
 
         inputs = [*checker.sheets.inputs, *map(Path, options.drawings)]
-        write_folder(Path(options.output), files_of(entries), inputs)
+        with speaking_in(checker.language):
+            write_folder(Path(options.output), files_of(entries), inputs)
     summaries = [each.summary() for each in entries]
     if options.json:
         print_json(summaries)
@@ -48,17 +52,26 @@ def check(options: Namespace) -> int:
 def _checker(options: Namespace) -> Checker:
     if Path(options.problem).is_dir():
         finder = SheetFinder(options.variant, Path(options.problem))
+        language = finder.language()
     else:
         sheets = ClassSet(options.problem, options.seed)
+        language = solutions.language_of(sheets.solutions[0])
         remade = Remade(
             solutions.paper_of(sheets.solutions[0]),
-            digest_of(sheets.data),
+            sheets.digest,
             sheets.sheet,
             FirstRelease(options.problem, options.seed),
             sheets.inputs,
+            [_in_language(options, other) for other in get_args(Language) if other != language],
         )
         finder = SheetFinder(options.variant, Path(options.sheets) if options.sheets else None, remade)
-    return Checker(finder, options.plain_paper, options.pencil)
+    return Checker(finder, options.plain_paper, options.pencil, options.language or language)
+
+
+def _in_language(options: Namespace, language: str) -> Callable[[int], Worksheet]:
+    """A sheet's words may change its layout. This set is made only if a drawing needs it."""
+    sheets = cache(partial(ClassSet, options.problem, options.seed, language))
+    return lambda variant: sheets().sheet(variant)
 
 
 def _as_table(entries: Sequence[Entry]) -> str:

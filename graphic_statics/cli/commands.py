@@ -44,17 +44,12 @@ def solve(options: Namespace) -> None:
 
 def _draw_once(options: Namespace, inputs: list[Path]) -> None:
     """Adds each file that is read to `inputs`, even if a problem is then refused."""
-    paths, plate = (
-        [Path(each) for each in options.problems],
-        {key: getattr(options, key) for key in ("paper", "style") if getattr(options, key)},
-    )
-    solved = []
+    paths, solved = [Path(each) for each in options.problems], []
     for file in options.problems:
         data, read = solutions.read_problem(file)
         inputs += read
-        if plate and isinstance(data.setdefault("plate", {}), dict):
-            data["plate"] |= plate
-        solved.append(solutions.solve_data(data, file))
+        plate = {key: getattr(options, key) for key in ("paper", "style", "language")}
+        solved.append(solutions.solve_data(solutions.with_plate_options(data, **plate), file))
     files: dict[str, bytes] = {}
     figures = [name.strip().lower() for name in options.figure.split(",")] if options.figure else []
     for path in tracked(paths, "problems", len(paths)):
@@ -94,5 +89,5 @@ def check(options: Namespace) -> int:
 def gallery(options: Namespace) -> None:
     from graphic_statics.cli.gallery import gallery_files
 
-    write_folder(Path(options.output), gallery_files())
+    write_folder(Path(options.output), gallery_files(options.language))
     print(Path(options.output) / "index.html")

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from html import escape
 from itertools import groupby
 from pathlib import Path
@@ -12,7 +13,15 @@ from msgspec import Struct
 
 from graphic_statics.progress import tracked
 from graphic_statics.recipes import find_recipe
-from graphic_statics.solution import files_of, lesson_of, solve, summary, title_of
+from graphic_statics.solution import (
+    files_of,
+    lesson_of,
+    read_problem,
+    solve_data,
+    summary,
+    title_of,
+    with_plate_options,
+)
 
 _INTRODUCTION = (
     "The books' own figures are lost, so these plates are redrawn from the books' descriptions. "
@@ -42,18 +51,19 @@ def problem_files() -> list[Path]:
     return sorted((packaged if packaged.is_dir() else package.parent / "gallery").glob("*.toml"))
 
 
-def _entry(path: Path) -> Entry:
-    solution, name = solve(path), path.stem
+def _entry(language: str | None, path: Path) -> Entry:
+    data, inputs = read_problem(path)
+    solution, name = solve_data(with_plate_options(data, language=language), str(path), inputs), path.stem
     files = files_of(solution) | {"lesson.html": lesson_of(solution, solution.plates)}
     plates = [(f"{name}/{each.file}", each.title, each.figures) for each in solution.plates]
     files = {f"{name}/{file}": content for file, content in files.items()} | {path.name: path.read_bytes()}
     return Entry(name, title_of(solution), summary(solution)["recipe"], plates, files)
 
 
-def gallery_files() -> dict[str, bytes]:
+def gallery_files(language: str | None = None) -> dict[str, bytes]:
     paths = problem_files()
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        entries = list(tracked(pool.map(_entry, paths), "problems", len(paths)))
+        entries = list(tracked(pool.map(partial(_entry, language), paths), "problems", len(paths)))
     files = {name: content for entry in entries for name, content in entry.files.items()}
     return files | {
         "README.md": "\n".join(_markdown(entries)).encode(),

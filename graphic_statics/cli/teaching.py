@@ -20,9 +20,10 @@ from graphic_statics.teaching.worksheet import KEY_FILE, Worksheet, digest_of
 class ClassSet:
     """A problem's own worksheet, as number 0, and its variants for one seed."""
 
-    def __init__(self, file: str, seed: int) -> None:
+    def __init__(self, file: str, seed: int, language: str | None = None) -> None:
         self.file, self._seed = file, seed
-        self.data, self.inputs = solutions.read_problem(file)
+        written, self.inputs = solutions.read_problem(file)
+        self.data, self.digest = solutions.with_plate_options(written, language=language), digest_of(written)
         self.solutions = [solutions.solve_data(self.data, file)]
         self.numbers = [dict[str, float]()]
         self.problems = [self.data]
@@ -60,7 +61,7 @@ class ClassSet:
             self._sheets[variant] = solutions.worksheet_of(
                 self.solutions[variant], variant, self._settings[variant]
             )
-            self._sheets[variant].problems = [digest_of(self.data), digest_of(self.problems[variant])]
+            self._sheets[variant].problems = [self.digest, digest_of(self.problems[variant])]
         return self._sheets[variant]
 
 
@@ -72,7 +73,7 @@ def check_variant(key: str, number: int | None) -> None:
 def worksheet(options: Namespace) -> None:
     formats = set(exports.check_formats(options.format, exports.PICTURE_FORMATS)) - {"svg"}
     check_variant("--variants", options.variants)
-    sheets, files = ClassSet(options.problem, options.seed), {}
+    sheets, files = ClassSet(options.problem, options.seed, options.language), {}
     numbers = range(1, options.variants + 1) if options.variants else range(1)
     for number in tracked(numbers, "sheets", len(numbers)):
         sheet, folder = sheets.sheet(number), f"{number:03d}/" * bool(number)

@@ -116,10 +116,11 @@ def spell(value: float, size: float = 0.0, plus: bool = False) -> str:
         return "0"
     value *= 1 + 1e-11  # a half rounds up, even if it fell just short
     exponent = math.floor(math.log10(max(abs(value), size)) + 1e-9)
-    if -4 <= exponent <= 6:
-        digits, power = f"{abs(value):.{max(0, (3 if size else 4) - exponent)}f}", ""
-    else:
-        digits, power = f"{abs(value) / 10.0**exponent:.3f}", f"·$10^{{{exponent}}}$".replace("-", "−")
+    # Powers of ten go by thousands, as an engineer writes them.
+    own = math.floor(math.log10(abs(value)) + 1e-9)
+    shift = 0 if -4 <= exponent <= 6 else 3 * (max(own, exponent - 3) // 3)
+    digits = f"{abs(value) / 10.0**shift:.{max(0, (3 if size else 4) - exponent + shift)}f}"
+    power = f"·$10^{{{shift}}}$".replace("-", "−") if shift else ""
     if float(digits) == 0:
         return digits
     if not size and "." in digits:

@@ -1,11 +1,14 @@
 """Text for people. It is written in English, and passes through a gettext catalogue when it is used.
 
-A catalogue's folder goes beside this file.
+Each language has a folder beside this file, with its catalogue.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from msgspec import Struct
@@ -15,6 +18,10 @@ if TYPE_CHECKING:
     from gettext import NullTranslations
 
 Worded = TypeVar("Worded")
+
+ENGLISH, DOMAIN, FOLDER = "en", "graphic_statics", Path(__file__).parent
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+_BETWEEN_NUMBERS = re.compile(r"(?<=\d), (?=[−+]?\d)")
 
 _catalogue: "ContextVar[NullTranslations | None]" = ContextVar("catalogue", default=None)
 
@@ -54,12 +61,38 @@ def sentences(*parts: str | None) -> str:
 
 
 @contextmanager
-def speaking(catalogue: "NullTranslations") -> Iterator[None]:
-    token = _catalogue.set(catalogue)
+def speaking_in(language: str) -> Iterator[None]:
+    token = _catalogue.set(_catalogue_of(language))
     try:
         yield
     finally:
         _catalogue.reset(token)
+
+
+@cache
+def _catalogue_of(language: str) -> "NullTranslations | None":
+    if language == ENGLISH:
+        return None
+    from gettext import translation
+
+    return translation(DOMAIN, FOLDER, [language])
+
+
+def language_spoken() -> str:
+    catalogue = _catalogue.get()
+    return catalogue.info().get("language", ENGLISH) if catalogue else ENGLISH
+
+
+def decimal_sign() -> str:
+    # Translators: the decimal sign, as it stands in this number.
+    return "," if "," in str(_("1.5")) else "."
+
+
+def with_decimal_sign(text: str) -> str:
+    """Where that is a comma, semicolons part a list of such numbers."""
+    if _catalogue.get() is None or decimal_sign() == "." or not _DECIMAL_POINT.search(text):
+        return text
+    return _DECIMAL_POINT.sub(decimal_sign(), _BETWEEN_NUMBERS.sub("; ", text))
 
 
 def translated(worded: Worded) -> Worded:

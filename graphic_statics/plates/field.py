@@ -31,7 +31,14 @@ class Field:
     ) -> None:
         """The first `stacked` views share abscissae. `neighbours` are the plates that they go on to."""
         self._values, self._scales, self._paper = values, scales, scales.paper
-        self._letterer = letterer = Letterer(self._paper.frame.bottom, self._paper.magnification)
+        rooms = [view.room for view in views]
+        whole = Box(
+            self._paper.field.left + 1,
+            self._paper.field.top + 1,
+            self._paper.field.right - 1,
+            max(each.bottom for each in rooms),
+        )
+        self._letterer = letterer = Letterer(self._paper.frame.bottom, self._paper.magnification, whole)
         self._fill_in = fill_in
         self.views, self.named = views, dict[str, XY]()
         self.windows: list[Box] = []

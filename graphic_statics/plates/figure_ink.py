@@ -6,6 +6,7 @@ from typing import Any
 
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import spell
+from graphic_statics.locale import _
 from graphic_statics.plates import extents, style, symbols
 from graphic_statics.plates.hatching import Hatching
 from graphic_statics.plates.ink import (
@@ -98,6 +99,7 @@ class FigureInk:
             colour = style.PENS[mark.role].colour
             urgency = Urgency.OPTIONAL if mark.optional and urgency is not Urgency.CHOSEN else urgency
             label = Label(lettering, colour, spots, self.view.room, urgency, leader_from, origin=self.origin)
+            label.names_a_point = mark.shape is Shape.POINT and leader_from == spots[0].anchor
             if mark.optional and mark.shape is Shape.VALUE:
                 label.leader_from, label.elbow_room = None, 1.6
             self.labels.append(label)
@@ -128,7 +130,8 @@ class FigureInk:
         tip = moved(centre, way, reach_within(self.window.grown(-2.0), centre, way)[1])
         self.add(*symbols.arrow(style.PENS[mark.role].solid(0.35), moved(tip, way, -9.0), tip))
         distance = math.dist(tip, at) / self.view.x_scale
-        text = f"to {mark.label}, {spell(distance, distance)} {self.view.figure.x.unit}"
+        away = f"{spell(distance, distance)} {self.view.figure.x.unit}"
+        text = _("to {point}, {distance}").format(point=mark.label, distance=away)
         self.label(mark, around(moved(tip, way, -9.0), 1.0, (-way[0], -way[1])), tip, text=text)
 
     def draw_line(self, mark: Mark) -> None:

@@ -18,6 +18,8 @@ SIDE_ROOM = 12.0
 WIDEST_COLUMN = 0.3  # of the field, for force polygons beside a stack of diagrams
 _NARROWEST_COLUMN = 52.0
 _STEEPEST_RAY = 2.1
+_SETS_A_SCALE = 2.2
+_OFF_THE_RULE = 0.8  # a scale that no rule has is worth so much of its size
 _LOWEST_FIGURE = 6.0
 _DIAGRAM_HEIGHT = 0.13  # of the field, kept for each diagram under a figure that is true in both directions
 # Of the field's height, for a force polygon beside such a figure.
@@ -78,6 +80,8 @@ class Fit:
         """A force polygon must be legible; beyond that the paper serves the figures better."""
         count = max(1, len(self.column.groups))
         legible = _LEGIBLE_POLYGON * self.column.share * self.field.height / count**0.7
+        if not self.scales.is_on_a_rule(self.stack[0].figure.x, scale):
+            scale *= _OFF_THE_RULE
         return float(scale**1.6 * min(drawn, legible) ** 1.4 * drawn**0.2)
 
     def _fit_rigid(self) -> None:
@@ -140,8 +144,28 @@ class Fit:
             raise ProblemError(
                 "plate.spans_per_plate", "the force polygons do not fit; write a smaller number"
             )
+        self._share_scales_with_the_column(flexible)
         if self.column.slots and len(self.pages) == 1 and not self._adjustable_poles():
             self._share_spare_paper()
+
+    def _carried_from_the_column(self, slot: Slot) -> list[Slot]:
+        """The figures beside a diagram that it takes its lengths from, and all that have their scale."""
+        alike = [
+            each
+            for each in self.column.slots
+            if each.figure.y == each.figure.x and each.figure.y.unit == slot.figure.y.unit
+        ]
+        sources = {each.figure.y for each in alike if each.figure.name in slot.figure.lengths_from}
+        return [each for each in alike if each.figure.y in sources]
+
+    def _share_scales_with_the_column(self, flexible: list[Slot]) -> None:
+        """Lengths go across with the dividers, unless the problem gives one of the two a scale of its own."""
+        for slot in flexible:
+            linked = [slot, *self._carried_from_the_column(slot)]
+            if len(linked) > 1 and not any(self.scales.wanted(each.figure.y) for each in linked):
+                scale = min(each.y_scale for each in linked)
+                for each in linked:
+                    each.x_scale = each.y_scale = scale
 
     def _left_over(self, scale: float) -> float:
         return self.field.width - self._length * scale - 2 * self._side_room
@@ -168,19 +192,32 @@ class Fit:
                 spare -= slot.height * slot.y_scale
         groups: dict[str, list[Slot]] = {}
         for slot in sorted(flexible, key=lambda each: (each.figure.pole is None, each.figure.share)):
-            groups.setdefault(slot.figure.name if slot.figure.pole else slot.figure.y.name, []).append(slot)
-        shares = sum(slot.figure.share for slot in flexible)
+            groups.setdefault(self._group_of(slot), []).append(slot)
+        shares = sum(map(self._share_of, flexible))
         wanted_first = sorted(
             groups.values(), key=lambda group: self.scales.wanted(group[0].figure.y) is None
         )
         for count, group in enumerate(wanted_first, 1):
-            share = sum(slot.figure.share for slot in group)
+            share = sum(map(self._share_of, group))
             allowed = min(spare * share / shares, share * (0.2 * self._length * self.length_scale + 22))
             if self.scales.wanted(group[0].figure.y) and not group[0].figure.pole:
                 allowed = spare - _LOWEST_FIGURE * (len(groups) - count)
             self._fit_group(group, allowed)
             spare -= sum(slot.height * slot.y_scale for slot in group)
             shares -= share
+
+    def _group_of(self, slot: Slot) -> str:
+        """Figures of a group have one scale. A diagram that is carried from a funicular has that one's."""
+        figure = slot.figure
+        for source in (each.figure for each in self.stack if each.figure.name in figure.lengths_from):
+            pole = source.pole
+            if pole and pole.adjustable and pole.gives == figure.y and not self.scales.wanted(figure.y):
+                return source.name
+        return figure.name if figure.pole else figure.y.name
+
+    def _share_of(self, slot: Slot) -> float:
+        """A diagram that sets the scale of a load line needs more height."""
+        return slot.figure.share * (_SETS_A_SCALE if self._carried_from_the_column(slot) else 1.0)
 
     def _column_width(self) -> float:
         """A long load line with many poles needs only a narrow column."""
@@ -197,12 +234,14 @@ class Fit:
 
     def _fit_group(self, group: list[Slot], allowed: float) -> None:
         first, pole = group[0], group[0].figure.pole
-        height = sum(max(slot.height, slot.least) for slot in group)
         if pole is None:
+            height = sum(max(slot.height, slot.least) for slot in group)
             scale = self.scales.fitting(first.figure.y, allowed / height if height else 1.0)
             for slot in group:
                 slot.y_scale = scale
             return
+        carried = sum(max(slot.height, slot.least) for slot in group[1:]) / abs(self.values[pole.step])
+        height = max(first.height, first.least) + carried
         # Moving the pole away flattens the funicular in proportion, and changes no result.
         steepness = self.column.steepest_ray(pole.polygons, self.values) / _STEEPEST_RAY
         least = self.values[pole.step] * max(height * self.length_scale / allowed, steepness)
@@ -211,6 +250,8 @@ class Fit:
         )
         self.values = replay_values(self.contents, self._poles)
         first.y_scale = self.length_scale
+        for slot in group[1:]:
+            slot.y_scale = self.length_scale / abs(self.values[pole.step])
         for slot in (first, *self.column.slots):
             slot.measure(self.values)
 

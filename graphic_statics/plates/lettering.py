@@ -1,10 +1,12 @@
 """Placing labels clear of one another, of points and of heavy lines."""
 
 import math
+from bisect import bisect_left, insort
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphic_statics.plates import style
 from graphic_statics.plates.ink import (
@@ -33,6 +35,7 @@ _FINE_COMPASS = [
     (math.cos((step + 0.5) * math.pi / 8), -math.sin((step + 0.5) * math.pi / 8)) for step in range(16)
 ]
 _LEADERS = (4.5, 7.0, 10.0, 14.0, 19.0)
+_LONG_LEADERS = (24.0, 30.0, 38.0, 48.0, 60.0, 75.0)
 _MARGIN = 0.3
 
 
@@ -60,6 +63,7 @@ class Label(Struct):
     leader_from: XY | None = None  # where a leader may start, if no spot is free
     elbow_room: float = 0.0  # kept from other lettering, beyond the least
     origin: Origin | None = None
+    names_a_point: bool = False  # the one at `leader_from`, so it must be nearer to that than to any other
 
 
 def around(anchor: XY, gap: float, preferred: XY | None = None) -> list[Spot]:
@@ -93,8 +97,9 @@ def along(
 class Letterer:
     """Takes note of all the ink, and then finds room for the labels."""
 
-    def __init__(self, height: float, magnification: float) -> None:
-        self.room = Room(height)
+    def __init__(self, height: float, magnification: float, field: Box) -> None:
+        self.room, self._field = Room(height), field
+        self._centres: list[XY] = []  # of the dots, in order
         self._heavy = style.HEAVY / magnification
         self.left_out = 0
         self._backgrounds: list[list[Stroke]] = []
@@ -112,6 +117,7 @@ class Letterer:
                 (x, y), radius = item.centre, item.radius + 0.1
                 room.barred.take_box(x - radius, y - radius, x + radius, y + radius)
                 self._dots.append(item)
+                insort(self._centres, item.centre)
             else:
                 is_heavy = item.pen.width >= self._heavy or item.pen.fill != "none"
                 for path in item.flattened():
@@ -131,8 +137,13 @@ class Letterer:
 
     def place(self, labels: Sequence[Label]) -> None:
         for label in sorted(labels, key=lambda each: each.urgency):
-            if not (self._place_near(label) or self._place_with_leader(label)):
-                self.left_out += label.urgency < Urgency.OPTIONAL
+            lengths = _LEADERS[:2] if label.urgency is Urgency.OPTIONAL else _LEADERS
+            is_placed = self._place_near(label) or self._place_with_leader(label, lengths)
+            if not is_placed and label.urgency < Urgency.OPTIONAL:
+                anywhere = replace(
+                    label, within=self._field, leader_from=label.leader_from or label.spots[0].anchor
+                )
+                self.left_out += not self._place_with_leader(anywhere, (*_LEADERS, *_LONG_LEADERS))
 
     def _best(self, label: Label, spots: Iterable[Spot]) -> Iterator[tuple[float, Box, Spot]]:
         """Each free spot that is better than those before it."""
@@ -149,9 +160,19 @@ class Letterer:
                 and not (label.elbow_room and room.lettering.touches(box.grown(label.elbow_room)))
             ):
                 cost = spot.cost + min(3.0, 0.9 * room.fine.cover(box)) + 0.5 * room.hatched.touches(box)
-                if cost < least and (spot.gap < _LEADERS[0] or self._leader_is_clear(spot)):
+                if cost < least and self._is_understood(label, spot, box):
                     least = cost
                     yield cost, box, spot
+
+    def _is_understood(self, label: Label, spot: Spot, box: Box) -> bool:
+        if spot.gap >= _LEADERS[0]:
+            return self._leader_is_clear(spot)
+        if not label.names_a_point or label.urgency is Urgency.CHOSEN:
+            return True
+        own = _distance(box, spot.anchor)
+        first, last = (bisect_left(self._centres, (x, 0.0)) for x in (box.left - own, box.right + own))
+        others = (each for each in self._centres[first:last] if math.dist(each, spot.anchor) > 0.3)
+        return all(_distance(box, each) > own for each in others)
 
     def _place_near(self, label: Label) -> bool:
         found = list(self._best(label, label.spots))
@@ -159,10 +180,9 @@ class Letterer:
             self._write_in(label, found[-1][1])
         return bool(found)
 
-    def _place_with_leader(self, label: Label) -> bool:
+    def _place_with_leader(self, label: Label, lengths: Sequence[float]) -> bool:
         if label.leader_from is None:
             return False
-        lengths = _LEADERS[:2] if label.urgency is Urgency.OPTIONAL else _LEADERS
         spots = [
             Spot(label.leader_from, way, length, 0.5 * length) for length in lengths for way in _FINE_COMPASS
         ]
@@ -207,6 +227,11 @@ class Letterer:
             self._texts,
         ]
         return [item for layer in layers for item in (layer if apart else merged(layer))]
+
+
+def _distance(box: Box, point: XY) -> float:
+    x, y = point
+    return math.hypot(max(box.left - x, 0.0, x - box.right), max(box.top - y, 0.0, y - box.bottom))
 
 
 def _box_at(lettering: Lettering, spot: Spot) -> Box:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import takewhile
+from itertools import chain, islice, takewhile
 
 from graphic_statics.drafting.quantities import ROUND, round_numbers_from, round_up, spell
 from graphic_statics.drafting.sheets import Scale
@@ -12,6 +12,8 @@ from graphic_statics.problems.schema import PlateOptions
 from graphic_statics.problems.typed_numbers import MILLIMETRES
 
 _LENGTHS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
+_ON_A_RULE = (1, 2, 2.5, 5)
+_FILLS, _LENGTH_FILLS = 0.68, 0.8  # of the largest size that there is room for
 _POLE_DISTANCES = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
@@ -43,7 +45,17 @@ class Scales:
             yield unit / per_centimetre
 
     def largest(self, scale: Scale, limit: float) -> float | None:
-        return next(self.descending(scale, limit), None) if scale.noun else limit
+        """One of a draughtsman's rule, unless that would be much smaller than the room."""
+        if not scale.noun:
+            return limit
+        fitting = list(islice(self.descending(scale, limit), 3))
+        least = limit * (_LENGTH_FILLS if scale.name == "length" else _FILLS)
+        on_a_rule = (each for each in fitting if self.is_on_a_rule(scale, each) and each >= least)
+        return next(chain(on_a_rule, fitting), None)
+
+    def is_on_a_rule(self, scale: Scale, drawn: float) -> bool:
+        per_centimetre = self.per_centimetre(scale, drawn)
+        return math.isclose(round_up(per_centimetre, _ON_A_RULE), per_centimetre)
 
     def fitting(self, scale: Scale, largest: float) -> float:
         found = self.largest(scale, largest)
@@ -71,9 +83,12 @@ def round_pole_distance(least: float, per_centimetre: float) -> float:
     """A round pole distance, and if one is near, such that it makes the funicular's scale round too."""
     near = takewhile(lambda distance: distance < 1.7 * least, round_numbers_from(least, _POLE_DISTANCES))
 
-    def awkwardness(distance: float) -> tuple[bool, bool]:
+    def awkwardness(distance: float) -> tuple[bool, bool, bool]:
         scale = distance * per_centimetre
-        return not math.isclose(round_up(scale, _POLE_DISTANCES), scale), not has_few_digits(scale)
+        on_a_rule, is_round = (
+            math.isclose(round_up(scale, each), scale) for each in (_ON_A_RULE, _POLE_DISTANCES)
+        )
+        return not on_a_rule, not is_round, not has_few_digits(scale)
 
     return min(near, key=awkwardness)
 

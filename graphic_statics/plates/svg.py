@@ -27,7 +27,7 @@ def to_svg(
     """A JPEG `photograph` lies under the drawing, and what a student has `to_draw` over it."""
     width, height = _number(drawing.width), _number(drawing.height)
     svg = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
-    svg.update(LOOK)
+    svg.update(LOOK | {"xml:space": "preserve"})  # or some viewers drop the spaces between runs of text
     svg.set_desc(title=printable(title))
     svg.add(svg.rect(size=(width, height), fill=WHITE))
     if photograph:

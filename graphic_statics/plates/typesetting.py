@@ -11,6 +11,7 @@ import msgspec
 from msgspec import Struct
 
 from graphic_statics.drafting.quantities import restored
+from graphic_statics.locale import with_decimal_sign
 
 _MATHS = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|('+|°)|([^\W\d_]+)|(.)")
 _PRIMES = {"'": "′", "''": "″"}
@@ -58,7 +59,7 @@ class Typesetter:
         size = max(size, self.smallest)
         runs: list[Run] = []
         x = 0.0
-        for number, part in enumerate(text.split("$") if markup else [text]):
+        for number, part in enumerate(with_decimal_sign(text).split("$") if markup else [text]):
             if number % 2:
                 x = self._set_maths(part, size, x, runs)
             elif part:
@@ -93,7 +94,7 @@ class Typesetter:
         space = _widths()[face][" "] * max(size, self.smallest)
         lines: list[list[str]] = []
         used = width
-        words = text.split(" ")[::-1]
+        words = (with_decimal_sign(text) if markup else text).split(" ")[::-1]
         while words:
             word = words.pop()
             length = self.set(word, size, face, markup).width

@@ -13,6 +13,7 @@ from graphic_statics.problems.typed_numbers import MILLIMETRES, NEWTONS
 Positive: TypeAlias = Annotated[float, Meta(gt=0)]
 Pair: TypeAlias = tuple[float, float]
 Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter", "Tabloid"]
+Language: TypeAlias = Literal["en", "de"]
 LabelPlace: TypeAlias = Literal[
     "above", "below", "left", "right", "above left", "above right", "below left", "below right", "none"
 ]
@@ -57,6 +58,7 @@ class PlateOptions(Keys, kw_only=True):
 
     paper: Paper = "A3"
     style: Literal["colour", "bw"] = "colour"
+    language: Language = "en"
     scales: dict[str, Positive] = {}
     pole: float | Pair | None = None
     choices: dict[str, float] = {}

@@ -13,12 +13,12 @@ function spell(value, size, sign = "") {
   value *= 1 + 1e-11; // a half rounds up, even if it fell just short
   const exponent = Math.floor(Math.log10(Math.max(Math.abs(value), size)) + 1e-9);
   const isPlain = exponent >= -4 && exponent <= 6;
-  let digits = isPlain
-    ? Math.abs(value).toFixed(Math.max(0, (size ? 3 : 4) - exponent))
-    : (Math.abs(value) / 10 ** exponent).toFixed(3);
+  const own = Math.floor(Math.log10(Math.abs(value)) + 1e-9);
+  const power = isPlain ? 0 : 3 * Math.floor(Math.max(own, exponent - 3) / 3);
+  let digits = (Math.abs(value) / 10 ** power).toFixed(Math.max(0, (size ? 3 : 4) - exponent + power));
   if (!size && digits.includes(".")) digits = digits.replace(/\.?0*$/, "");
   const front = value < 0 && sign !== "±" ? "−" : sign === "+" ? "+" : "";
-  return front + digits + (isPlain ? "" : `e${exponent}`);
+  return front + digits.replace(".", RECORD.decimalSign) + (power ? `e${power}` : "");
 }
 
 // How far along a line a place is, as a fraction, and how far to its side.
@@ -186,7 +186,8 @@ class Plate {
       text.dataset.first ??= text.textContent;
       const ratio = this.values[pole] / this.first[pole];
       if (ratio !== 1 || text.textContent !== text.dataset.first)
-        text.textContent = text.dataset.first.replace(/= ([\d.]+)/, (_, number) => `= ${+(number * ratio).toPrecision(4)}`);
+        text.textContent = text.dataset.first.replace(/= ([\d.,]+)/, (_, number) =>
+          `= ${+(number.replace(",", ".") * ratio).toPrecision(4)}`.replace(".", RECORD.decimalSign));
     }
   }
 

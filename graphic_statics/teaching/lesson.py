@@ -15,7 +15,7 @@ from graphic_statics.drafting.quantities import quotes_in, restored, verbatim
 from graphic_statics.drafting.sheets import Reading
 from graphic_statics.drafting.steps import Step, needed_for
 from graphic_statics.drafting.terms import plain_text
-from graphic_statics.locale import _
+from graphic_statics.locale import _, decimal_sign, language_spoken
 from graphic_statics.plates.composing import Scene
 from graphic_statics.plates.ink import Item
 from graphic_statics.plates.svg import LOOK, fragments
@@ -36,7 +36,8 @@ _OPERATORS = {
     ast.Eq: "===",
 }
 _PAGE = """<!doctype html>
-<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<html lang="{language}"><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
 <style>{style}</style>
 <header><h1>{title}</h1><nav aria-label="{plates}">{tabs}</nav></header>
@@ -271,6 +272,7 @@ def lesson(scenes: Sequence[tuple[Scene, str]], title: str) -> str:
     kept = set(needed)
     record = {
         "steps": steps,
+        "decimalSign": decimal_sign(),
         "words": {
             "move": str(_("Move {point}")),
             "whole": str(_("The whole plate")),
@@ -286,6 +288,7 @@ def lesson(scenes: Sequence[tuple[Scene, str]], title: str) -> str:
     }
     folder = Path(__file__).parent
     return _PAGE.format(
+        language=language_spoken(),
         title=escape(printable(title)) or plates[0].title,
         plates=escape(str(_("Plates"))),
         keys=_markup(

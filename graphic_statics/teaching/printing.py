@@ -33,6 +33,7 @@ def printed_sheet(setting: Setting, variant: int = 0) -> Worksheet:
     return Worksheet(
         identity=identity,
         title=setting.problem.title or restored(str(layout.sheet.title)),
+        language=setting.problem.plate.language,
         pencil=setting.problem.worksheet.pencil,
         paper=PrintedPaper(
             width=paper.width,

@@ -14,6 +14,7 @@ from graphic_statics.plates.style import SMALLEST_PRINTED
 from graphic_statics.plates.typesetting import Typesetter
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.problems.reading import read_bytes
+from graphic_statics.problems.schema import Language
 from graphic_statics.teaching.assignment import Assignment
 from graphic_statics.teaching.corner_marks import FORMAT, Identity
 
@@ -43,6 +44,7 @@ class Worksheet(Struct, kw_only=True, eq=False):
     identity: Identity
     problems: list[str] = []  # the digests of the problems that give it: the class's, and its own
     title: str
+    language: Language = "en"
     pencil: float
     paper: PrintedPaper
     assignment: Assignment

@@ -4,7 +4,7 @@ from enum import Enum
 
 from msgspec import Struct
 
-from graphic_statics.locale import _
+from graphic_statics.locale import _, with_decimal_sign
 
 
 class Mistake(Enum):
@@ -28,7 +28,7 @@ class Mistake(Enum):
 
     def told(self, sentence: str, **blanks: object) -> "Remark":
         text = sentence.format(**blanks) if blanks else str(sentence)
-        return Remark(self, _capitalised(text))
+        return Remark(self, _capitalised(with_decimal_sign(text)))
 
 
 class Remark(Struct, frozen=True):

@@ -14,7 +14,7 @@ from graphic_statics.checking.judging.mistakes import Mistake, Remark
 from graphic_statics.checking.judging.remarks import Remarks
 from graphic_statics.checking.judging.results import mark_results
 from graphic_statics.checking.reading.drawn import Drawn
-from graphic_statics.locale import _, ngettext, sentences
+from graphic_statics.locale import _, ngettext, sentences, with_decimal_sign
 from graphic_statics.teaching.worksheet import Worksheet
 
 Outcome: TypeAlias = Literal["pass", "fail", "unreadable"]
@@ -57,7 +57,7 @@ def judged(sheet: Worksheet, drawn: Drawn, interpretation: Interpretation, penci
         return verdict
     if verdict.first_error:
         doubt = _("{doubt}. As far as it can be read: {remark}").format(doubt=doubt, remark=verdict.reason)
-    return replace(verdict, verdict="unreadable", reason=str(doubt), mistake=None)
+    return replace(verdict, verdict="unreadable", reason=with_decimal_sign(str(doubt)), mistake=None)
 
 
 def _doubts(marking: Marking, interpretation: Interpretation, has_failed: bool) -> Iterator[str]:

@@ -3,12 +3,12 @@
 import json
 import re
 from gettext import NullTranslations
+from unittest.mock import patch
 
 from graphic_statics import solve
 from graphic_statics.drafting.marks import Role, Shape
 from graphic_statics.drafting.quantities import fill_in
 from graphic_statics.drafting.terms import plain_text
-from graphic_statics.locale import speaking
 from graphic_statics.solution import outcomes_of, tables_of
 from tests.constructions.every_recipe.samples import PROBLEMS, each_sample, figures_on, solved
 
@@ -118,7 +118,7 @@ def test_people_see_no_key(name):
 @each_sample
 def test_all_words_go_through_gettext(name):
     solved(name).record  # noqa: B018  (its modules are imported in English)
-    with speaking(Brackets()):
+    with patch("graphic_statics.locale._catalogue_of", lambda language: Brackets()):
         solution = solve(PROBLEMS[name])
         texts = [*texts_of(solution._contents), *solution.warnings, *tables_of(solution).split("\n")]
     own_words = set(
