@@ -13,6 +13,7 @@ import msgspec
 from graphic_statics import exports
 from graphic_statics.drafting.checks import Check
 from graphic_statics.drafting.construction import Construction
+from graphic_statics.drafting.conventions import Conventions
 from graphic_statics.drafting.quantities import fill_in, restored, tidy, verbatim
 from graphic_statics.drafting.record import Contents, Record
 from graphic_statics.drafting.results import Outcome
@@ -72,6 +73,10 @@ class Solution:
         self._inputs = list(inputs)
         self._refusal: ProblemError | None = None
         self._construction = Construction(problem.plate.choices)
+        plate = problem.plate
+        self._construction.conventions = Conventions(
+            plate.notation == "numbers", plate.moments == "tension side"
+        )
         with _working_on(file, problem):
             returned = find_recipe(problem.recipe).construct(self._construction, problem)
             for key, value in (returned or {}).items():
@@ -250,11 +255,12 @@ def to_json(document: object) -> bytes:
 
 
 def _styled(solution: Solution, drawing: "Drawing") -> "Drawing":
-    if solution._problem.plate.style == "colour":
-        return drawing
-    from graphic_statics.plates.restyling import in_black_and_white
+    from graphic_statics.plates.restyling import in_black_and_white, with_bar_colours
 
-    return in_black_and_white(drawing)
+    plate = solution._problem.plate
+    if plate.style == "bw":
+        return in_black_and_white(drawing)
+    return with_bar_colours(drawing, plate.tension, plate.compression)
 
 
 def lesson_of(solution: Solution, plates: Sequence[Plate]) -> bytes:
@@ -303,7 +309,20 @@ def files_of(
     if "csv" in formats:
         rows = exports.flat_results(outcomes_of(solution))
         files["results.csv"] = exports.to_csv([("name", "value", "unit"), *rows])
+    if "pdf" in formats or "png" in formats:
+        _warn_of_missing_letters(solution)
     return files | {"results.json": to_json(_results_document(solution))}
+
+
+def _warn_of_missing_letters(solution: Solution) -> None:
+    from graphic_statics.plates.printed import letters_without_a_font
+
+    if letters := letters_without_a_font([plate._drawing for plate in solution.plates]):
+        warning = (
+            f'No font on this system has "{shortened(letters)}", so PDF and PNG show boxes; install one.'
+        )
+        if warning not in solution.warnings:
+            solution.warnings.append(warning)
 
 
 def _results_document(solution: Solution) -> dict[str, Any]:

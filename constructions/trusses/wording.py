@@ -109,6 +109,29 @@ READ = Stage(
     ),
     why=_("The external forces were laid off clockwise, so every joint's polygon runs in that sense too."),
 )
+WITH_NUMBERED_BARS = {
+    OUTER: _("Number the bars. Lay off the external forces in their clockwise order round the truss."),
+    OUTER_WITH_CROSSINGS: _(
+        "Number the bars, and give those that cross an ideal joint. Lay off the external forces in their "
+        "clockwise order round the truss."
+    ),
+    INNER: _(
+        "At a joint with only two unknown bars, close the polygon of its forces with the parallels to them, "
+        "in clockwise order. Give each the number of its bar."
+    ),
+    REPEATED: _(
+        "Lead a force at an inner joint out across the bars. Where a bar is crossed, by a force or by another "
+        "bar, lay its force off again."
+    ),
+    RITTER: _(
+        "Where every joint has three unknown bars, take one bar's force from Ritter's section, with its lever "
+        "$r$ and the levers $a$ of the external forces $P$, and lay it off."
+    ),
+    READ: _(
+        "Each bar's force is the length of its line. Follow a joint's polygon in the sense of the external "
+        "forces: a force that leads away from the joint is tension."
+    ),
+}
 CREMONA_STAGES = (OUTER, OUTER_WITH_CROSSINGS, KNOWN, INNER, REPEATED, RITTER, EQUATIONS, READ)
 
 CUT = Stage(

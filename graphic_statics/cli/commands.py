@@ -1,5 +1,6 @@
 """What each command does."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Callable
 from functools import partial
@@ -54,7 +55,11 @@ def _draw_once(options: Namespace, inputs: list[Path]) -> None:
     figures = [name.strip().lower() for name in options.figure.split(",")] if options.figure else []
     for path in tracked(paths, "problems", len(paths)):
         prefix = f"{path.stem.strip('.') or 'problem'}/" if len(paths) > 1 else ""
-        drawn = solutions.files_of(solved.pop(0), options.format, options.steps, figures)
+        solution = solved.pop(0)
+        before = len(solution.warnings)
+        drawn = solutions.files_of(solution, options.format, options.steps, figures)
+        for warning in solution.warnings[before:]:  # the others stand on the plates
+            print(f"{path}: {warning}", file=sys.stderr)
         files |= {prefix + name: content for name, content in drawn.items()}
     for written in write_folder(Path(options.output), files, inputs):
         print(written, flush=options.watch)

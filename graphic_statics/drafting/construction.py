@@ -7,6 +7,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphic_statics.drafting.conventions import Conventions
 from graphic_statics.drafting.exercises import Exercise, Freedom, WorkedOut
 from graphic_statics.drafting.marks import Mark, Role, Shape
 from graphic_statics.drafting.quantities import Quantity, tidy
@@ -28,6 +29,8 @@ class Construction(Instruments):
         self.exercises: list[Exercise] = []
         self._reported: list[Result | Outcome] = []
         self.warnings: list[str] = []
+        self.conventions = Conventions()
+        self.reworded: dict[Stage, str] = {}  # what to do in a stage, as those conventions put it
         self._stages: dict[Stage, int] = {}
         self._stage = NO_STAGE
         self._entered: list[tuple[int, int]] = []
@@ -225,7 +228,10 @@ class Construction(Instruments):
             names=self.names,
             orders=self.orders,
             formulas=self.formulas,
-            stages=[calculations.recorded(number, stage) for stage, number in self._stages.items()],
+            stages=[
+                calculations.recorded(number, Stage(self.reworded.get(stage, stage.do), stage.why))
+                for stage, number in self._stages.items()
+            ],
             figures=self.figures,
             sheets=self.sheets,
             readings=self.readings,

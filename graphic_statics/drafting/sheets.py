@@ -34,6 +34,7 @@ class Figure(Struct):
     size: float = 0.0  # of the values that it shows, so that mere rounding is not magnified
     positive_down: bool = False
     pole: PoleDistance | None = None
+    is_rigid_body: bool = False  # so its points must not look like hinges
     marks: list[Mark] = []
     remote: list[int] = []  # points that may lie too far away to be shown
     terms: dict[int, Term] = {}  # for points that the plate does not letter

@@ -110,8 +110,12 @@ class FigureInk:
             if mark.points[0] in self.view.figure.remote and mark.label and not mark.optional:
                 self._point_off_the_sheet(mark, at)
             return
-        fill = pen.colour if mark.role is Role.RESULT else style.WHITE
-        self.add(Dot(pen.solid(0.22, fill), at, 0.62 if mark.label else 0.36, mark.name))
+        radius = 0.62 if mark.label else 0.36
+        if self.view.figure.is_rigid_body:
+            self.add(Dot(pen.solid(0.22, pen.colour), at, min(radius, 0.55), mark.name))
+        else:
+            fill = pen.colour if mark.role is Role.RESULT else style.WHITE
+            self.add(Dot(pen.solid(0.22, fill), at, radius, mark.name))
         self.named[mark.name] = at
         place = self._chosen_places.get(mark.name, "")
         if place == "none":

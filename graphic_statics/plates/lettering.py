@@ -63,6 +63,7 @@ class Label(Struct):
     leader_from: XY | None = None  # where a leader may start, if no spot is free
     elbow_room: float = 0.0  # kept from other lettering, beyond the least
     origin: Origin | None = None
+    may_cross: bool = False  # its leader, other lettering
     names_a_point: bool = False  # the one at `leader_from`, so it must be nearer to that than to any other
 
 
@@ -140,10 +141,13 @@ class Letterer:
             lengths = _LEADERS[:2] if label.urgency is Urgency.OPTIONAL else _LEADERS
             is_placed = self._place_near(label) or self._place_with_leader(label, lengths)
             if not is_placed and label.urgency < Urgency.OPTIONAL:
-                anywhere = replace(
-                    label, within=self._field, leader_from=label.leader_from or label.spots[0].anchor
-                )
-                self.left_out += not self._place_with_leader(anywhere, (*_LEADERS, *_LONG_LEADERS))
+                self.left_out += not self._place_anyhow(label)
+
+    def _place_anyhow(self, label: Label) -> bool:
+        """A name is better far away, or with a leader across other lettering, than lost."""
+        anywhere = replace(label, within=self._field, leader_from=label.leader_from or label.spots[0].anchor)
+        tries = anywhere, replace(anywhere, may_cross=True)
+        return any(self._place_with_leader(each, (*_LEADERS, *_LONG_LEADERS)) for each in tries)
 
     def _best(self, label: Label, spots: Iterable[Spot]) -> Iterator[tuple[float, Box, Spot]]:
         """Each free spot that is better than those before it."""
@@ -166,7 +170,7 @@ class Letterer:
 
     def _is_understood(self, label: Label, spot: Spot, box: Box) -> bool:
         if spot.gap >= _LEADERS[0]:
-            return self._leader_is_clear(spot)
+            return label.may_cross or self._leader_is_clear(spot)
         if not label.names_a_point or label.urgency is Urgency.CHOSEN:
             return True
         own = _distance(box, spot.anchor)

@@ -33,6 +33,35 @@ def _family() -> str:
     )
 
 
+@cache
+def _letters_of(file: str) -> frozenset[int]:
+    try:
+        return frozenset(font_manager.get_font(file).get_charmap())
+    except (OSError, RuntimeError):
+        return frozenset()
+
+
+@cache
+def _family_with(letter: str) -> str | None:
+    """Ours if it has the letter, and else any that the system has."""
+    if ord(letter) in _letters_of(font_manager.findfont(font_manager.FontProperties([_family()]))):
+        return _family()
+    upright = (font for font in font_manager.fontManager.ttflist if font.style == "normal")
+    fonts = sorted(upright, key=lambda font: (font.weight != 400, font.name, font.fname))
+    having = (font.name for font in fonts if ord(letter) in _letters_of(font.fname))
+    return next((name for name in having if not name.startswith("Last Resort")), None)
+
+
+def letters_without_a_font(drawings: Sequence[Drawing]) -> str:
+    texts = (item for drawing in drawings for item in drawing.items if isinstance(item, Text))
+    letters = {letter for text in texts for run in text.lettering.runs for letter in run.text}
+    return "".join(sorted(letter for letter in letters if _family_with(letter) is None))
+
+
+def _families_for(text: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, (_family(), *map(_family_with, text)))))
+
+
 def _figure(drawing: Drawing) -> Figure:
     figure = Figure(figsize=(drawing.width / 25.4, drawing.height / 25.4))
     scale = drawing.magnification
@@ -42,7 +71,11 @@ def _figure(drawing: Drawing) -> Figure:
     for order, item in enumerate(drawing.items):
         if isinstance(item, Text):
             for run in item.lettering.runs:
-                font = {"family": _family(), "size": run.size * scale * _POINTS_PER_MM, **_FACES[run.face]}
+                font = {
+                    "family": _families_for(run.text),
+                    "size": run.size * scale * _POINTS_PER_MM,
+                    **_FACES[run.face],
+                }
                 place: dict[str, Any] = {
                     "transform": sheet,
                     "zorder": order,

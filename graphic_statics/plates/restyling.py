@@ -24,6 +24,20 @@ def recoloured(items: Iterable[Item], colour_for: Callable[[str], str]) -> list[
     ]
 
 
+def with_bar_colours(drawing: Drawing, tension: str, compression: str) -> Drawing:
+    """The colours are named as in a problem."""
+    named = {"black": style.BLACK, "blue": style.BLUE, "green": style.GREEN, "red": style.RED}
+    by_pen = {Role.TENSION: tension, Role.COMPRESSION: compression, Role.SLENDER_COMPRESSION: compression}
+    colours = {role.value: named[colour] for role, colour in by_pen.items()}
+    items = [
+        replace(item, pen=replace(item.pen, colour=colours[item.pen.name]))
+        if isinstance(item, Stroke) and item.pen.name in colours
+        else item
+        for item in drawing.items
+    ]
+    return replace(drawing, items=items)
+
+
 def _without_colour(colour: str) -> str:
     """Lines turn black. Tints and hatching turn grey, darker where they were negative or red."""
     greys = {

@@ -14,6 +14,7 @@ Positive: TypeAlias = Annotated[float, Meta(gt=0)]
 Pair: TypeAlias = tuple[float, float]
 Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter", "Tabloid"]
 Language: TypeAlias = Literal["en", "de"]
+BarColour: TypeAlias = Literal["black", "blue", "green", "red"]
 LabelPlace: TypeAlias = Literal[
     "above", "below", "left", "right", "above left", "above right", "below left", "below right", "none"
 ]
@@ -59,6 +60,10 @@ class PlateOptions(Keys, kw_only=True):
     paper: Paper = "A3"
     style: Literal["colour", "bw"] = "colour"
     language: Language = "en"
+    tension: BarColour = "black"
+    compression: BarColour = "red"
+    notation: Literal["bow", "numbers"] = "bow"
+    moments: Literal["tension side", "compression side"] = "tension side"
     scales: dict[str, Positive] = {}
     pole: float | Pair | None = None
     choices: dict[str, float] = {}

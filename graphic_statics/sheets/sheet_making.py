@@ -10,7 +10,7 @@ from graphic_statics.drafting.quantities import Quantity, drawn_length, size_of
 from graphic_statics.drafting.sheets import Figure, Row, Scale, Sheet, Table
 from graphic_statics.drafting.steps import Number
 from graphic_statics.drafting.terms import Term
-from graphic_statics.locale import _
+from graphic_statics.locale import _, sentences
 from graphic_statics.problems.schema import Units
 
 CULMANN = _("The funicular polygon, after Culmann (1866)")
@@ -61,7 +61,9 @@ class SheetMaker:
     def diagram(
         self, name: str, title: str, scale: Scale, size: float = 0.0, down: bool = False, share: float = 1.0
     ) -> Figure:
-        """A figure of ordinates along the structure."""
+        """A figure of ordinates along the structure. Moments that are drawn `down` are on the tension side."""
+        if down and scale == self.moments:
+            down = self.c.conventions.moments_on_tension_side
         return self.c.figure(Figure(name, title, self.lengths, scale, share, size, down))
 
     def quantity(self, numbers: Iterable[Number], unit: str = "", otherwise: float = 0.0) -> Quantity:
@@ -118,7 +120,7 @@ class SheetMaker:
         beside: Sequence[Figure] = (),
         **rest: Any,
     ) -> Sheet:
-        rest.setdefault("signs", self.signs)
+        rest["signs"] = sentences(rest.get("signs", self.signs), self._side_of_moments(stacked))
         sheet = Sheet(
             name=name,
             title=title,
@@ -128,6 +130,14 @@ class SheetMaker:
             **rest,
         )
         return self.credited(sheet, credit)
+
+    def _side_of_moments(self, figures: Sequence[Figure]) -> str | None:
+        sides = {figure.positive_down for figure in figures if figure.y == self.moments}
+        if sides == {True}:
+            return _("Moments are drawn on the tension side.")
+        if sides and not self.c.conventions.moments_on_tension_side:
+            return _("Diagrams of moments are drawn on the compression side.")
+        return None
 
     def credited(self, sheet: Sheet, credit: str) -> Sheet:
         """`credit` is the source itself, or for a family that follows a `book` the numbers of its figures."""

@@ -9,7 +9,7 @@ from graphic_statics.primitives.wording import WHY_CLOSING_RAY, WHY_ELASTIC_LINE
 
 SIGNS = _(
     "Loads and deflections are positive downward, reactions upward. $M$ is positive with tension "
-    "underneath, and is drawn on the tension side. $V$\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}d$M$/d$x$."
+    "underneath. $V$\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}d$M$/d$x$."
 )
 MOMENT = Term("$M$", _("the bending moment"))
 SHEAR_FORCE = Term("$V$", _("the shear"))

@@ -69,9 +69,13 @@ class DiagramSheet:
         if calculating:
             with c.stage(calculating):
                 c.mark_point(self.polygon, Role.LOAD, c.origin, "start", "", phrase=_("the diagram's start"))
+        self.sheets.draw_reactions(self.structure, self.diagram, self.force)
         self._mark_points()
         with c.stage(self.diagram.first_stage):
-            self._name_spaces()
+            if c.conventions.numbers_bars:
+                self._number_bars()
+            else:
+                self._name_spaces()
         self._draw_parallels()
         with c.stage(wording.READ):
             self._tell_tension_from_compression()
@@ -126,10 +130,25 @@ class DiagramSheet:
         is_crowded = len(self.names) > _MOST_NAMED
         for space, point in points.items():
             name = self.names[space]
-            label = _listed(sharing.pop(places[space], []), 3)
+            label = "" if c.conventions.numbers_bars else _listed(sharing.pop(places[space], []), 3)
             phrase = _("the point of space {name}").format(name=lettered(name))
             with c.stage(self.diagram.stages[space]):
                 c.mark_point(self.polygon, self._role_of_space(space), point, name, label, is_crowded, phrase)
+
+    def _number_bars(self) -> None:
+        c = self.c
+        c.reworded |= wording.WITH_NUMBERED_BARS
+        for bar, ends in enumerate(self.diagram.set_out.ends):
+            middle, is_crowded = c.divide(*ends, c.constant(0.4)), len(self.names) > _MOST_NAMED
+            c.mark(
+                self.structure,
+                Shape.REMARK,
+                Role.RAY,
+                middle,
+                middle,
+                label=str(bar + 1),
+                optional=is_crowded,
+            )
 
     def _name_spaces(self) -> None:
         c = self.c
@@ -163,7 +182,8 @@ class DiagramSheet:
             phrase = _("the parallel to the bar {name}").format(name=label)
             with c.stage(diagram.stages[end]):
                 ends = diagram.points[start], diagram.points[end]
-                c.draw(self.polygon, self._role_of_bar(bar), *ends, phrase=phrase)
+                number = str(bar + 1) if c.conventions.numbers_bars else ""
+                c.draw(self.polygon, self._role_of_bar(bar), *ends, label=number, phrase=phrase)
             if bar not in self._between:
                 names = self._between[bar] = self.names[start], self.names[end]
                 key = _key_of(self.structure.name, bar)
@@ -178,12 +198,16 @@ class DiagramSheet:
         return [bar for bar in range(len(self.frame.bars)) if self._role_of_bar(bar) is not Role.IDLE]
 
     def forces_table(self, bars: Iterable[int], columns: Mapping[str, Sequence[Number]]) -> Table:
-        rows = []
+        rows, is_numbered = [], self.c.conventions.numbers_bars
         for bar in bars:
-            spaces = "–".join(map(_in_a_table, self._between[bar]))
+            spaces = str(bar + 1) if is_numbered else "–".join(map(_in_a_table, self._between[bar]))
             forces = [self.force.signed(column[bar]) for column in columns.values()]
             rows.append(Row([self.frame.bar_label(bar), spaces, *forces]))
-        return Table(with_unit(_("Bar forces"), self.force), ["", _("spaces"), *columns], rows)
+        return Table(
+            with_unit(_("Bar forces"), self.force),
+            ["", _("number") if is_numbered else _("spaces"), *columns],
+            rows,
+        )
 
     def sheet(self, kind: str, title: str, forces: Table, before: Sequence[Table] = ()) -> Sheet:
         calculated = _listed([self.frame.bar_label(bar) for bar in self.diagram.calculated_bars], 6)

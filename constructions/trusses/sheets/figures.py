@@ -9,7 +9,7 @@ from constructions.trusses.frame import Support
 from constructions.trusses.setting_out import Forces, fixed_point
 from constructions.trusses.truss import Truss
 from graphic_statics.drafting.marks import Role, Shape
-from graphic_statics.drafting.quantities import Quantity
+from graphic_statics.drafting.quantities import NEGLIGIBLE, Quantity
 from graphic_statics.drafting.sheets import Figure, Row, Table
 from graphic_statics.drafting.terms import Term, indexed
 from graphic_statics.locale import _
@@ -106,6 +106,19 @@ class TrussSheets(SheetMaker):
                 label = f"{indexed('P', number)} = {Quantity(self.units.force, digits).magnitude(size)}"
             terms.append(Term(label, wording.load(self.frame.joint_label(joint))))
         self.draw_forces(figure, loads, terms)
+
+    def draw_reactions(self, figure: Figure, diagram: Cremona, force: Quantity) -> None:
+        c, forces, terms = self.c, [], []
+        for support, reaction in zip(self.frame.supports, diagram.reactions, strict=True):
+            size = c.distance(c.origin, reaction)
+            if c.value(size) > NEGLIGIBLE * force.size:
+                forces.append((support.joint, reaction))
+                terms.append(
+                    Term(
+                        force.magnitude(size), wording.reaction(self.frame.joint_label(support.joint)).phrase
+                    )
+                )
+        self.draw_forces(figure, forces, terms)
 
     def reactions_table(self, diagram: Cremona, force: Quantity) -> Table:
         c, rows = self.c, []

@@ -42,6 +42,7 @@ class ArchFigures(SheetMaker):
         """If it is `tied`, its joints are numbered and projected on the figures below."""
         c, arch = self.c, self.arch
         figure = self.site(name, title)
+        figure.is_rigid_body = True
         if self.form.profiles:
             self._draw_body(figure)
         role = Role.FUNICULAR if self.form.profiles else Role.STRUCTURE

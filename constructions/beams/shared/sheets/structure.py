@@ -51,6 +51,7 @@ def _title(beam: Beam) -> str:
 
 def _draw_body(c: Construction, figure: Figure, beam: Beam) -> list[Point]:
     """Gives the beam's point at each station."""
+    figure.is_rigid_body = True
     _draw_haunches(c, figure, beam)
     places = [c.point(station.x, c.zero) for station in beam.stations]
     c.draw(figure, Role.STRUCTURE, places[0], places[-1], phrase=_("the beam"))
