@@ -212,7 +212,7 @@ THROUGH_CENTRES = Stage(
 )
 CARRY_OVER = Stage(
     do=_(
-        "From the funicular, lay off the support moments of the first plate, divided by $H$. Join their "
+        "From the funicular, lay off the support moments, found before, divided by $H$. Join their "
         "ends: the closing line $s$."
     ),
     why=_(
