@@ -318,9 +318,7 @@ def _warn_of_missing_letters(solution: Solution) -> None:
     from graphic_statics.plates.printed import letters_without_a_font
 
     if letters := letters_without_a_font([plate._drawing for plate in solution.plates]):
-        warning = (
-            f'No font on this system has "{shortened(letters)}", so PDF and PNG show boxes; install one.'
-        )
+        warning = f'No font on this system has "{shortened(letters)}", so PDF and PNG show boxes.'
         if warning not in solution.warnings:
             solution.warnings.append(warning)
 

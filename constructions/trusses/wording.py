@@ -120,12 +120,12 @@ WITH_NUMBERED_BARS = {
         "in clockwise order. Give each the number of its bar."
     ),
     REPEATED: _(
-        "Lead a force at an inner joint out across the bars. Where a bar is crossed, by a force or by another "
-        "bar, lay its force off again."
+        "Lead a force at an inner joint out across the bars. Where a bar is crossed, by a force or by "
+        "another bar, lay its force off again."
     ),
     RITTER: _(
-        "Where every joint has three unknown bars, take one bar's force from Ritter's section, with its lever "
-        "$r$ and the levers $a$ of the external forces $P$, and lay it off."
+        "Where every joint has three unknown bars, take one bar's force from Ritter's section, with its "
+        "lever $r$ and the levers $a$ of the external forces $P$, and lay it off."
     ),
     READ: _(
         "Each bar's force is the length of its line. Follow a joint's polygon in the sense of the external "

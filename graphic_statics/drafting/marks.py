@@ -65,6 +65,7 @@ class Shape(StrEnum):
     HINGE = auto()
 
 
+BAR_FORCES = (Role.TENSION, Role.COMPRESSION, Role.SLENDER_COMPRESSION, Role.IDLE)
 STRAIGHT = (Shape.LINE, Shape.RAY)
 
 

@@ -109,6 +109,8 @@ class Clearance:
         self.symbols_below = SUPPORT if shapes & _SUPPORTS else 0.0
         self.symbols_below += REACTION + 0.5 if Shape.REACTION in shapes else 0.0
         self.aside = 0.0
+        supported = {mark.points[0] for mark in marks if mark.shape in _SUPPORTS}
+        self.under_a_support: set[int] = set()  # the forces whose arrows keep below its symbol
         for mark in marks:
             if mark.shape in (Shape.PUSH, Shape.PULL):
                 across, up = (values[number] for number in mark.numbers)
@@ -118,6 +120,9 @@ class Clearance:
                 if up > 0:
                     self.above = max(self.above, length)
                 elif up < 0:
+                    if mark.points[0] in supported and not is_flat and abs(across) < -up:
+                        self.under_a_support.add(id(mark))
+                        length += SUPPORT
                     self.symbols_below = max(self.symbols_below, length)
                 self.aside = max(self.aside, 9.0 * (abs(across) > 0.5 * abs(up)))
         if Shape.CHART in shapes:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from graphic_statics.drafting.marks import Mark, Role, Shape
+from graphic_statics.drafting.marks import BAR_FORCES, Mark, Role, Shape
 from graphic_statics.drafting.quantities import spell
 from graphic_statics.locale import _
 from graphic_statics.plates import extents, style, symbols
@@ -96,7 +96,7 @@ class FigureInk:
         spots = [spot for spot in spots if self.window.holds(spot.anchor)]
         if (text or mark.label) and spots:
             lettering = self.typesetter.set(text or self._fill_in(mark.label), size)
-            colour = style.PENS[mark.role].colour
+            colour = style.BLACK if mark.role in BAR_FORCES else style.PENS[mark.role].colour
             urgency = Urgency.OPTIONAL if mark.optional and urgency is not Urgency.CHOSEN else urgency
             label = Label(lettering, colour, spots, self.view.room, urgency, leader_from, origin=self.origin)
             label.names_a_point = mark.shape is Shape.POINT and leader_from == spots[0].anchor

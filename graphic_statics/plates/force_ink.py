@@ -53,6 +53,8 @@ def _draw_force(ink: FigureInk, mark: Mark) -> None:
     if not ink.window.holds(at):
         return
     way, pen = towards((0.0, 0.0), (fx, -fy)), style.PENS[mark.role]
+    if id(mark) in ink.view.clearance.under_a_support:
+        at = moved(at, way if way[1] > 0 else (-way[0], -way[1]), extents.SUPPORT - 0.5)
     if mark.shape is Shape.PULL:
         length = extents.SHORT_ARROW if mark.role is Role.CALCULATED else extents.ARROW
         near, far = at, moved(at, way, length)

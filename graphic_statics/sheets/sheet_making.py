@@ -61,7 +61,7 @@ class SheetMaker:
     def diagram(
         self, name: str, title: str, scale: Scale, size: float = 0.0, down: bool = False, share: float = 1.0
     ) -> Figure:
-        """A figure of ordinates along the structure. Moments that are drawn `down` are on the tension side."""
+        """A figure of ordinates along the structure. Moments drawn `down` are on the tension side."""
         if down and scale == self.moments:
             down = self.c.conventions.moments_on_tension_side
         return self.c.figure(Figure(name, title, self.lengths, scale, share, size, down))

@@ -9,7 +9,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphic_statics.drafting.exercises import Exercise
-from graphic_statics.drafting.marks import STRAIGHT, Mark, Role, Shape
+from graphic_statics.drafting.marks import BAR_FORCES, STRAIGHT, Mark, Role, Shape
 from graphic_statics.drafting.quantities import NEGLIGIBLE, quotes_in
 from graphic_statics.drafting.record import Contents
 from graphic_statics.drafting.sheets import Figure, Reading, Row, Sheet, Table
@@ -27,7 +27,6 @@ _NUDGE = 0.0137  # not round, so that it brings no point onto another
 _LEFT_OUT = (Role.CHECK, Role.CHECK_GUIDE)
 _SETTING_OUT = (Role.STRUCTURE, Role.AXIS, Role.PROJECTION, Role.GUIDE, Role.CENTRE_LINE, Role.ACTION)
 _LOADS = (Role.LOAD, Role.CALCULATED)
-_BAR_FORCES = (Role.TENSION, Role.COMPRESSION, Role.SLENDER_COMPRESSION, Role.IDLE)
 _WORK = (Role.RAY, Role.TRIAL, Role.RESULT, Role.TRANSFER, Role.TRIAL_TRANSFER, Role.RESULT_GUIDE)
 _DRAWN = (*STRAIGHT, Shape.POINT, Shape.CURVE, Shape.VERTICAL, Shape.ENDLESS, Shape.TIE, Shape.OVAL)
 
@@ -262,7 +261,7 @@ class Division:
                 if mark.shape not in _DRAWN:
                     continue
                 self.to_draw.add(id(mark))
-            elif mark.role in _BAR_FORCES:
+            elif mark.role in BAR_FORCES:
                 mark.role = Role.FUNICULAR
             elif mark.shape in STRAIGHT and self._is_work(mark):
                 self.to_draw.add(id(mark))

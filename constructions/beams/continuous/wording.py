@@ -420,7 +420,7 @@ CORRECTION_CHECK = Stage(
 
 K_ON_CLOSING_LINE = _("Each point $K$ lies on the closing line.")
 IN_LINE_WITH_O = _("$T'T''$ passes through $O$.")
-MEAN_HEIGHT = _("In a span of one $EI$, $S''$ and $S'$ have the mean height of the simple-beam moments.")
+MEAN_HEIGHT = _("In a span of one $EI$, $S''$ and $S'$ average the mean height of the simple-beam moments.")
 MAXWELL = _("By Maxwell's law, $w''$ and $w'$ of a span have equal moments, each about its own support.")
 HINGES_ON_MOMENTS = _("Each hinge $g$ lies on the simple-beam moments.")
 B_ON_ITS_SIDE = _("The point $b$ lies on the side before its support.")

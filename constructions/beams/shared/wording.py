@@ -214,7 +214,7 @@ ENVELOPES = Stage(
     ),
     why=_(
         "A load adds to an effect wherever its influence line has that sign. So each point has its own "
-        "worst loading, which no other passes there."
+        "worst loading, which no other exceeds there."
     ),
 )
 END_SHEAR = _(

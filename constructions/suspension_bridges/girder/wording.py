@@ -164,8 +164,7 @@ REDUNDANT_LINES = Stage(
 PIER_LINE = Stage(
     do=_(
         "Those areas are not shown. For $B$, take the line of the shear left of the pier from that right "
-        "of it,"
-        "and add 1 at the pier."
+        "of it, and add 1 at the pier."
     ),
     why=_("The shear jumps by the pier's force, and a load on the pier goes straight into it."),
 )

@@ -20,6 +20,7 @@ from graphic_statics.locale import _
 from graphic_statics.primitives import checks
 
 _SOURCE = _("After Maxwell (1864) and Cremona (1872), in Bow's notation")
+_NUMBERED_SOURCE = _("After Maxwell (1864) and Cremona (1872), with numbered bars")
 _MOST_NAMED = 45  # spaces; with more, names that find no room are left out
 _KEY = {
     Role.LOAD: _("external forces"),
@@ -92,7 +93,8 @@ class DiagramSheet:
             phrase = wording.load(joints)
         if diagram.plan.spaces[link.before].is_outer:
             with c.stage(self.diagram.first_stage):
-                c.mark(self.polygon, Shape.ARROW, Role.LOAD, *ends, phrase=phrase)
+                label = joints if c.conventions.numbers_bars else ""
+                c.mark(self.polygon, Shape.ARROW, Role.LOAD, *ends, label=label, phrase=phrase)
         else:
             with c.stage(wording.REPEATED):
                 c.draw(self.polygon, Role.ACTION, *ends, phrase=phrase)
@@ -139,16 +141,8 @@ class DiagramSheet:
         c = self.c
         c.reworded |= wording.WITH_NUMBERED_BARS
         for bar, ends in enumerate(self.diagram.set_out.ends):
-            middle, is_crowded = c.divide(*ends, c.constant(0.4)), len(self.names) > _MOST_NAMED
-            c.mark(
-                self.structure,
-                Shape.REMARK,
-                Role.RAY,
-                middle,
-                middle,
-                label=str(bar + 1),
-                optional=is_crowded,
-            )
+            is_crowded = len(self.names) > _MOST_NAMED
+            c.mark(self.structure, Shape.LINE, Role.AXIS, *ends, label=str(bar + 1), optional=is_crowded)
 
     def _name_spaces(self) -> None:
         c = self.c
@@ -215,7 +209,7 @@ class DiagramSheet:
         return self.sheets.sheet(
             kind,
             title,
-            _SOURCE,
+            _NUMBERED_SOURCE if self.c.conventions.numbers_bars else _SOURCE,
             [self.structure],
             [self.polygon],
             tables=[*before, self.sheets.reactions_table(self.diagram, self.force), forces],

@@ -10,8 +10,10 @@ from graphic_statics.checking.judging.marking import Marking
 from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, pieces_of, ways_of
 from graphic_statics.geometry import bezier
 from graphic_statics.locale import _
+from graphic_statics.teaching.assignment import Task
 
 _LEAST_SLIP = 8.5  # times the pencil's error
+_LEAST_MISREAD, _SHARE_MISREAD = 3.2, 0.15  # times that, and times the length
 _FARTHEST_ASIDE = 3.0  # mm, where a line of the construction has been drawn on
 _SHORTEST_STRAY = 9.0  # mm; handwriting is smaller
 _SECOND_ATTEMPT, _SCRIBBLED = 0.3, 3.0  # times the length of the construction's sloping lines
@@ -27,17 +29,35 @@ def of_flat_cuts(marking: Marking) -> Iterator[str]:
             yield sentence.format(point=each.label, miss=each.error_mm)
 
 
+def _lengths(marking: Marking) -> Iterator[tuple[Task, complex, complex]]:
+    """Each that was laid off: as it was drawn, and as it should be."""
+    assignment, places = marking.assignment, marking.drawn.places
+    for task in assignment.to_find:
+        kind, start, *_rest = assignment.steps[task.step]
+        if (
+            kind == "lay_off"
+            and task.name in places
+            and assignment.steps[task.step][2] not in assignment.moving
+        ):
+            own = places[task.name] - assignment.place(task.figure, start, marking.own)
+            yield task, own, assignment.right_place(task) - assignment.place(task.figure, start)
+
+
+def of_short_lengths(marking: Marking) -> Iterator[str]:
+    """What a pencil's error excuses may be a fifth of a short length."""
+    for task, own, right in _lengths(marking) if marking.drawn.ink else ():
+        if abs(abs(own) - abs(right)) > max(_LEAST_MISREAD * marking.pencil, _SHARE_MISREAD * abs(right)):
+            sentence = _("the length to {point} is {own:.1f} mm and not {right:.1f}, which may be the pencil")
+            yield sentence.format(point=task.label, own=abs(own), right=abs(right))
+
+
 def of_a_small_print(marking: Marking, ruler: float) -> Iterator[str]:
     """All lengths must be too long alike. Otherwise one wrong length explains them as well."""
-    assignment, places, alike, unscaled = marking.assignment, marking.drawn.places, [], []
-    for task in assignment.to_find if ruler != 1 else ():
-        kind, start, *_rest = assignment.steps[task.step]
-        if kind == "lay_off" and task.name in places and assignment.views[task.figure].stands_alone:
-            right = assignment.right_place(task) - assignment.place(task.figure, start)
-            own = places[task.name] - assignment.place(task.figure, start, marking.own)
-            alike.append(abs(own - right) ** 2)
-            unscaled.append(abs(own - right / ruler) ** 2)
-    if alike and sum(sorted(unscaled)[:-1]) < sum(alike) + (2 * marking.pencil) ** 2:
+    views = marking.assignment.views
+    lengths = [(own, right) for task, own, right in _lengths(marking) if views[task.figure].stands_alone]
+    alike = sum(abs(own - right) ** 2 for own, right in lengths)
+    unscaled = sorted(abs(own - right / ruler) ** 2 for own, right in lengths)
+    if ruler != 1 and lengths and sum(unscaled[:-1]) < alike + (2 * marking.pencil) ** 2:
         yield _("either it was printed small and measured with a true ruler, or one length is too long")
 
 
@@ -123,7 +143,7 @@ class Doubts:
         if len(bare) <= 0.25 * len(found):
             ends = [self._at(*each) for each in self.assignment.named.values()]
             known = numpy.concatenate([self._own.ravel(), ends, list(places.values())])
-            spare = dots[abs(dots[:, None] - known).min(axis=1) > 1.8]
+            spare = dots[abs(dots[:, None] - known).min(axis=1) > 2.5]
             for label, at in bare.items():
                 if any(
                     self._is_a_point_on(dot, self.ink.lines_from(at)) for dot in spare[abs(spare - at) < 7]
@@ -133,10 +153,11 @@ class Doubts:
                     )
 
     def _is_a_point_on(self, dot: complex, lines: Places) -> bool:
-        """A picture also has blots where hatching ends, and specks beside notes."""
-        return bool(
-            passing(lines, dot, 0.6, 1.0).any() and not passing(self.ink.hatching, dot, 1.5, 2.5).any()
-        )
+        """A picture also has blots where lines cross or hatching ends, and specks beside notes."""
+        crossing = ways_of(self.ink.lines[passing(self.ink.lines, dot, 0.6, -3.0)])
+        is_a_blot = (abs((crossing[:, None] / crossing).imag) > 0.1).any()
+        is_at_hatching = passing(self.ink.hatching, dot, 1.5, 2.5).any()
+        return bool(passing(lines, dot, 0.6, 1.0).any() and not is_a_blot and not is_at_hatching)
 
     def _rival_lines(self) -> Iterator[str]:
         """A second line from where a right one begins, that ends where that one might."""

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from graphic_statics.checking.interpreting.interpretation import Interpretation
 from graphic_statics.checking.judging.closure import excuse_misclosure
-from graphic_statics.checking.judging.doubts import Doubts, of_a_small_print, of_flat_cuts
+from graphic_statics.checking.judging.doubts import Doubts, of_a_small_print, of_flat_cuts, of_short_lengths
 from graphic_statics.checking.judging.marking import Marked, Marking
 from graphic_statics.checking.judging.mistakes import Mistake, Remark
 from graphic_statics.checking.judging.remarks import Remarks
@@ -66,6 +66,7 @@ def _doubts(marking: Marking, interpretation: Interpretation, has_failed: bool) 
         yield from doubts.of_a_failure() if has_failed else doubts.of_a_pass()
     if not has_failed:
         yield from of_flat_cuts(marking)
+        yield from of_short_lengths(marking)
         yield from of_a_small_print(marking, interpretation.reading.ruler)
 
 
