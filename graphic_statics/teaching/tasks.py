@@ -54,7 +54,7 @@ class Division:
         for each in exercise.work_out if exercise and self.readings else ():
             # It is as exact as the length that it is worked out from.
             worked = {"name": each.key, "value": each.value, "term": each.term, "unit": each.unit}
-            self.readings.append(replace(self.readings[0], **worked))
+            self.readings.append(replace(self.readings[0], factor=1.0, **worked))
             self.unmeasured.add(each.key)
         self.to_draw: set[int] = set()  # the identities of marks
         self.figures = {each.name: self._set_out(each) for each in self._figures}

@@ -1,5 +1,7 @@
 """The sheet with Ritter's section."""
 
+import math
+
 from constructions.trusses import wording
 from constructions.trusses.ritter import Section
 from constructions.trusses.sheets.figures import TrussSheets
@@ -91,7 +93,9 @@ def _read_lever(sheets: TrussSheets, section: Section, centre: Point, figure: Fi
     label = f"$r$ = {length.magnitude(section.lever)}"
     c.mark(figure, Shape.MEASURE, Role.RESULT_GUIDE, centre, section.foot, label=label, phrase=term.phrase)
     c.mark_point(figure, Role.RAY, section.foot, "F", "$R_0$", phrase=_("the foot $R_0$ of the lever"))
-    c.read(figure, _key_of(section), ("R", "F"), c.distance(centre, section.foot), length, term)
+    # The lever has the sign of the bar's moment, but people measure only its length.
+    unsigned = Quantity(length.unit, factor=math.copysign(1.0, c.value(section.lever)))
+    c.read(figure, _key_of(section), ("R", "F"), section.lever, unsigned, term)
 
 
 def _letter_force(sheets: TrussSheets, section: Section, figure: Figure) -> None:

@@ -158,5 +158,5 @@ def test_a_result_that_is_worked_out_from_a_measured_one_is_marked(factor, verdi
         sheet.assignment.unmeasured,
         sheet.assignment.values,
     )
-    table = f"name,value\nr,{values[lever.value]}\nS,{factor * values[force.value]}\n"
+    table = f"name,value\nr,{abs(values[lever.value])}\nS,{factor * values[force.value]}\n"
     assert checked(sheet, tmp_path / "results.csv", table).verdict == verdict
