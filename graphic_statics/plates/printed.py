@@ -44,7 +44,7 @@ def _letters_of(file: str) -> frozenset[int]:
 @cache
 def _family_with(letter: str) -> str | None:
     """Ours if it has the letter, and else any that the system has."""
-    if ord(letter) in _letters_of(font_manager.findfont(font_manager.FontProperties([_family()]))):
+    if ord(letter) in _letters_of(font_manager.findfont(font_manager.FontProperties(family=[_family()]))):
         return _family()
     upright = (font for font in font_manager.fontManager.ttflist if font.style == "normal")
     fonts = sorted(upright, key=lambda font: (font.weight != 400, font.name, font.fname))

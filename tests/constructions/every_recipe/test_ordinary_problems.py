@@ -1,4 +1,4 @@
-"""Seeded problems of every recipe draw whole, and give worksheets. GRAPHIC_STATICS_SEEDS sets how many of each."""
+"""Seeded problems draw whole, and give worksheets. GRAPHIC_STATICS_SEEDS sets how many of each kind."""
 
 import os
 

@@ -25,7 +25,7 @@ def forms(text):
     return [text] if isinstance(text, str) else list(text)
 
 
-@pytest.mark.parametrize("path", FOLDER.glob("*/*/*.po"), ids=lambda path: path.parents[1].name)
+@pytest.mark.parametrize("path", sorted(FOLDER.glob("*/*/*.po")), ids=lambda path: path.parents[1].name)
 def test_a_catalogue_is_whole_keeps_its_blanks_and_is_compiled(path):
     with path.open("rb") as file:
         messages = [each for each in read_po(file) if each.id]
@@ -65,10 +65,10 @@ def test_a_german_worksheet_gets_german_remarks(tmp_path, capsys):
     problem, sheets = str(GALLERY / "class-beam.toml"), tmp_path / "sheets"
     assert main(["worksheet", problem, "-o", str(sheets), "--language", "de"]) == 0
     assert "Aufgabe" in texts((sheets / "worksheet.svg").read_text(encoding="utf-8"))
-    (tmp_path / "results.csv").write_text("name;value\nR0;50,4\nR1;44,7\nM(4);150,5\n", encoding="utf-8")
+    (tmp_path / "results.csv").write_text("name;value\nR0;50,4\nR1;44,7\nM(4);170,5\n", encoding="utf-8")
     (tmp_path / "own.svg").write_bytes((sheets / "solution.svg").read_bytes())
     capsys.readouterr()
     main(["check", str(sheets), str(tmp_path / "results.csv"), "--json"])
-    assert "150,5" in json.loads(capsys.readouterr().out)[0]["reason"]
+    assert "170,5" in json.loads(capsys.readouterr().out)[0]["reason"]
     assert main(["check", problem, str(tmp_path / "own.svg")]) == 0
     assert "All 10 points are right." in capsys.readouterr().out

@@ -16,7 +16,7 @@ from tests.measuring import named_points, texts
 from tests.tracing import GALLERY
 
 BEAM = {"recipe": "beam", "spans": [9], "loads": [{"x": 2, "P": 20}, {"x": 7, "P": 45}], "sections": [3]}
-TRUSS = tomllib.loads((GALLERY / "truss.toml").read_text(encoding="utf-8")) | {"plates": ["cremona"]}
+TRUSS = tomllib.loads((GALLERY / "truss.toml").read_text(encoding="utf-8"))
 
 
 def scales_of(problem, folder):
@@ -51,17 +51,17 @@ def test_moments_are_drawn_on_the_side_that_the_plate_states(side, way, tmp_path
 def test_bars_take_their_school_s_colours_and_numbers():
     usual = solve(TRUSS)
     own = solve(TRUSS | {"plate": {"tension": "red", "compression": "blue", "notation": "numbers"}})
-    svg = own.plates[0].svg
+    svg = own.plates[1].svg
     assert set(re.findall(r'class="tension"[^>]* stroke="(#\w+)"', svg)) == {style.RED}
     assert set(re.findall(r'class="compression"[^>]* stroke="(#\w+)"', svg)) == {style.BLUE}
     assert texts(svg).count("17") == 3  # on the truss, in the diagram and in the table
-    assert "space" not in " ".join(texts(svg)) and "space" in " ".join(texts(usual.plates[0].svg))
+    assert "space" not in " ".join(texts(svg)) and "space" in " ".join(texts(usual.plates[1].svg))
     assert own.results == usual.results
 
 
 def test_a_cremona_plate_draws_its_reactions():
     assert {"102.0 kN", "68.0 kN"} <= {
-        each.replace("\xa0", " ") for each in texts(solve(TRUSS).plates[0].svg)
+        each.replace("\xa0", " ") for each in texts(solve(TRUSS).plates[1].svg)
     }
 
 
