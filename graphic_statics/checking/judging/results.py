@@ -4,10 +4,12 @@ from collections.abc import Mapping
 
 import numpy
 
-from graphic_statics.checking.judging.marking import ALLOWED, Marked
+from graphic_statics.checking.judging.marking import Marked
 from graphic_statics.checking.judging.mistakes import Mistake
 from graphic_statics.locale import _
 from graphic_statics.teaching.assignment import Answer, Assignment
+
+_ALLOWED = 3.3  # standard deviations; fewer than for a point, since the errors that add up here are large
 
 
 def mark_results(assignment: Assignment, results: Mapping[str, float], pencil: float) -> list[Marked]:
@@ -18,7 +20,7 @@ def mark_results(assignment: Assignment, results: Mapping[str, float], pencil: f
         if answer.name in results:
             per_mm = _per_mm(assignment, answer)
             spread = numpy.sum((1e3 * (carried[answer.value] - exact[answer.value]) / per_mm) ** 2)
-            allowed = ALLOWED * pencil * (1 + float(spread)) ** 0.5
+            allowed = _ALLOWED * pencil * (1 + float(spread)) ** 0.5
             marked.append(_judged(answer, results[answer.name], exact[answer.value], per_mm, allowed))
         else:
             remark = Mistake.RESULT.told(_("{result} is missing."), result=answer.label)
