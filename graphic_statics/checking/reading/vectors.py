@@ -17,7 +17,7 @@ from graphic_statics.checking.reading.pieces import (
     within,
 )
 from graphic_statics.checking.reading.shapes import Shapes, refuse_too_many
-from graphic_statics.plates.ink import Box, Dot, Text
+from graphic_statics.plates.ink import Box, Dot, Stroke, Text
 from graphic_statics.problems.errors import ProblemError
 from graphic_statics.teaching import corner_marks
 from graphic_statics.teaching.corner_marks import Identity
@@ -96,7 +96,8 @@ def _own_pieces(shapes: Shapes, sheet: Worksheet) -> Places:
     paper, drawn = sheet.paper, pieces_of([*shapes.paths, *circles, *_outlined_strokes(shapes)])
     refuse_too_many(len(drawn) // 4)
     drawn = drawn[numpy.isfinite(drawn).all(axis=1) & (abs(drawn).max(axis=1, initial=0) < 1e9)]
-    printed = straight_pieces(sheet.printed, paper.magnification, 0.0)
+    leaders = [each for each in sheet.to_draw if isinstance(each, Stroke) and each.pen.name == "leader"]
+    printed = straight_pieces([*sheet.printed, *leaders], paper.magnification, 0.0)
     own = _without_masked_print(_without(drawn, printed), printed, sheet)
     near = within(own, Box(-_FAR, -_FAR, _FAR, _FAR))
     if lengths_of(near).sum() > _MOST_INK:
