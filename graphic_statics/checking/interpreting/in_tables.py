@@ -17,9 +17,9 @@ _MOST_SIDES = 8
 
 
 class TableSearch(Search):
-    def __init__(self, assignment: Assignment, places: dict[str, complex]) -> None:
+    def __init__(self, assignment: Assignment, places: dict[str, complex], infers_poles: bool = True) -> None:
         super().__init__(assignment)
-        self.places = places
+        self.places, self._infers_poles = places, infers_poles
         self._named = {at: places[name] for name, at in assignment.named.items() if name in places}
 
     def starts(
@@ -109,6 +109,8 @@ class TableSearch(Search):
 
     def _inferred(self, reading: Reading, task: Task) -> list[complex]:
         """A pole is where the parallels to the listed sides meet. Any other free point suits the next one."""
+        if len(task.choices) > 1 and not self._infers_poles:
+            return []
         rays = list(islice(self._rays(reading, task), _MOST_SIDES)) if len(task.choices) > 1 else []
         cuts = [cut for pair in combinations(rays, 2) if (cut := _nearest_to(pair)) is not None]
         if cuts:

@@ -20,6 +20,7 @@ from graphic_statics.teaching.assignment import Assignment
 from graphic_statics.teaching.worksheet import Worksheet
 
 SMALLEST_PRINT, LARGEST_SMALL_PRINT = 0.895, 0.985
+_BESIDE = 12.0  # mm
 _CLEARLY = 0.5  # by which a small print must explain a drawing better
 _OTHER_ORDER = 1.0  # what it costs to explain a wrong drawing by one
 
@@ -52,7 +53,17 @@ def _of_table(assignment: Assignment, drawn: Drawn) -> Interpretation:
         orders = chain([assignment], in_other_orders(assignment))
         renamed = (RenamingSearch(each, drawn.places, assignment).best(False) for each in orders)
         reading = next(filter(None, renamed), reading)
+    elif _has_a_pole_just_beside(assignment, reading, drawn.places):
+        # Such a pole can take up a single slip, which is then the likelier.
+        as_printed = TableSearch(assignment, drawn.places, infers_poles=False).best(True)
+        reading = as_printed if as_printed and as_printed.slips == 1 else reading
     return Interpretation(reading)
+
+
+def _has_a_pole_just_beside(assignment: Assignment, reading: Reading, listed: dict[str, complex]) -> bool:
+    """One that the table does not list, near to the printed one."""
+    poles = (task for task in assignment.tasks if len(task.choices) > 1 and task.name not in listed)
+    return any(1 < abs(reading.places[each.name] - assignment.right_place(each)) < _BESIDE for each in poles)
 
 
 def _of_ink(sheet: Worksheet, ink: Ink) -> Interpretation:

@@ -100,7 +100,11 @@ def in_other_orders(assignment: Assignment) -> Iterator[Assignment]:
             views = {name: _over_the_print(assignment, permuted, name) for name in assignment.views}
         except ArithmeticError:
             continue
-        yield replace(permuted, views=views)
+        # Some constructions go from load to load along the structure, and mean nothing in another order.
+        results = [each.value for each in assignment.readings]
+        usual, own = ([each.values[step] for step in results] for each in (assignment, permuted))
+        if numpy.allclose(own, usual, rtol=1e-6, atol=0.0):
+            yield replace(permuted, views=views)
 
 
 def _over_the_print(assignment: Assignment, permuted: Assignment, name: str) -> Placing:

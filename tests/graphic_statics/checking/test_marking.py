@@ -2,6 +2,7 @@ import numpy
 import pytest
 from pytest import approx
 
+from graphic_statics.checking.interpreting.methods import in_other_orders
 from graphic_statics.checking.reading.drawn import Drawn
 from graphic_statics.checking.reporting.as_drawn import results_of
 from tests.tracing import (
@@ -109,3 +110,9 @@ def test_plain_paper_may_have_any_origin_scale_and_pole(name):
         verdict = checker(sheet, plain_paper=True).mark(sheet, Drawn(on_plain_paper(drawn)))
         right.append(is_judged_rightly(verdict, drawn))
     assert sum(right) >= 18
+
+
+def test_only_an_order_of_the_forces_that_keeps_the_results_is_another_method():
+    resultant, cable = (sheet_of(name).assignment for name in ("resultant", "cable"))
+    assert len(list(in_other_orders(resultant))) == 23
+    assert list(in_other_orders(cable)) == []
