@@ -25,6 +25,11 @@ _FLATTEST = 0.1  # the sine of the flattest crossing that marks a point
 _WIDEST_HATCH, _LEAST_HATCH = 5.5, 7  # mm between its lines, and their number
 
 
+def do_cross(ways: Places) -> bool:
+    """Whether two of these directions are far enough apart to mark a point."""
+    return bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
+
+
 class Evidence:
     """Its `nodes` are dots, crossings and the ends of lines."""
 
@@ -84,8 +89,7 @@ class Evidence:
     def is_corner(self, place: complex) -> bool:
         """Two of the student's lines end there, or run only a little past it."""
         lines = self.lines_from(place)
-        ways = ways_of(lines[abs(lines - place).min(axis=1, initial=numpy.inf) < 3 * _OVERSHOOT])
-        return bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
+        return do_cross(ways_of(lines[abs(lines - place).min(axis=1, initial=numpy.inf) < 3 * _OVERSHOOT]))
 
     def run_on(self, start: complex, end: complex) -> list[complex]:
         """The directions of lines that leave a point for a place, and are lost in the print on the way."""
@@ -111,8 +115,7 @@ class Evidence:
         return None
 
     def _stands_out(self, node: complex) -> bool:
-        ways = self.ways_at(node)
-        return self.is_marked(node) or bool((abs((ways[:, None] / ways).imag) > _FLATTEST).any())
+        return self.is_marked(node) or do_cross(self.ways_at(node))
 
     def near(self, place: complex, reach: float) -> Places:
         distances = abs(self.nodes - place)

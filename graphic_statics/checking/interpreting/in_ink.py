@@ -94,10 +94,8 @@ class InkSearch(Search):
         ]
         if not need.lines and (overshot := self.ink.overshot(expected)) is not None:
             near.append(self._option(reading, task, need, overshot, before, -0.05))
-        if all(each.is_slip for each in near):
-            near += [
-                Option(each, _LOST) for each in self._lost_in_the_print(reading, task, need) if not before
-            ]
+        if not before and all(each.is_slip for each in near):
+            near += [Option(each, _LOST) for each in self._lost_in_the_print(reading, task, need)]
         if not need.leaves_a_trace:
             lacking = before + [each for each in need.ruled if self._lacks(reading, each, expected)]
             near.append(Option(None, 0.3 + UNRULED * len(lacking), bool(lacking), lacking))
@@ -166,9 +164,7 @@ class InkSearch(Search):
         way = max(moves, key=abs)
         if abs(way) and all(abs((each / way).imag) <= 1e-6 * abs(each / way) for each in moves):
             nodes = self.ink.on_line(usual[0], way)
-        counts = self._lines_towards(nodes, anchors)
-        if not anchors:
-            counts = self._lines_leaving(reading, task, nodes)
+        counts = self._lines_towards(nodes, anchors) if anchors else self._lines_leaving(reading, task, nodes)
         most = _MOST_FREE if anchors else _MOST_FAR
         others = [
             complex(nodes[index])
@@ -200,8 +196,6 @@ class InkSearch(Search):
 
     def _lines_towards(self, nodes: Places, anchors: list[complex]) -> Places:
         """How many different lines from these points pass each node."""
-        if not anchors:
-            return numpy.zeros(len(nodes))
         lines = numpy.unique(numpy.concatenate([self.ink.lines_from(each) for each in anchors]), axis=0)
         local = (nodes[:, None] - lines[:, 0]) / ways_of(lines)
         passes = (abs(local.imag) < ASIDE) & (local.real > -3) & (local.real < lengths_of(lines) + 3)

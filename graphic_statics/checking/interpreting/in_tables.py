@@ -174,16 +174,17 @@ class RenamingSearch(TableSearch):
 
     def __init__(self, assignment: Assignment, places: dict[str, complex], printed: Assignment) -> None:
         super().__init__(assignment, places)
-        self._listed: dict[str, list[complex]] = {figure: [] for figure in assignment.views}
-        self._printed: dict[str, list[complex]] = {figure: [] for figure in assignment.views}
-        for name, (figure, step) in printed.named.items():
+        self._points: dict[str, list[complex]] = {figure: [] for figure in assignment.views}
+        for name, (figure, _step) in printed.named.items():
             if name in places:
-                self._listed[figure].append(places[name])
-            elif step not in printed.moving or (step in printed.task_at and printed.task_at[step].choices):
-                self._printed[figure].append(complex(printed.place(figure, step)))
+                self._points[figure].append(places[name])
+        for name, (figure, step) in printed.named.items():
+            is_free = step in printed.task_at and bool(printed.task_at[step].choices)
+            if name not in places and (is_free or step not in printed.moving):
+                self._points[figure].append(complex(printed.place(figure, step)))
         for figure, freedom in self.freedoms.items():
             if freedom.anchor is not None and (figure, freedom.anchor) not in self._named:
-                self._printed[figure].append(complex(printed.place(figure, freedom.anchor)))
+                self._points[figure].append(complex(printed.place(figure, freedom.anchor)))
 
     def starts(
         self, reading: Reading, task: Task, freedom: Freedom, may_slip: bool
@@ -193,7 +194,7 @@ class RenamingSearch(TableSearch):
         assert freedom.anchor is not None
         anchor = reading.at(task.figure, freedom.anchor)
         offsets = [reading.at(each.figure, each.step) - anchor for each in freedom.rigid]
-        places = numpy.array([*self._listed[task.figure], *self._printed[task.figure]])
+        places = numpy.array(self._points[task.figure])
         return [
             (start, sense)
             for start in places.tolist()
@@ -202,7 +203,7 @@ class RenamingSearch(TableSearch):
         ]
 
     def options(self, reading: Reading, task: Task, may_slip: bool) -> Iterable[Option]:
-        places = [*self._listed[task.figure], *self._printed[task.figure]]
+        places = self._points[task.figure]
         if task.choices:
             at, way = reading.at(task.figure, task.step), self.moves(reading, task)[0]
             on_its_line = [

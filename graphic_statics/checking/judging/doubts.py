@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy
 
-from graphic_statics.checking.interpreting.evidence import Evidence
+from graphic_statics.checking.interpreting.evidence import Evidence, do_cross
 from graphic_statics.checking.interpreting.needs import Needs, endless_lines
 from graphic_statics.checking.judging.marking import Marking
 from graphic_statics.checking.reading.pieces import Places, lengths_of, passing, pieces_of, ways_of
@@ -154,8 +154,7 @@ class Doubts:
 
     def _is_a_point_on(self, dot: complex, lines: Places) -> bool:
         """A picture also has blots where lines cross or hatching ends, and specks beside notes."""
-        crossing = ways_of(self.ink.lines[passing(self.ink.lines, dot, 0.6, -3.0)])
-        is_a_blot = (abs((crossing[:, None] / crossing).imag) > 0.1).any()
+        is_a_blot = do_cross(ways_of(self.ink.lines[passing(self.ink.lines, dot, 0.6, -3.0)]))
         is_at_hatching = passing(self.ink.hatching, dot, 1.5, 2.5).any()
         return bool(passing(lines, dot, 0.6, 1.0).any() and not is_a_blot and not is_at_hatching)
 
